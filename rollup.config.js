@@ -1,0 +1,73 @@
+import { fileURLToPath } from 'node:url';
+import { dts } from 'rollup-plugin-dts';
+import esbuild from 'rollup-plugin-esbuild';
+import { minify } from 'terser';
+
+let compiled;
+
+async function compileKernels() {
+  const { main } = await import('assemblyscript/asc');
+  const baseDir = fileURLToPath(new URL('src/backends', import.meta.url));
+  // Six pages are WORKSPACE_SIZE, and can never grow.
+  const options = `-Oz --converge --enable simd --runtime stub --initialMemory 6 --maximumMemory 6`;
+  let binary;
+  const { error, stderr } = await main(
+    ['simd/kernels/index.ts', '--baseDir', baseDir, '-o', 'kernels.wasm', ...options.split(' ')],
+    { writeFile: (_, contents) => void (binary = contents) },
+  );
+  if (error) throw new Error(`the kernels do not compile:\n${stderr}`);
+  return binary;
+}
+
+/** Makes the commonest bytes of WebAssembly printable, which gzips far better than base64. */
+const MIRROR = 116;
+
+/** Serves `virtual:kernels`. The tests use this plugin too. */
+export const kernels = () => ({
+  name: 'kernels',
+  resolveId: (id) => (id === 'virtual:kernels' ? `\0${id}` : null),
+  async load(id) {
+    if (id !== '\0virtual:kernels') return null;
+    const binary = await (compiled ??= compileKernels());
+    const text = String.fromCharCode(...binary.map((byte) => MIRROR - byte));
+    return `export const MIRROR = ${MIRROR}, binary = ${JSON.stringify(text)};`;
+  },
+});
+
+/** Properties of the tables and of a decoder's progress, which never leave the package. */
+const INTERNAL =
+  /^(bits|block|lsb|roles|codes|ignores|offset|closed|count|positions|fault|culprit|words|pairs|vectors|engineName)$/;
+
+/** Does what a user's minifier cannot or will not: it folds constants and shortens `INTERNAL`. */
+const shrink = () => ({
+  name: 'shrink',
+  renderChunk: (code, _, { format }) =>
+    minify(code, {
+      module: format === 'es',
+      toplevel: true,
+      compress: {
+        inline: 1,
+        reduce_funcs: false,
+        hoist_funs: true,
+        lhs_constants: false,
+        conditionals: false,
+      },
+      mangle: { properties: { regex: INTERNAL, builtins: true }, keep_classnames: true },
+      format: { preserve_annotations: true, ascii_only: true },
+    }),
+});
+
+const typescript = () => esbuild({ target: 'es2022' });
+
+export default [
+  {
+    input: 'src/index.ts',
+    plugins: [kernels(), typescript(), shrink()],
+    output: [{ file: 'dist/index.js' }, { file: 'dist/index.cjs', format: 'cjs' }],
+  },
+  {
+    input: 'src/index.ts',
+    plugins: [dts()],
+    output: [{ file: 'dist/index.d.ts' }, { file: 'dist/index.d.cts' }],
+  },
+];

@@ -1,0 +1,148 @@
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { binary } from 'virtual:kernels';
+import { WORKSPACE_SIZE } from '../../src/backends/layout.js';
+import { loadKernels } from '../../src/backends/simd/load.js';
+import * as library from '../../src/index.js';
+import { BACKENDS, calls } from '../support/probe.js';
+import { model } from '../support/model.js';
+import { noise, outcome, presetsOf, toHex } from '../support/values.js';
+
+const { BASE64, BASE64URL, HEX, getBackends, setBackends } = library;
+
+function callsDuring(action) {
+  const before = { ...calls };
+  action();
+  return { simd: calls.simd - before.simd, native: calls.native - before.native };
+}
+
+function importFresh() {
+  vi.resetModules();
+  return import('../../src/index.js');
+}
+
+function expectWorks({ BASE32, BASE64 }) {
+  for (const length of [0, 7, 9000]) {
+    for (const encoding of [BASE32, BASE64]) {
+      const text = model(encoding.specification().toJSON()).encode(noise(length));
+      expect(encoding.encode(noise(length))).toBe(text);
+      expect(toHex(encoding.decode(text))).toBe(toHex(noise(length)));
+    }
+  }
+  const wide = `${'A'.repeat(803)}\u0176AAAA`;
+  expect(outcome(() => BASE64.decode(wide))).toMatchObject({ kind: 'symbol', position: 803 });
+}
+
+afterEach(() => {
+  setBackends(BACKENDS.all);
+  vi.unstubAllGlobals();
+});
+
+test.each(Object.values(BACKENDS))('getBackends reports %o', (backends) => {
+  setBackends(backends);
+  expect(getBackends()).toEqual(backends);
+});
+
+test('setBackends changes only what it is given, and nothing if refused', () => {
+  setBackends({ simd: false });
+  setBackends({ native: undefined });
+  for (const bad of [null, 5, { simd: 1 }, { wasm: true }, { simd: true, native: 'no' }]) {
+    expect(() => setBackends(bad)).toThrow(/setBackends takes/);
+  }
+  expect(getBackends()).toEqual({ simd: false, native: true });
+});
+
+test.each(presetsOf(library))('the kernels do the work of %s, both ways', (_, encoding) => {
+  setBackends(BACKENDS.simd);
+  let text;
+  const wraps = !!encoding.specification().toJSON().wrap;
+  expect(callsDuring(() => (text = encoding.encode(noise(30_000))))).toEqual({
+    simd: wraps ? 2 : 1,
+    native: 0,
+  });
+  // A kernel that stopped early, at a line break or anywhere else, would be entered again.
+  expect(callsDuring(() => encoding.decode(text)).simd).toBeOneOf([1, wraps ? 2 : 1]);
+});
+
+test("the engine's codecs run for standard base64, unless switched off", () => {
+  for (const encoding of [BASE64, BASE64URL]) {
+    const roundTrip = () => encoding.decode(encoding.encode(noise(3000)));
+    setBackends(BACKENDS.native);
+    expect(callsDuring(roundTrip)).toEqual({ simd: 0, native: 2 });
+    setBackends(BACKENDS.scalar);
+    expect(callsDuring(roundTrip)).toEqual({ simd: 0, native: 0 });
+  }
+});
+
+test('an alphabet that only resembles a native one is not given to the engine', () => {
+  const lookalikes = [
+    BASE64.specification().padding('.'),
+    BASE64.specification().bitOrder('lsb'),
+    HEX.specification().bitOrder('lsb'),
+  ];
+  for (const specification of lookalikes) {
+    const encoding = specification.encoding();
+    const text = model(specification.toJSON()).encode(noise(1000));
+    expect(encoding.encode(noise(1000))).toBe(text);
+    expect(encoding.decode(text)).toEqual(noise(1000));
+  }
+});
+
+test('the kernels fit the 4 KB that some WebViews allow, and their memory cannot grow', () => {
+  expect(binary.length).toBeLessThan(4000);
+  const { memory } = loadKernels();
+  expect(memory.buffer.byteLength).toBe(WORKSPACE_SIZE);
+  expect(() => memory.grow(1)).toThrow(RangeError);
+});
+
+describe('in other engines', () => {
+  test('WebAssembly is untouched with simd off', async () => {
+    const touch = vi.fn();
+    const fresh = await importFresh();
+    vi.stubGlobal('WebAssembly', new Proxy({}, { get: touch }));
+    fresh.setBackends({ simd: false });
+    expectWorks(fresh);
+    expect(fresh.getBackends().simd).toBe(false);
+    expect(touch).not.toHaveBeenCalled();
+  });
+
+  test('a refusal to compile is met once, and silently', async () => {
+    const Module = vi.fn(function () {
+      throw new Error('refused');
+    });
+    const fresh = await importFresh();
+    vi.stubGlobal('WebAssembly', { Module, Instance: class {} });
+    expectWorks(fresh);
+    expect(fresh.getBackends()).toEqual({ simd: false, native: true });
+    expect(Module).toHaveBeenCalledOnce();
+  });
+
+  test('the kernels may arrive after plain JavaScript has run', async () => {
+    const fresh = await importFresh();
+    for (const simd of [false, true, false]) {
+      fresh.setBackends({ simd });
+      expectWorks(fresh);
+    }
+  });
+
+  test.each([[[]], [['TextEncoder', 'TextDecoder']]])(
+    "without Buffer's methods or %j",
+    async (missing) => {
+      vi.doMock('../../src/backends/engine.js', () =>
+        Object.fromEntries(
+          'latin1Slice latin1Write base64Slice base64urlSlice base64Write toHex toBase64 setFromBase64'
+            .split(' ')
+            .map((name) => [name, undefined]),
+        ),
+      );
+      const fresh = await importFresh();
+      vi.doUnmock('../../src/backends/engine.js');
+      for (const name of missing) vi.stubGlobal(name, undefined);
+      expectWorks(fresh);
+      expect(fresh.getBackends()).toEqual({ simd: true, native: false });
+      expect(fresh.HEX.encodeText('\ufeffé😀')).toBe('efbbbfc3a9f09f9880');
+      expect(fresh.HEX.decodeText('efbbbfc3a9f09f9880')).toBe('\ufeffé😀');
+      for (const bad of ['ff', 'c080', 'eda080', 'e282'])
+        expect(() => fresh.HEX.decodeText(bad)).toThrow(TypeError);
+    },
+  );
+});

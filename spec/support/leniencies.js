@@ -1,0 +1,22 @@
+/** What `Buffer` or the TC39 methods accept, and `BASE64` must not. */
+export const LENIENCIES = [
+  ['white space', 'QU \t\r\nJD'],
+  ['one space in place of a symbol', 'QU D'],
+  ['a form feed', 'QU\fD'],
+  ['junk', 'QU*!#%JD'],
+  ['NUL', 'QU\0D'],
+  ['the URL alphabet', 'QU-D'],
+  ['the URL alphabet', 'QU_D'],
+  ['a wide character with the low byte of a symbol', 'Zm9\u0176'],
+  ['a wide character with the low byte of padding', 'Zm8\u013d'],
+  ['a Latin-1 character', 'Zm9\xf6'],
+  ['a lone surrogate', 'Zm9\ud876'],
+  ['missing padding', 'aQ'],
+  ['short padding', 'aQ='],
+  ['a block of padding', 'aaaa===='],
+  ['long padding', 'a==='],
+  ['split padding', 'aQ= ='],
+  ['trailing bits', 'aa=='],
+  ['junk after padding', 'aQ==****'],
+  ['a lone last symbol', 'QUJDa'],
+];

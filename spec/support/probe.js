@@ -1,0 +1,40 @@
+/** How often the library has really called into each back end. */
+export const calls = { simd: 0, native: 0 };
+
+const counted = (backend, method) =>
+  function (...args) {
+    calls[backend]++;
+    return method.apply(this, args);
+  };
+
+/** Must run before the library is imported, which takes the engine's methods once. */
+export function countBackendCalls() {
+  const prototypes = [globalThis.Buffer?.prototype ?? {}, Uint8Array.prototype];
+  const names = [
+    'base64Slice',
+    'base64urlSlice',
+    'base64Write',
+    'toBase64',
+    'setFromBase64',
+    'toHex',
+  ];
+  for (const prototype of prototypes) {
+    for (const name of names.filter((name) => Object.hasOwn(prototype, name))) {
+      prototype[name] = counted('native', prototype[name]);
+    }
+  }
+  if (!globalThis.WebAssembly) return;
+  const { Instance } = WebAssembly;
+  WebAssembly.Instance = function (module) {
+    const entries = Object.entries(new Instance(module).exports);
+    const count = (value) => (typeof value === 'function' ? counted('simd', value) : value);
+    return { exports: Object.fromEntries(entries.map(([name, value]) => [name, count(value)])) };
+  };
+}
+
+export const BACKENDS = {
+  scalar: { simd: false, native: false },
+  simd: { simd: true, native: false },
+  native: { simd: false, native: true },
+  all: { simd: true, native: true },
+};

@@ -1,0 +1,31 @@
+import { OUTPUT } from './layout.js';
+
+/**
+ * The fixed memory that every back end works in: none at first, then a plain buffer, or the
+ * kernels' own memory once they are loaded. No result refers to it.
+ */
+export let memory: Uint8Array<ArrayBuffer>;
+
+/** The same memory. V8 treats a property that is set once as a constant, unlike a variable. */
+export const fixed = {} as { words: DataView };
+
+export function adopt(buffer: ArrayBuffer): void {
+  memory = new Uint8Array(buffer);
+  fixed.words = new DataView(buffer);
+}
+
+/** The first `length` bytes at `OUTPUT`, good until the next call into the library. */
+export const viewOutput = (length: number): Uint8Array<ArrayBuffer> =>
+  memory.subarray(OUTPUT, OUTPUT + length);
+
+/** The part of a string or of bytes from `start` to `end`, without a copy. */
+export const piece = <Whole extends string | Uint8Array>(
+  whole: Whole,
+  start: number,
+  end: number,
+): Whole =>
+  (start || end < whole.length
+    ? typeof whole === 'string'
+      ? whole.slice(start, end)
+      : whole.subarray(start, end)
+    : whole) as Whole;

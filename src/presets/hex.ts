@@ -1,0 +1,25 @@
+import { definePreset } from '../encoding/specification.js';
+
+const LOWER = '0123456789abcdef';
+const UPPER = '0123456789ABCDEF';
+
+/** Lower-case hexadecimal. */
+export const HEXLOWER = /* @__PURE__ */ definePreset({ symbols: LOWER });
+
+/** Writes lower-case hexadecimal, and reads either case. */
+export const HEXLOWER_PERMISSIVE = /* @__PURE__ */ definePreset({
+  symbols: LOWER,
+  translate: { from: 'ABCDEF', to: 'abcdef' },
+});
+
+/** Upper-case hexadecimal: RFC 4648's base16. */
+export const HEXUPPER = /* @__PURE__ */ definePreset({ symbols: UPPER });
+
+/** Writes upper-case hexadecimal, and reads either case. */
+export const HEXUPPER_PERMISSIVE = /* @__PURE__ */ definePreset({
+  symbols: UPPER,
+  translate: { from: 'abcdef', to: 'ABCDEF' },
+});
+
+/** Everyday hexadecimal: the same object as `HEXLOWER_PERMISSIVE`. */
+export const HEX = HEXLOWER_PERMISSIVE;

@@ -1,0 +1,2 @@
+export { specifications, type SpecificationConstraints } from './specifications.js';
+export { encodedTexts, invalidTexts } from './texts.js';

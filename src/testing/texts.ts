@@ -1,0 +1,157 @@
+import fc from 'fast-check';
+import type { Encoding } from '../index.js';
+import { choose, grammarOf, spell, type Disguise, type Grammar, type Token } from './grammar.js';
+
+// Texts are valid or invalid by construction. No decoder is asked, so they can judge one.
+
+type Tokens = fc.Arbitrary<Token[]>;
+
+const join = (...parts: Tokens[]): Tokens => fc.tuple(...parts).map((tokens) => tokens.flat());
+
+const values = ({ bits }: Grammar, count: number): fc.Arbitrary<number[]> =>
+  fc.array(fc.nat(2 ** bits - 1), { minLength: count, maxLength: count });
+
+const padding = (count: number): Tokens => fc.constant(Array<Token>(count).fill('padding'));
+
+/** Mostly a few blocks, and sometimes enough for several vectors of a SIMD decoder. */
+const blocks = (grammar: Grammar): Tokens =>
+  fc
+    .oneof(
+      { arbitrary: fc.array(values(grammar, grammar.block), { maxLength: 4 }), weight: 3 },
+      fc.array(values(grammar, grammar.block), { maxLength: 160 / grammar.block, size: 'max' }),
+    )
+    .map((all) => all.flat());
+
+/** A block of too few symbols, whose unused bits are zero, not zero, or either. */
+function shortBlock(grammar: Grammar, unused: 'zero' | 'set' | 'any', padded: boolean): Tokens {
+  const { bits, block, lsb } = grammar;
+  const ofCount = (count: number): Tokens => {
+    const spare = (count * bits) % 8;
+    const last = fc
+      .tuple(
+        fc.nat(2 ** (bits - spare) - 1),
+        fc.integer({ min: unused === 'set' ? 1 : 0, max: unused === 'zero' ? 0 : 2 ** spare - 1 }),
+      )
+      .map(([used, rest]) => [lsb ? (rest << (bits - spare)) | used : (used << spare) | rest]);
+    return join(values(grammar, count - 1), last, padding(padded ? block - count : 0));
+  };
+  return fc.oneof(...grammar.wholeCounts.map(ofCount));
+}
+
+const goodShortBlock = (grammar: Grammar, padded: boolean): Tokens =>
+  shortBlock(grammar, grammar.checkTrailingBits ? 'zero' : 'any', padded);
+
+/** Whether a last block may be padded, unpadded, or either. */
+const endings = ({ padding, requirePadding }: Grammar): boolean[] => [
+  ...(padding.length ? [true] : []),
+  ...(requirePadding ? [] : [false]),
+];
+
+/** A valid start, which any block may follow. */
+function opening(grammar: Grammar): Tokens {
+  if (!grammar.allowConcatenation) return blocks(grammar);
+  const pieces = fc.array(join(blocks(grammar), goodShortBlock(grammar, true)), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  return join(
+    fc.oneof(
+      { arbitrary: padding(0), weight: 3 },
+      pieces.map((all) => all.flat()),
+    ),
+    blocks(grammar),
+  );
+}
+
+function validTokens(grammar: Grammar): Tokens {
+  const lastBlocks = grammar.wholeCounts.length
+    ? endings(grammar).map((padded) => goodShortBlock(grammar, padded))
+    : [];
+  return join(opening(grammar), fc.oneof(padding(0), ...lastBlocks));
+}
+
+function badSymbol(grammar: Grammar): Tokens {
+  // A wide character whose low byte, or low seven bits, would pass for a symbol.
+  const lookalike = fc
+    .tuple(fc.constantFrom(0x80, 0x100, 0xd800, 0xfe00), fc.nat(63))
+    .map(([high, value]) =>
+      String.fromCharCode(high + choose(grammar.symbols, value)[0]!.charCodeAt(0)),
+    );
+  const ascii = grammar.foreign.length ? [fc.constantFrom(...grammar.foreign)] : [];
+  const foreign = fc.oneof(...ascii, lookalike).map((character): Token => ({ foreign: character }));
+  const stray = grammar.padding.length
+    ? [fc.tuple(fc.constant<Token>('padding'), fc.nat(grammar.block - 2))]
+    : [];
+  return fc
+    .tuple(
+      values(grammar, grammar.block),
+      fc.oneof(fc.tuple(foreign, fc.nat(grammar.block - 1)), ...stray),
+    )
+    .map(([block, [bad, at]]) => block.map((value, i) => (i === at ? bad : value)));
+}
+
+function badLength(grammar: Grammar): Tokens {
+  const counts = [...grammar.brokenCounts, ...(grammar.requirePadding ? grammar.wholeCounts : [])];
+  return fc.oneof(...counts.map((count) => values(grammar, count)));
+}
+
+function badPadding(grammar: Grammar): Tokens {
+  const { block, brokenCounts, wholeCounts } = grammar;
+  const miscounted = [0, ...brokenCounts].map((count) =>
+    join(values(grammar, count), padding(block - count), blocks(grammar)),
+  );
+  const short = wholeCounts.map((count) => join(values(grammar, count - 1), padding(1)));
+  const followed = join(goodShortBlock(grammar, true), values(grammar, block));
+  return fc.oneof(
+    ...miscounted,
+    ...(grammar.requirePadding ? [] : short),
+    ...(grammar.allowConcatenation ? [] : [followed]),
+  );
+}
+
+const disguises = (): fc.Arbitrary<Disguise> =>
+  fc.record({
+    respellings: fc.array(fc.tuple(fc.nat(999), fc.nat(127))),
+    insertions: fc.array(
+      fc.tuple(
+        fc.nat(999),
+        fc.nat(127),
+        fc.oneof({ arbitrary: fc.constant(1), weight: 4 }, fc.integer({ min: 1, max: 40 })),
+      ),
+    ),
+  });
+
+const spelled = (grammar: Grammar, tokens: Tokens): fc.Arbitrary<string> =>
+  fc.tuple(tokens, disguises()).map(([text, disguise]) => spell(grammar, text, disguise));
+
+/**
+ * Texts that `encoding` accepts: what it writes, and every odd spelling that its rules allow, with
+ * translated and ignored characters, unused bits, dropped padding and concatenation.
+ *
+ * @example
+ * fc.assert(fc.property(encodedTexts(BASE64_ANY), BASE64_ANY.isValid));
+ */
+export function encodedTexts(encoding: Encoding): fc.Arbitrary<string> {
+  const grammar = grammarOf(encoding);
+  return fc.oneof(
+    { withCrossShrink: true },
+    fc.uint8Array({ maxLength: 120, size: 'max' }).map((bytes) => encoding.encode(bytes)),
+    { arbitrary: spelled(grammar, validTokens(grammar)), weight: 4 },
+  );
+}
+
+/**
+ * Texts that `encoding` refuses, each with one fault, of every kind that its rules allow.
+ *
+ * @example
+ * fc.assert(fc.property(invalidTexts(BASE32), (text) => !BASE32.isValid(text)));
+ */
+export function invalidTexts(encoding: Encoding): fc.Arbitrary<string> {
+  const grammar = grammarOf(encoding);
+  const faults = [join(badSymbol(grammar), blocks(grammar)), badLength(grammar)];
+  if (grammar.checkTrailingBits && grammar.wholeCounts.length) {
+    faults.push(fc.oneof(...endings(grammar).map((padded) => shortBlock(grammar, 'set', padded))));
+  }
+  if (grammar.padding.length) faults.push(badPadding(grammar));
+  return spelled(grammar, join(opening(grammar), fc.oneof(...faults)));
+}
