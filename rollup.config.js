@@ -35,8 +35,11 @@ export const kernels = () => ({
 });
 
 /** Properties of the tables and of a decoder's progress, which never leave the package. */
-const INTERNAL =
-  /^(bits|block|lsb|roles|codes|ignores|offset|closed|count|positions|fault|culprit|words|pairs|vectors|engineName)$/;
+export const INTERNAL =
+  `symbolBits block lsb checksTrailing pad needsPadding concatenates ignores lineWidth lineEnd
+  roles pairs vectors engineName words offset goodEnd goodBytes closed count codes positions fault culprit`.split(
+    /\s+/,
+  );
 
 /** Does what a user's minifier cannot or will not: it folds constants and shortens `INTERNAL`. */
 const shrink = () => ({
@@ -52,7 +55,10 @@ const shrink = () => ({
         lhs_constants: false,
         conditionals: false,
       },
-      mangle: { properties: { regex: INTERNAL, builtins: true }, keep_classnames: true },
+      mangle: {
+        properties: { regex: new RegExp(`^(${INTERNAL.join('|')})$`), builtins: true },
+        keep_classnames: true,
+      },
       format: { preserve_annotations: true, ascii_only: true },
     }),
 });

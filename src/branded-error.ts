@@ -5,6 +5,8 @@
 export class BrandedError extends Error {
   declare protected static readonly brand?: string;
 
+  override name = (this.constructor as typeof BrandedError).brand!;
+
   static override [Symbol.hasInstance](value: unknown): boolean {
     return Object.hasOwn(this, 'brand')
       ? ((value as object | null)?.constructor as typeof this | undefined)?.brand === this.brand

@@ -44,7 +44,6 @@ describe('text', () => {
     expect(thrown(() => HEX.decodeText('c3'))).toMatchObject({
       name: 'TypeError',
       message: 'invalid UTF-8',
-      cause: expect.any(Error),
     });
     expect(() => HEX.decodeText('c')).toThrow(DecodeError);
   });

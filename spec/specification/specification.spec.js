@@ -116,6 +116,18 @@ describe('rules', () => {
     expect(toHex(encoding.decode('2O_2.....'))).toBe('41');
   });
 
+  test('a translation may lead to a character that is translated before it', () => {
+    expect(octal.translate('Oo', '0O').encoding().interpret('o')).toEqual({
+      kind: 'symbol',
+      value: 0,
+    });
+    expect(thrown(() => octal.translate('oO', 'O0').encoding()).kind).toBe('translate');
+    expect(octal.translate('O', '0').ignoreCase().toJSON().translate).toEqual({
+      from: 'Oo',
+      to: '00',
+    });
+  });
+
   test('stating a role twice is harmless', () => {
     const twice = octal.ignore('\n\n').wrap(8, '\n').translate('OO0', '000').encoding();
     expect(twice.equals(octal.wrap(8, '\n').translate('O', '0').encoding())).toBe(true);

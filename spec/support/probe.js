@@ -25,7 +25,9 @@ export function countBackendCalls() {
   }
   if (!globalThis.WebAssembly) return;
   const { Instance } = WebAssembly;
-  WebAssembly.Instance = function (module) {
+  WebAssembly.Instance = function (module, imports) {
+    // The kernels import nothing, so this is someone else's module.
+    if (imports) return new Instance(module, imports);
     const entries = Object.entries(new Instance(module).exports);
     const count = (value) => (typeof value === 'function' ? counted('simd', value) : value);
     return { exports: Object.fromEntries(entries.map(([name, value]) => [name, count(value)])) };

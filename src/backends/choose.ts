@@ -1,12 +1,12 @@
 import type { Tables } from '../specification/tables.js';
 import { latin1Slice } from './engine.js';
-import { OUTPUT, WINDOW, WORKSPACE_SIZE } from './layout.js';
+import { OUTPUT, WINDOW } from './layout.js';
 import { decodeNative, encodeNative, nativeAlphabet } from './native.js';
 import { decodeScalar, encodeScalar, wrapScalar, writeSeparator } from './scalar.js';
 import { loadKernels, type Kernels } from './simd/load.js';
 import { kernelTables } from './simd/tables.js';
 import type { Text } from './text.js';
-import { adopt, memory } from './workspace.js';
+import { claimMemory, memory } from './workspace.js';
 
 /** Which back ends are switched on. */
 export const enabled = { simd: true, native: true };
@@ -26,7 +26,7 @@ export function prepare(tables: Tables): void {
   kernels = enabled.simd && loadKernels();
   if (kernels && installed !== tables)
     memory.set(((installed = tables).vectors ??= kernelTables(tables)));
-  if (!memory) adopt(new ArrayBuffer(WORKSPACE_SIZE));
+  claimMemory();
 }
 
 const nativeFor = (tables: Tables): string | false =>
@@ -39,7 +39,7 @@ export function encodeNatively(
   length: number,
 ): string | undefined {
   const alphabet = nativeFor(tables);
-  return alphabet && (tables.bits > 4 || !latin1Slice || length < NATIVE_HEX_LENGTH)
+  return alphabet && (tables.symbolBits > 4 || !latin1Slice || length < NATIVE_HEX_LENGTH)
     ? encodeNative(alphabet, bytes, length)
     : undefined;
 }
@@ -48,27 +48,30 @@ export function encodeNatively(
 export function decodeNatively(tables: Tables, text: Text): number {
   const count = (text.length - 1) & -4;
   const fits =
-    count >= NATIVE_DECODE_LENGTH && typeof text === 'string' && tables.bits > 4 && !tables.ignores;
+    count >= NATIVE_DECODE_LENGTH &&
+    typeof text === 'string' &&
+    tables.symbolBits > 4 &&
+    !tables.ignores;
   return fits && nativeFor(tables) && decodeNative(tables.engineName!, text.slice(0, count))
     ? count
     : 0;
 }
 
 export const encodeSymbols = (tables: Tables, at: number, count: number): void =>
-  kernels ? kernels.E(at, count, tables.bits, tables.lsb) : encodeScalar(tables, at, count);
+  kernels ? kernels.E(at, count, tables.symbolBits, tables.lsb) : encodeScalar(tables, at, count);
 
 export const decodeBlocks = (tables: Tables, from: number, at: number): number =>
   kernels
-    ? kernels.D(from, at, tables.bits, tables.block, tables.lsb)
+    ? kernels.D(from, at, tables.symbolBits, tables.block, tables.lsb)
     : decodeScalar(tables, from, at);
 
 /** Moves `length` characters from `STAGE` to `OUTPUT` as lines, and returns their new length. */
 export function wrapLines(tables: Tables, length: number, column: number, last: boolean): number {
-  const { width, separator } = tables;
+  const { lineWidth, lineEnd } = tables;
   // The kernels count in 32 bits, and a line longer than a window is rare.
   const end =
-    kernels && width < WINDOW
-      ? kernels.W(length, width - column, width, separator.length)
-      : wrapScalar(tables, length, width - column);
-  return (last && (column + length) % width ? writeSeparator(tables, end) : end) - OUTPUT;
+    kernels && lineWidth < WINDOW
+      ? kernels.W(length, lineWidth - column, lineWidth, lineEnd.length)
+      : wrapScalar(tables, length, lineWidth - column);
+  return (last && (column + length) % lineWidth ? writeSeparator(tables, end) : end) - OUTPUT;
 }

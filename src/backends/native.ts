@@ -11,14 +11,16 @@ import { OUTPUT } from './layout.js';
 import { isLatin1 } from './text.js';
 import { memory, viewOutput } from './workspace.js';
 
-const BASE62 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
+const NAMES: Record<string, string> = {
+  '0123456789abcdef': 'hex',
+  'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/': 'base64',
+  'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_': 'base64url',
+};
 
 /** The engine's name for the alphabet of `tables`, or '' if it cannot write these texts. */
-export function nativeAlphabet({ symbols, lsb, padding, width }: Tables): string {
-  if (lsb || width || (padding || '=') !== '=') return '';
-  if (symbols === '0123456789abcdef') return 'hex';
-  if (symbols === BASE62 + '+/') return 'base64';
-  return symbols === BASE62 + '-_' ? 'base64url' : '';
+export function nativeAlphabet({ symbols, lsb, pad, lineWidth }: Tables): string {
+  const isPlain = !lsb && !lineWidth && (pad || '=') === '=';
+  return (isPlain && NAMES[symbols]) || '';
 }
 
 /** The whole text for `bytes`, which is `length` long, if the engine has the method. */

@@ -7,20 +7,24 @@ import { fixed, memory } from './workspace.js';
 
 /** Writes at least `count` symbols at `at`, from the bytes at `INPUT`. */
 export function encodeScalar(tables: Tables, at: number, count: number): void {
-  const { bits, lsb, symbols } = tables;
+  const { symbolBits, lsb, symbols } = tables;
   const view = fixed.words;
-  const mask = (1 << (bits * 2)) - 1;
+  const mask = (1 << (symbolBits * 2)) - 1;
   const pairs = (tables.pairs ??= new Uint16Array(mask + 1).map(
     (_, pair) =>
-      symbols.charCodeAt(pair >> bits) | (symbols.charCodeAt(pair % symbols.length) << 8),
+      symbols.charCodeAt(pair >> symbolBits) | (symbols.charCodeAt(pair % symbols.length) << 8),
   ));
-  const half = bits * 2;
-  const nibble = (bits & 1) * 4;
-  const firstShift = lsb ? 0 : 32 - bits * 4;
+  const half = symbolBits * 2;
+  const nibble = (symbolBits & 1) * 4;
+  const firstShift = lsb ? 0 : 32 - symbolBits * 4;
   const secondShift = lsb ? nibble : firstShift - nibble;
-  for (let end = at + count, from = INPUT; at < end; at = (at + 8) | 0, from = (from + bits) | 0) {
+  for (
+    let end = at + count, from = INPUT;
+    at < end;
+    at = (at + 8) | 0, from = (from + symbolBits) | 0
+  ) {
     const first = view.getInt32(from, lsb) >> firstShift;
-    const second = view.getInt32((from + (bits >> 1)) | 0, lsb) >> secondShift;
+    const second = view.getInt32((from + (symbolBits >> 1)) | 0, lsb) >> secondShift;
     view.setInt32(at, pairs[(first >> half) & mask]! | (pairs[first & mask]! << 16), !lsb);
     view.setInt32(
       (at + 4) | 0,
@@ -35,17 +39,18 @@ export function encodeScalar(tables: Tables, at: number, count: number): void {
  * their end at `STOP`.
  */
 export function decodeScalar(
-  { bits, block, lsb, roles }: Tables,
+  { symbolBits, block, lsb, roles }: Tables,
   from: number,
   at: number,
 ): number {
   const view = fixed.words;
-  const size = bits * 4;
+  const size = symbolBits * 4;
   let end = from;
   for (let bit = at * 8, previous = 0; ; end = (end + 4) | 0, bit = (bit + size) | 0) {
     const text = view.getInt32(end, lsb);
-    const high = (roles[text >>> 24]! << bits) | roles[(text >> 16) & 255]!;
-    const quad = (((high << bits) | roles[(text >> 8) & 255]!) << bits) | roles[text & 255]!;
+    const high = (roles[text >>> 24]! << symbolBits) | roles[(text >> 16) & 255]!;
+    const quad =
+      (((high << symbolBits) | roles[(text >> 8) & 255]!) << symbolBits) | roles[text & 255]!;
     if (quad < 0) break;
     // A quad that starts in the middle of a byte writes the previous one's last nibble again.
     const shared = bit & 4;
@@ -59,14 +64,14 @@ export function decodeScalar(
 }
 
 /** Writes the separator at `at`, and returns where it ends. */
-export function writeSeparator({ separator }: Tables, at: number): number {
-  for (let i = 0; i < separator.length; i++) memory[at++] = separator.charCodeAt(i);
+export function writeSeparator({ lineEnd }: Tables, at: number): number {
+  for (let i = 0; i < lineEnd.length; i++) memory[at++] = lineEnd.charCodeAt(i);
   return at;
 }
 
 /** Copies `length` characters from `STAGE` to `OUTPUT` as lines, the first with `room` left. */
 export function wrapScalar(tables: Tables, length: number, room: number): number {
-  for (let from = STAGE, at = OUTPUT; ; length -= room, room = tables.width) {
+  for (let from = STAGE, at = OUTPUT; ; length -= room, room = tables.lineWidth) {
     memory.copyWithin(at, from, (from += Math.min(room, length)));
     if (length < room) return at + length;
     at = writeSeparator(tables, at + room);

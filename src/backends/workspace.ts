@@ -1,4 +1,4 @@
-import { OUTPUT } from './layout.js';
+import { OUTPUT, WORKSPACE_SIZE } from './layout.js';
 
 /**
  * The fixed memory that every back end works in: none at first, then a plain buffer, or the
@@ -12,6 +12,12 @@ export const fixed = {} as { words: DataView };
 export function adopt(buffer: ArrayBuffer): void {
   memory = new Uint8Array(buffer);
   fixed.words = new DataView(buffer);
+}
+
+/** The workspace, which becomes a plain buffer if there is none yet. */
+export function claimMemory(): Uint8Array {
+  if (!memory) adopt(new ArrayBuffer(WORKSPACE_SIZE));
+  return memory;
 }
 
 /** The first `length` bytes at `OUTPUT`, good until the next call into the library. */

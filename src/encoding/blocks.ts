@@ -9,9 +9,9 @@ export interface Progress {
   /** The position of the current chunk's first character. */
   offset: number;
   /** The position just after the last good block. */
-  read: number;
+  goodEnd: number;
   /** The bytes that the good blocks gave. */
-  written: number;
+  goodBytes: number;
   /** Whether the last block was padded, in an encoding where that ends the text. */
   closed: boolean;
   /** The unfinished block: how many characters it has, their codes and their positions. */
@@ -29,8 +29,8 @@ const sharedPositions: number[] = [];
 
 export const startProgress = (codes = sharedCodes, positions = sharedPositions): Progress => ({
   offset: 0,
-  read: 0,
-  written: 0,
+  goodEnd: 0,
+  goodBytes: 0,
   closed: false,
   count: 0,
   codes,
@@ -50,7 +50,7 @@ export function fail(progress: Progress, fault: DecodeErrorKind, culprit: number
  * text's last, to the workspace at `at`, and returns their count.
  */
 export function decodeBlock(tables: Tables, progress: Progress, at: number): number {
-  const { roles, bits, lsb } = tables;
+  const { roles, symbolBits, lsb } = tables;
   const { count, codes } = progress;
   const short = count < tables.block;
   if (progress.closed) return fail(progress, 'padding', 0);
@@ -70,18 +70,18 @@ export function decodeBlock(tables: Tables, progress: Progress, at: number): num
   for (let i = 0; i < symbols; i++) {
     const value = roles[codes[i]!]!;
     if (value < 0) return fail(progress, 'symbol', i);
-    pending = lsb ? pending | (value << pendingBits) : (pending << bits) | value;
-    pendingBits += bits;
+    pending = lsb ? pending | (value << pendingBits) : (pending << symbolBits) | value;
+    pendingBits += symbolBits;
     if (pendingBits >= 8) {
       pendingBits -= 8;
       memory[at + length++] = lsb ? pending : pending >> pendingBits;
       pending = lsb ? pending >> 8 : pending & ((1 << pendingBits) - 1);
     }
   }
-  if (pending && tables.checkTrailingBits) return fail(progress, 'trailing', symbols - 1);
+  if (pending && tables.checksTrailing) return fail(progress, 'trailing', symbols - 1);
 
-  progress.read = progress.positions[count - 1]! + 1;
+  progress.goodEnd = progress.positions[count - 1]! + 1;
   progress.count = 0;
-  progress.closed = padded && !tables.allowConcatenation;
+  progress.closed = padded && !tables.concatenates;
   return length;
 }

@@ -1,4 +1,4 @@
-import { roleOf } from '../specification/alphabet.js';
+import { roleOf, type Roles } from '../specification/alphabet.js';
 import type { SpecificationData } from '../specification/data.js';
 import { encodeAlign, isCanonical, toRules } from '../specification/rules.js';
 import { compile, type Tables } from '../specification/tables.js';
@@ -14,7 +14,7 @@ import { fromUtf8, toUtf8 } from './utf8.js';
 /** Indexed by a negative role's complement. */
 const ROLE_NAMES = ['invalid', 'ignored', 'padding'] as const;
 
-function interpret({ roles }: Tables, character: string): Interpretation {
+export function interpret(roles: Roles, character: string): Interpretation {
   if (typeof character !== 'string' || !/^.$/su.test(character)) {
     throw new TypeError('text must be one character');
   }
@@ -31,7 +31,7 @@ export function createEncoding(
   const rules = toRules(data);
   const tables = (): Tables => (compiled ??= compile(data));
   return Object.freeze<Encoding>({
-    bitWidth: rules.bits,
+    bitWidth: rules.symbolBits,
     isCanonical: isCanonical(rules, data),
     encodeAlign: encodeAlign(rules),
     encode: (bytes) => encode(tables(), toBytes(bytes)),
@@ -44,7 +44,7 @@ export function createEncoding(
     decodeText: (text) => fromUtf8(decode(tables(), toText(text))),
     encodeLength: (count) => toCount(encodeLength(rules, toCount(count))),
     decodeLength: (length) => decodeLength(rules, toCount(length)),
-    interpret: (character) => interpret(tables(), character),
+    interpret: (character) => interpret(tables().roles, character),
     specification,
     // Fresh tables are level wherever two specifications differ without effect.
     equals: (other) =>

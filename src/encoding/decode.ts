@@ -26,12 +26,12 @@ function run(tables: Tables, text: Text, output?: Uint8Array): number {
   const store =
     output &&
     ((length: number): void => {
-      demandRoom(output, progress.written);
-      output.set(viewOutput(length), progress.written - length);
+      demandRoom(output, progress.goodBytes);
+      output.set(viewOutput(length), progress.goodBytes - length);
     });
   scanWindows(tables, progress, text, true, store);
   if (progress.fault) throw blockError(tables, progress, text);
-  return progress.written;
+  return progress.goodBytes;
 }
 
 export function decode(tables: Tables, text: Text): Bytes {
@@ -40,8 +40,8 @@ export function decode(tables: Tables, text: Text): Bytes {
     return memory.slice(OUTPUT, OUTPUT + length);
   }
   // The count of symbols gives the size, unless some are ignored or there is padding on the way.
-  const { padding, ignores, block } = tables;
-  const padded = padding ? (typeof text === 'string' ? text.indexOf(padding) : 0) : -1;
+  const { pad, ignores, block } = tables;
+  const padded = pad ? (typeof text === 'string' ? text.indexOf(pad) : 0) : -1;
   const symbols = padded < 0 ? text.length : padded;
   const known = !ignores && symbols > ((text.length - 1) & -block);
   const result = new Uint8Array(known ? byteCount(tables, symbols) : run(tables, text));

@@ -17,22 +17,24 @@ export function encodeWindows(
   last: boolean,
   take: (length: number) => void,
 ): number {
-  const { bits, block, padding, width, separator } = tables;
-  const at = width ? STAGE : OUTPUT;
+  const { symbolBits, block, pad, lineWidth, lineEnd } = tables;
+  const at = lineWidth ? STAGE : OUTPUT;
   // The most columns whose text fits a window, from any column and with a last separator.
-  const columns = width ? (WINDOW - 2 * separator.length) / (1 + separator.length / width) : WINDOW;
+  const columns = lineWidth
+    ? (WINDOW - 2 * lineEnd.length) / (1 + lineEnd.length / lineWidth)
+    : WINDOW;
   let start = 0;
   do {
-    const part = piece(bytes, start, (start += (columns >> 3) * bits));
-    let length = ((part.length * 8 + bits - 1) / bits) | 0;
+    const part = piece(bytes, start, (start += (columns >> 3) * symbolBits));
+    let length = ((part.length * 8 + symbolBits - 1) / symbolBits) | 0;
     prepare(tables);
     memory.set(part, INPUT);
     // The last symbol's unused bits come from here.
     memory[INPUT + part.length] = 0;
     encodeSymbols(tables, at, length);
-    while (padding && length & (block - 1)) memory[at + length++] = padding.charCodeAt(0);
-    take(width ? wrapLines(tables, length, column, last && start >= bytes.length) : length);
-    column = width && (column + length) % width;
+    while (pad && length & (block - 1)) memory[at + length++] = pad.charCodeAt(0);
+    take(lineWidth ? wrapLines(tables, length, column, last && start >= bytes.length) : length);
+    column = lineWidth && (column + length) % lineWidth;
   } while (start < bytes.length);
   return column;
 }

@@ -21,7 +21,6 @@ const HEADLINES: Record<DecodeErrorKind, string> = {
  */
 export class DecodeError extends BrandedError {
   protected static override readonly brand = 'DecodeError';
-  override name = 'DecodeError';
   /** Which rule is broken. */
   declare readonly kind: DecodeErrorKind;
   /** Where, in UTF-16 code units of a string or in bytes. */

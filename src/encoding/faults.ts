@@ -7,7 +7,7 @@ import { validLength } from './lengths.js';
 
 /** `suspect` is the whole text, or the bad block up to its bad character. */
 const explain = (
-  { roles, requirePadding }: Tables,
+  { roles, needsPadding }: Tables,
   kind: DecodeErrorKind,
   head: Text,
   suspect: Codes,
@@ -16,7 +16,7 @@ const explain = (
   explainForeign(roles, suspect) ||
   (kind === 'padding' || kind === 'symbol'
     ? 'found unexpected padding'
-    : kind === 'length' && requirePadding
+    : kind === 'length' && needsPadding
       ? 'padding is missing or wrong'
       : '');
 
@@ -30,9 +30,9 @@ export const lengthError = (tables: Tables, text: Text): DecodeError =>
 
 /** The error for the fault in `progress`. `head` starts as the whole text does. */
 export function blockError(tables: Tables, progress: Progress, head: Text): DecodeError {
-  const { fault, culprit, read, codes } = progress;
+  const { fault, culprit, goodEnd, codes } = progress;
   const suspect = codes.slice(0, fault === 'symbol' ? culprit + 1 : progress.count);
   // Past the start, decoding in place has overwritten the head.
-  const hint = explain(tables, fault!, read < PREFIX_LENGTH ? head : '', suspect);
-  return new DecodeError(fault!, progress.positions[culprit]!, hint, read, progress.written);
+  const hint = explain(tables, fault!, goodEnd < PREFIX_LENGTH ? head : '', suspect);
+  return new DecodeError(fault!, progress.positions[culprit]!, hint, goodEnd, progress.goodBytes);
 }

@@ -9,25 +9,25 @@ export function toCount(value: number): number {
 }
 
 export function encodeLength(
-  { bits, block, padding, width, separator }: Rules,
+  { symbolBits, block, pad, lineWidth, lineEnd }: Rules,
   count: number,
 ): number {
-  const symbols = Math.ceil((count * 8) / bits);
-  const columns = symbols + (padding ? -symbols & (block - 1) : 0);
-  return columns + (width && Math.ceil(columns / width) * separator.length);
+  const symbols = Math.ceil((count * 8) / symbolBits);
+  const columns = symbols + (pad ? -symbols & (block - 1) : 0);
+  return columns + (lineWidth && Math.ceil(columns / lineWidth) * lineEnd.length);
 }
 
 /** The bytes that `symbols` symbols hold. */
-export const byteCount = ({ bits }: Rules, symbols: number): number =>
-  Math.floor((symbols * bits) / 8);
+export const byteCount = ({ symbolBits }: Rules, symbols: number): number =>
+  Math.floor((symbols * symbolBits) / 8);
 
 /** How many of `symbols` symbols are past the largest whole count. */
-export const excess = ({ bits }: Rules, symbols: number): number =>
-  (((symbols * bits) & 7) / bits) | 0;
+export const excess = ({ symbolBits }: Rules, symbols: number): number =>
+  (((symbols * symbolBits) & 7) / symbolBits) | 0;
 
 /** The largest valid length up to `length`. */
 export const validLength = (rules: Rules, length: number): number =>
-  length - (rules.requirePadding ? length & (rules.block - 1) : excess(rules, length));
+  length - (rules.needsPadding ? length & (rules.block - 1) : excess(rules, length));
 
 /** Every engine holds a string of this length. */
 const SAFE_STRING_LENGTH = 2 ** 27;

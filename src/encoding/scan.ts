@@ -11,23 +11,23 @@ import { decodeBlock, type Progress } from './blocks.js';
  * The back ends take runs of clean blocks; every other character goes through the block rules.
  */
 export function scanWindow(tables: Tables, progress: Progress, text: Text, last: boolean): number {
-  const { roles, bits, block } = tables;
+  const { roles, symbolBits, block } = tables;
   const { codes, positions } = progress;
   prepare(tables);
   const taken = progress.count || progress.closed ? 0 : decodeNatively(tables, text);
-  if (taken) progress.read = progress.offset + taken;
+  if (taken) progress.goodEnd = progress.offset + taken;
   loadText(piece(text, taken, text.length));
   // Added to an address in the window, this gives a position in the whole text.
   const origin = progress.offset + taken - INPUT;
   const end = INPUT + text.length - taken;
-  let at = OUTPUT + ((taken * bits) >> 3);
+  let at = OUTPUT + ((taken * symbolBits) >> 3);
   for (let from = INPUT; !progress.fault && (from < end || (last && progress.count));) {
     let { count } = progress;
     const clean = count || progress.closed ? 0 : decodeBlocks(tables, from, at);
     if (clean) {
       from = fixed.words.getInt32(STOP, true);
-      at += (clean * bits) >> 3;
-      progress.read = origin + from;
+      at += (clean * symbolBits) >> 3;
+      progress.goodEnd = origin + from;
     }
     for (const window = memory; from < end && count < block; from++) {
       const code = window[from]!;
@@ -41,7 +41,7 @@ export function scanWindow(tables: Tables, progress: Progress, text: Text, last:
     }
   }
   progress.offset += text.length;
-  progress.written += at - OUTPUT;
+  progress.goodBytes += at - OUTPUT;
   return at - OUTPUT;
 }
 

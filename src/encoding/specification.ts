@@ -1,4 +1,4 @@
-import { caseFolding, merge, type SpecificationData } from '../specification/data.js';
+import { eitherCase, merge, type SpecificationData } from '../specification/data.js';
 import type { CheckedSymbols } from '../specification/literal.js';
 import { compile } from '../specification/tables.js';
 import { createEncoding } from './create.js';
@@ -99,7 +99,7 @@ export class Specification {
   toJSON(): SpecificationData {
     if (this.#error) throw this.#error as Error;
     const data = merge({ symbols: '' }, this.#data);
-    return this.#caseless ? merge(data, { translate: caseFolding(data) }) : data;
+    return this.#caseless ? eitherCase(data) : data;
   }
 
   /**
@@ -129,3 +129,6 @@ export function defineEncoding<Symbols extends string>(
 /** An encoding whose data is known to be valid, so that compiling can wait for its first use. */
 export const definePreset = (data: SpecificationData): Encoding =>
   createEncoding(data, () => new Specification(data));
+
+export const defineCaselessPreset = (data: SpecificationData): Encoding =>
+  definePreset(eitherCase(data));

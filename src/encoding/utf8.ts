@@ -18,7 +18,7 @@ export function fromUtf8(bytes: Uint8Array): string {
     return typeof TextDecoder === 'function'
       ? new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes)
       : decodeURIComponent(escape(fromCodes(bytes)));
-  } catch (cause) {
-    throw new TypeError('invalid UTF-8', { cause });
+  } catch {
+    throw new TypeError('invalid UTF-8');
   }
 }

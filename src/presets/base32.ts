@@ -1,8 +1,7 @@
-import { definePreset } from '../encoding/specification.js';
+import { defineCaselessPreset, definePreset } from '../encoding/specification.js';
 
 const STANDARD = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
 const EXTENDED_HEX = '0123456789ABCDEFGHIJKLMNOPQRSTUV';
-const EITHER_CASE = { from: 'abcdefghijklmnopqrstuvwxyz', to: 'ABCDEFGHIJKLMNOPQRSTUVWXYZ' };
 
 /** RFC 4648's base32, padded. */
 export const BASE32 = /* @__PURE__ */ definePreset({ symbols: STANDARD, padding: '=' });
@@ -11,10 +10,7 @@ export const BASE32 = /* @__PURE__ */ definePreset({ symbols: STANDARD, padding:
 export const BASE32_NOPAD = /* @__PURE__ */ definePreset({ symbols: STANDARD });
 
 /** Writes as `BASE32_NOPAD`, and reads either case. */
-export const BASE32_NOPAD_NOCASE = /* @__PURE__ */ definePreset({
-  symbols: STANDARD,
-  translate: EITHER_CASE,
-});
+export const BASE32_NOPAD_NOCASE = /* @__PURE__ */ defineCaselessPreset({ symbols: STANDARD });
 
 /** Writes as `BASE32_NOPAD`, and reads `0` as `O`, `1` and `l` as `I`, and `8` as `B`. */
 export const BASE32_NOPAD_VISUAL = /* @__PURE__ */ definePreset({
@@ -23,11 +19,10 @@ export const BASE32_NOPAD_VISUAL = /* @__PURE__ */ definePreset({
 });
 
 /** 2FA secrets as sites show them: either case, any trailing bits, white space, `-` and `=`. */
-export const BASE32_TOTP = /* @__PURE__ */ definePreset({
+export const BASE32_TOTP = /* @__PURE__ */ defineCaselessPreset({
   symbols: STANDARD,
   checkTrailingBits: false,
   ignore: '\t\n\f\r -=',
-  translate: EITHER_CASE,
 });
 
 /** RFC 4648's base32 with the extended hex alphabet, padded. */
@@ -37,23 +32,21 @@ export const BASE32HEX = /* @__PURE__ */ definePreset({ symbols: EXTENDED_HEX, p
 export const BASE32HEX_NOPAD = /* @__PURE__ */ definePreset({ symbols: EXTENDED_HEX });
 
 /** DNSSEC's base32 (RFC 5155): extended hex in lower case, unpadded; reads either case. */
-export const BASE32_DNSSEC = /* @__PURE__ */ definePreset({
+export const BASE32_DNSSEC = /* @__PURE__ */ defineCaselessPreset({
   symbols: '0123456789abcdefghijklmnopqrstuv',
-  translate: { from: 'ABCDEFGHIJKLMNOPQRSTUV', to: 'abcdefghijklmnopqrstuv' },
 });
 
 /** DNSCurve's base32: least significant bit first, unpadded; reads either case. */
-export const BASE32_DNSCURVE = /* @__PURE__ */ definePreset({
+export const BASE32_DNSCURVE = /* @__PURE__ */ defineCaselessPreset({
   symbols: '0123456789bcdfghjklmnpqrstuvwxyz',
   bitOrder: 'lsb',
-  translate: { from: 'BCDFGHJKLMNPQRSTUVWXYZ', to: 'bcdfghjklmnpqrstuvwxyz' },
 });
 
 /** Crockford's alphabet as a bit stream: reads either case, `I` and `L` as 1, `O` as 0; skips `-`. */
-export const BASE32_CROCKFORD = /* @__PURE__ */ definePreset({
+export const BASE32_CROCKFORD = /* @__PURE__ */ defineCaselessPreset({
   symbols: '0123456789ABCDEFGHJKMNPQRSTVWXYZ',
   ignore: '-',
-  translate: { from: 'abcdefghjkmnpqrstvwxyzIiLlOo', to: 'ABCDEFGHJKMNPQRSTVWXYZ111100' },
+  translate: { from: 'ILO', to: '110' },
 });
 
 /** z-base-32, unpadded. */

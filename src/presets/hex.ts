@@ -1,4 +1,4 @@
-import { definePreset } from '../encoding/specification.js';
+import { defineCaselessPreset, definePreset } from '../encoding/specification.js';
 
 const LOWER = '0123456789abcdef';
 const UPPER = '0123456789ABCDEF';
@@ -7,19 +7,13 @@ const UPPER = '0123456789ABCDEF';
 export const HEXLOWER = /* @__PURE__ */ definePreset({ symbols: LOWER });
 
 /** Writes lower-case hexadecimal, and reads either case. */
-export const HEXLOWER_PERMISSIVE = /* @__PURE__ */ definePreset({
-  symbols: LOWER,
-  translate: { from: 'ABCDEF', to: 'abcdef' },
-});
+export const HEXLOWER_PERMISSIVE = /* @__PURE__ */ defineCaselessPreset({ symbols: LOWER });
 
 /** Upper-case hexadecimal: RFC 4648's base16. */
 export const HEXUPPER = /* @__PURE__ */ definePreset({ symbols: UPPER });
 
 /** Writes upper-case hexadecimal, and reads either case. */
-export const HEXUPPER_PERMISSIVE = /* @__PURE__ */ definePreset({
-  symbols: UPPER,
-  translate: { from: 'abcdef', to: 'ABCDEF' },
-});
+export const HEXUPPER_PERMISSIVE = /* @__PURE__ */ defineCaselessPreset({ symbols: UPPER });
 
 /** Everyday hexadecimal: the same object as `HEXLOWER_PERMISSIVE`. */
 export const HEX = HEXLOWER_PERMISSIVE;

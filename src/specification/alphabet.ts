@@ -1,5 +1,5 @@
 import type { Translation } from './data.js';
-import { demand } from './error.js';
+import { demand, type SpecificationErrorKind } from './error.js';
 
 // A character's role is its symbol value, or one of these.
 export const INVALID = -1;
@@ -15,6 +15,9 @@ export const roleOf = (roles: Roles, code: number): number => roles[code] ?? INV
 export const toCodes = (text: string): Uint8Array<ArrayBuffer> =>
   new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
 
+const refuse = (kind: SpecificationErrorKind, character: string, reason: string): void =>
+  demand(false, kind, `${JSON.stringify(character)} ${reason}`);
+
 /** Gives each character its one role. Every codec's alphabet is validated here. */
 export function assignRoles(
   symbols: string,
@@ -23,17 +26,15 @@ export function assignRoles(
   padding = '',
 ): Roles {
   const foreign = /[^\0-\x7f]/u.exec(symbols + ignore + from + to + padding);
-  demand(!foreign, 'ascii', `${JSON.stringify(foreign?.[0])} is a non-ASCII character`);
+  if (foreign) refuse('ascii', foreign[0], 'is a non-ASCII character');
   const roles = new Int8Array(256).fill(INVALID);
   const assign = (characters: string, roleAt: (index: number) => number): void => {
     for (let i = 0; i < characters.length; i++) {
       const code = characters.charCodeAt(i);
       const role = roleAt(i);
-      // The messages are made only when needed, as this runs for each character.
-      if (role === INVALID) demand(false, 'translate', `${JSON.stringify(to[i])} has no role`);
-      if (roles[code] !== INVALID && roles[code] !== role) {
-        demand(false, 'duplicate', `${JSON.stringify(characters[i])} has two roles`);
-      }
+      if (role === INVALID) refuse('translate', to[i]!, 'has no role');
+      if (roles[code] !== INVALID && roles[code] !== role)
+        refuse('duplicate', characters[i]!, 'has two roles');
       roles[code] = role;
     }
   };

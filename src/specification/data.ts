@@ -86,13 +86,13 @@ export function merge(
 export const otherCase = (text: string): string =>
   text.replace(/[a-z]/gi, (letter) => String.fromCharCode(letter.charCodeAt(0) ^ 32));
 
-/** The translation that gives each letter's other case the role of that letter. */
-export function caseFolding({
-  symbols,
-  padding,
-  ignore,
-  translate,
-}: SpecificationData): Translation {
-  const to = [symbols, padding, ignore, translate?.from].join().replace(/[^a-z]/gi, '');
-  return { from: otherCase(to), to };
+/** Gives each letter's other case the role of that letter. */
+export function eitherCase(data: SpecificationData): SpecificationData {
+  const { symbols, padding, ignore, translate } = data;
+  const letters = [symbols, padding, ignore, translate?.from].join().replace(/[^a-z]/gi, '');
+  const to = letters.replace(
+    /./g,
+    (letter) => translate?.to[translate.from.indexOf(letter)] ?? letter,
+  );
+  return merge(data, { translate: { from: otherCase(letters), to } });
 }

@@ -7,7 +7,6 @@ export type SpecificationErrorKind =
 /** Thrown when a specification or an alphabet cannot be compiled. */
 export class SpecificationError extends BrandedError {
   protected static override readonly brand = 'SpecificationError';
-  override name = 'SpecificationError';
   /** Which rule is broken. */
   declare readonly kind: SpecificationErrorKind;
 

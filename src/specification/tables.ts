@@ -16,9 +16,9 @@ export function compile(data: SpecificationData): Tables {
   const rules = toRules(data);
   const roles = assignRoles(
     rules.symbols,
-    (data.ignore ?? '') + rules.separator,
+    (data.ignore ?? '') + rules.lineEnd,
     data.translate,
-    rules.padding,
+    rules.pad,
   );
   return Object.assign(rules, { roles, pairs: null, vectors: null, engineName: null });
 }

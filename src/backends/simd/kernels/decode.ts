@@ -57,11 +57,8 @@ function translate(from: i32, block: i32): i32 {
     }
     v128.store(at, i8x16.swizzle(roles, lanes));
     at += kept;
-    if (clean < 16) {
-      end += clean;
-      break;
-    }
-    end += 16;
+    end += clean;
+    if (clean < 16) break;
   }
 
   // Only whole quads are joined, as what lies past the end could carry into a half one.

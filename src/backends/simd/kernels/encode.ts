@@ -1,5 +1,12 @@
 import {
-  FIRST_SHIFT, GATHER, INPUT, OUTPUT, SECOND_SHIFT, SEPARATOR, STAGE, SYMBOLS,
+  FIRST_SHIFT,
+  GATHER,
+  INPUT,
+  OUTPUT,
+  SECOND_SHIFT,
+  SEPARATOR,
+  STAGE,
+  SYMBOLS,
 } from '../../layout';
 
 /** Writes at least `count` symbols at `at`, from the bytes at `INPUT`. */
@@ -54,25 +61,16 @@ export function encode(at: i32, count: i32, bits: i32, lsb: bool): void {
   } while (at < end);
 }
 
-// @ts-expect-error: AssemblyScript allows a decorator here.
-@inline
-function copy(to: i32, from: i32, count: i32): i32 {
-  let i = 0;
-  do {
-    v128.store(to + i, v128.load(from + i));
-    i += 16;
-  } while (i < count);
-  return to + count;
-}
-
 /** Copies `length` characters from `STAGE` to `OUTPUT` as lines, the first with `room` left. */
 export function wrap(length: i32, room: i32, width: i32, separatorLength: i32): i32 {
   let from = STAGE;
   let at = OUTPUT;
   while (true) {
-    at = copy(at, from, min(room, length));
-    if (length < room) return at;
-    at = copy(at, SEPARATOR, separatorLength);
+    for (let i = 0; i < min(room, length); i += 16) v128.store(at + i, v128.load(from + i));
+    if (length < room) return at + length;
+    at += room;
+    for (let i = 0; i < separatorLength; i += 16) v128.store(at + i, v128.load(i, SEPARATOR));
+    at += separatorLength;
     from += room;
     length -= room;
     room = width;

@@ -1,0 +1,71 @@
+import type { Bytes, BytesLike, Codec, DecodeResult, TextLike } from '../encoding/codec.js';
+import type { IntegerLike } from '../integer/arguments.js';
+
+/** A string that TypeScript keeps apart from other kinds of ID. The brand exists only in types. */
+export type Id<Name extends string = string> = string & { readonly __id: Name };
+
+/** The ID that an `IdType` makes: `type UserId = IdOf<typeof UserId>`. */
+export type IdOf<Type extends { readonly MIN: string }> = Type['MIN'];
+
+/** What `defineId` takes. */
+export interface IdOptions<Name extends string> {
+  /** The brand, and the name in messages. */
+  name: Name;
+  /** The size of the value, up to 65,536. */
+  bits: number;
+  /** How the value's big-endian bytes are written. Default: `BASE64URL_NOPAD`. */
+  encoding?: Codec;
+  /** A text that starts every ID, such as `'user_'`. */
+  prefix?: string;
+}
+
+/**
+ * One kind of ID. It is frozen, and its methods work detached. Each method that takes an ID checks
+ * it as `parse` does.
+ */
+export interface IdType<Name extends string = string> {
+  readonly name: Name;
+  readonly bits: number;
+  /** The ID of 0. */
+  readonly MIN: Id<Name>;
+  /** The ID of `2 ** bits - 1`. */
+  readonly MAX: Id<Name>;
+  /**
+   * The ID of a value in the signed or the unsigned range.
+   * @throws {RangeError} for a fraction, an unsafe number or a value out of both ranges.
+   */
+  from(value: IntegerLike): Id<Name>;
+  /** The value in two's complement, as an SQL `BIGINT` holds it. */
+  toSigned(id: Id<Name>): bigint;
+  toUnsigned(id: Id<Name>): bigint;
+  /**
+   * The ID of `ceil(bits / 8)` big-endian bytes.
+   * @throws {RangeError} for another count, or a value past `bits`.
+   */
+  fromBytes(bytes: BytesLike): Id<Name>;
+  toBytes(id: Id<Name>): Bytes;
+  /**
+   * Checks a text, and returns its canonical spelling.
+   * @throws {DecodeError} with the position counted from the start of the prefix.
+   */
+  parse(text: TextLike): Id<Name>;
+  /** As `parse`, but returns the `DecodeError`. */
+  tryParse(text: TextLike): DecodeResult<Id<Name>>;
+  /** Whether `value` is an ID in its canonical spelling, so that `===` works on it. */
+  is(value: unknown): value is Id<Name>;
+  /** An ID from `crypto.getRandomValues`. */
+  random(): Id<Name>;
+  /** -1, 0 or 1, by unsigned value; fit for `sort`. */
+  compare(a: Id<Name>, b: Id<Name>): number;
+  /** Standard Schema, version 1: validators and frameworks take an `IdType` as a schema. */
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (
+      value: unknown,
+    ) =>
+      | { readonly value: Id<Name>; readonly issues?: undefined }
+      | { readonly issues: readonly { readonly message: string }[] };
+    readonly types?: { readonly input: string; readonly output: Id<Name> };
+  };
+}

@@ -1,0 +1,31 @@
+import { defineRadixPreset } from '../radix/radix.js';
+
+/** Digits and lower-case letters, as `toString(36)` writes them; reads either case. */
+export const BASE36 = /* @__PURE__ */ defineRadixPreset('0123456789abcdefghijklmnopqrstuvwxyz', {
+  translate: { from: 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', to: 'abcdefghijklmnopqrstuvwxyz' },
+});
+
+/** Bitcoin's base58, which leaves out `0`, `O`, `I` and `l`. */
+export const BASE58 = /* @__PURE__ */ defineRadixPreset(
+  '123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz',
+);
+
+/** Flickr's base58, with lower case first, as in short UUIDs. */
+export const BASE58_FLICKR = /* @__PURE__ */ defineRadixPreset(
+  '123456789abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ',
+);
+
+/** The base58 of Ripple's addresses. */
+export const BASE58_RIPPLE = /* @__PURE__ */ defineRadixPreset(
+  'rpshnaf39wBUDNEGHJKLM4PQRST7VWXYZ2bcdeCg65jkm8oFqi1tuvAxyz',
+);
+
+/** `0-9A-Za-z`, which is in ASCII order. */
+export const BASE62 = /* @__PURE__ */ defineRadixPreset(
+  '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz',
+);
+
+/** `0-9a-zA-Z`. */
+export const BASE62_LOWER_FIRST = /* @__PURE__ */ defineRadixPreset(
+  '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ',
+);
