@@ -63,17 +63,54 @@ const shrink = () => ({
     }),
 });
 
+/** Swaps the embedded kernels for an import of the binary, which it writes beside the bundle. */
+const precompiledKernels = () => ({
+  name: 'precompiled-kernels',
+  resolveId(id, importer) {
+    if (id === './module.js') return this.resolve('./module.workerd.js', importer);
+    return id === 'virtual:kernels.wasm' ? { id: './kernels.wasm', external: true } : null;
+  },
+  async generateBundle() {
+    this.emitFile({
+      type: 'asset',
+      fileName: 'kernels.wasm',
+      source: await (compiled ??= compileKernels()),
+    });
+  },
+});
+
 const typescript = () => esbuild({ target: 'es2022' });
 
+/** The kit imports the package by name, so it switches the back ends of its user's own copy. */
+const kit = (plugin) => ({
+  input: 'src/testing/index.ts',
+  external: ['fast-check'],
+  plugins: [
+    {
+      name: 'self',
+      resolveId: (id) => (id === '../index.js' ? { id: 'data-encoding', external: true } : null),
+    },
+    plugin,
+  ],
+});
+
+const code = (name) => [{ file: `dist/${name}.js` }, { file: `dist/${name}.cjs`, format: 'cjs' }];
+const declarations = (name) => [{ file: `dist/${name}.d.ts` }, { file: `dist/${name}.d.cts` }];
+
 export default [
+  { input: 'src/index.ts', plugins: [kernels(), typescript(), shrink()], output: code('index') },
+  { input: 'src/index.ts', plugins: [dts()], output: declarations('index') },
   {
     input: 'src/index.ts',
-    plugins: [kernels(), typescript(), shrink()],
-    output: [{ file: 'dist/index.js' }, { file: 'dist/index.cjs', format: 'cjs' }],
+    plugins: [precompiledKernels(), typescript(), shrink()],
+    output: { file: 'dist/workerd.js' },
   },
+  { ...kit(typescript()), output: code('testing') },
+  { ...kit(dts()), output: declarations('testing') },
   {
-    input: 'src/index.ts',
-    plugins: [dts()],
-    output: [{ file: 'dist/index.d.ts' }, { file: 'dist/index.d.cts' }],
+    input: 'src/cli/main.ts',
+    external: /^node:/,
+    plugins: [kernels(), typescript()],
+    output: { file: 'dist/cli.js', banner: '#!/usr/bin/env node' },
   },
 ];

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { SpecificationData } from '../index.js';
 
 /** Narrows `specifications`. For a rule, `true` is always, `false` is never, and unset is either. */

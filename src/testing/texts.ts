@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { Encoding } from '../index.js';
 import { choose, grammarOf, spell, type Disguise, type Grammar, type Token } from './grammar.js';
 

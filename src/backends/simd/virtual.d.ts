@@ -3,3 +3,9 @@ declare module 'virtual:kernels' {
   export const binary: string;
   export const MIRROR: number;
 }
+
+declare module 'virtual:kernels.wasm' {
+  /** The same kernels as a file beside the bundle, which workerd compiles when it loads it. */
+  const module: WebAssembly.Module;
+  export default module;
+}

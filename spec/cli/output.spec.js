@@ -1,0 +1,103 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { describe, expect, it, vi } from 'vitest';
+import { CLI, isInstalled, useCommand } from '../support/command.js';
+
+const { succeed, fail, write, read, path, shell, onTerminal } = useCommand();
+const files = () => fs.readdirSync(path()).sort();
+
+describe('-o', () => {
+  it('leaves a file as it was after a failure, and makes none', () => {
+    write('out', 'precious');
+    fail(1, 'decode base64 -o out', `${'Zm9v'.repeat(200_000)}*`);
+    fail(1, 'decode base64 -o new', '*');
+    fail(1, 'encode base64 missing -o out');
+    expect([files(), read('out')]).toEqual([['out'], 'precious']);
+  });
+
+  it('may name the input', () => {
+    write('data', 'foo'.repeat(200_000));
+    succeed('encode base64 data -o data');
+    expect(read('data') === 'Zm9v'.repeat(200_000)).toBe(true);
+  });
+
+  it('names what cannot be read or written', () => {
+    expect(fail(1, 'encode hex none')).toBe('cannot read none: no such file or directory');
+    expect(fail(1, 'encode hex .')).toBe('cannot read .: it is a directory');
+    expect(fail(1, 'encode hex -o no/out')).toBe('cannot write no/out: no such file or directory');
+  });
+});
+
+describe.skipIf(process.platform !== 'linux')('on Linux', () => {
+  it.each(['SIGINT', 'SIGTERM'])('leaves the -o file as it was after %s', async (signal) => {
+    write('out', 'precious');
+    const child = spawn(process.execPath, [CLI, 'encode', 'hex', '-o', path('out')]);
+    child.stdin.write('some input');
+    await vi.waitUntil(() => files().length === 2, { timeout: 60_000 });
+    child.kill(signal);
+    expect(await once(child, 'exit')).toEqual([null, signal]);
+    expect([files(), read('out')]).toEqual([['out'], 'precious']);
+  });
+
+  it('keeps a mode, symbolic links and hard links', () => {
+    write('secret', 'old');
+    fs.chmodSync(path('secret'), 0o640);
+    fs.symlinkSync('secret', path('link'));
+    succeed('encode hex -o link', 'a');
+    expect([read('secret'), fs.statSync(path('secret')).mode & 0o777]).toEqual(['61', 0o640]);
+    expect(fs.readlinkSync(path('link'))).toBe('secret');
+
+    fs.linkSync(path('secret'), path('twin'));
+    succeed('encode hex secret -o twin');
+    expect([read('secret'), read('twin')]).toEqual(['3631', '3631']);
+
+    fs.symlinkSync('later', path('dangling'));
+    succeed('encode hex -o dangling', 'b');
+    expect(read('later')).toBe('62');
+  });
+
+  it('writes to devices and pipes', () => {
+    expect(succeed('encode hex -o /dev/null', 'a')).toBe('');
+    expect(shell('mkfifo p; cat p & printf a | data-encoding encode hex -o p; wait').out).toBe(
+      '61',
+    );
+    shell('printf old > log; printf a | data-encoding encode hex -o /dev/stdout >> log');
+    expect(read('log')).toBe('old61');
+  });
+
+  it('refuses to append to its own input', () => {
+    write('data', 'a');
+    expect(shell('data-encoding encode hex data >> data').status).toBe(1);
+    expect(read('data')).toBe('a');
+  });
+
+  it('ends quietly at a closed pipe, but not at a full disk', () => {
+    const closed = shell('data-encoding encode hex /dev/zero | head -c 4');
+    expect(closed).toMatchObject({ status: 0, out: '0000', err: '' });
+    expect(fail(1, 'encode hex -o /dev/full', 'a')).toContain('no space left');
+    expect(shell('data-encoding list > /dev/full').status).toBe(1);
+  });
+});
+
+describe.skipIf(process.platform !== 'linux' || !isInstalled('script'))('on a terminal', () => {
+  it('ends text with one newline', () => {
+    expect(onTerminal('printf f | data-encoding encode base64').out).toBe('Zg==\r\n');
+    expect(onTerminal('printf f | data-encoding encode base64 -w 76').out).toBe('Zg==\r\n');
+  });
+
+  it('shows text, and binary only when forced', () => {
+    expect(onTerminal('printf c3a9 | data-encoding decode hex').out).toBe('é');
+    const refused = onTerminal('printf 1b63 | data-encoding decode hex');
+    expect(refused).toMatchObject({ status: 2, out: expect.stringMatching(/^[^\x1b]*--force/) });
+    expect(onTerminal('printf 1b63 | data-encoding decode hex --force').out).toBe('\x1bc');
+  });
+
+  it('shows progress for long work only, and clears it', () => {
+    const slowly = '(head -c 300000 /dev/zero; sleep 1; printf a)';
+    expect(onTerminal(`${slowly} | data-encoding encode hex -o out`).out).toMatch(
+      /MiB.*\r\x1b\[K$/s,
+    );
+    expect(onTerminal('printf a | data-encoding encode hex -o out').out).toBe('');
+  });
+});

@@ -1,0 +1,122 @@
+import { describe, expect, it } from 'vitest';
+import * as library from '../../src/index.js';
+import { isInstalled, SAVED_FORMS, useCommand } from '../support/command.js';
+import { noise, sameBytes } from '../support/values.js';
+
+const { run, succeed, fail, write, shell, spawn } = useCommand();
+
+describe('encode and decode', () => {
+  const presets = Object.entries(library).filter(([, { encode }]) => encode);
+
+  it.each(presets)('%s gives what the library gives', (name, codec) => {
+    const bytes = noise(codec instanceof library.Radix ? 3000 : 600_001);
+    const text = succeed(['encode', name], bytes);
+    expect(text === codec.encode(bytes)).toBe(true);
+    const decoded = run(['decode', name.toLowerCase().replaceAll('_', '-'), '--strict'], text);
+    expect(sameBytes(decoded.bytes, bytes)).toBe(true);
+  });
+
+  it('lists every preset with a sample', () => {
+    const list = succeed('list');
+    for (const [name] of presets) expect(list).toContain(name.toLowerCase().replaceAll('_', '-'));
+    expect(list).toMatch(/^base64 .* SGVsbG8\/IQ==$/m);
+  });
+
+  it('turns nothing into nothing', () => {
+    for (const name of ['base64', 'base58', 'z85']) {
+      expect(succeed(`encode ${name} -w 76`) + succeed(`decode ${name}`)).toBe('');
+    }
+  });
+
+  it('takes input that comes a byte at a time', () => {
+    const drip = `for b in '\\xff' '\\xfe' Z '\\0' g '\\0' = '\\0' = '\\0'; do printf $b; sleep 0.02; done`;
+    expect(shell(`${drip} | data-encoding decode base64`).out).toBe('f');
+  });
+
+  it('refuses a long positional input, until the limit is raised', () => {
+    const bytes = noise(70_000);
+    expect(fail(1, 'encode base58', bytes)).toContain('--max-length');
+    const text = succeed('encode base58 --max-length 70000', bytes);
+    expect(fail(1, 'decode base58', text)).toContain('maxLength');
+    expect(sameBytes(run('decode base58 --max-length 70000', text).bytes, bytes)).toBe(true);
+  });
+});
+
+describe.skipIf(!isInstalled('basenc'))('beside GNU basenc', () => {
+  const names = 'base64 base64url base32 base32hex base16 base2msbf base2lsbf z85'.split(' ');
+  it.each(names)('%s is the same, byte for byte', (name) => {
+    for (const [length, width] of [
+      [4, 0],
+      [52, 1],
+      [228, 76],
+      [500_008, 70],
+    ]) {
+      const bytes = noise(length);
+      const theirs = spawn('basenc', [`--${name}`, '-w', `${width}`], bytes).out;
+      expect(succeed(`encode ${name} -w ${width}`, bytes) === theirs).toBe(true);
+      expect(sameBytes(run(`decode ${name}`, theirs).bytes, bytes)).toBe(true);
+    }
+  });
+});
+
+describe('text as people save it', () => {
+  it.each(Object.entries(SAVED_FORMS))('is read %s', (_, save) => {
+    expect(succeed('decode base64', save('Zm9v\nYmFy\n'))).toBe('foobar');
+    expect(succeed('decode base58', save('t1Zv\n2yaZ\n'))).toBe('foobar');
+    expect(succeed('decode z85', save('w]zP%\nvr8\n'))).toBe('foobar');
+    write('octal.json', save('{"symbols": "01234567",\n"padding": "="}\n'));
+    expect(succeed('encode --spec octal.json', 'A')).toBe('202=====');
+    expect(succeed('int decode base62', save('G7\n10\n'))).toBe('999\n62\n');
+    expect(succeed('id encode', save('1\n-1\n'))).toBe('AAAAAAAAAAE\n__________8\n');
+  });
+
+  it('is refused with --strict', () => {
+    expect(fail(1, 'decode base64 --strict', 'Zm9v\n')).toContain('a line break');
+    expect(fail(1, 'decode base64 --strict', '\ufeffZm9v')).toContain('byte-order mark');
+  });
+
+  it('keeps white space and NUL where they are symbols', () => {
+    expect(succeed(['decode', '--symbols', ' \t'], ' \t     \t\r\n')).toBe('A');
+    write('nul.json', JSON.stringify({ symbols: '\0x' }));
+    expect(succeed('decode --spec nul.json', '\0x\0x\0\0\0\0')).toBe('P');
+  });
+});
+
+describe('bad data', () => {
+  it.each([
+    ['base64', 'Zm9v\r\nYm*y\r\n', 'line 2, column 3: invalid symbol at 8: found "*"'],
+    ['base64', '\ufeffZm9v\n*m9v', 'line 2, column 1: invalid symbol at 8: found "*"'],
+    [
+      'base64',
+      'Zm9v\nYg\n\n',
+      'line 2, column 1: invalid length at 5: padding is missing or wrong',
+    ],
+    ['base64', 'Zm9v\n Yh==\n', 'line 2, column 3: non-zero trailing bits at 7'],
+    ['base58', '12\nP0', 'line 2, column 2: invalid symbol at 4: found "0"'],
+    [
+      'z85',
+      '00000\n#####',
+      'line 2, column 1: value out of range at 6: the group does not fit 32 bits',
+    ],
+    ['ascii85', '<~!!\n~', 'line 2, column 1: invalid symbol at 5: found "~" without ">"'],
+    [
+      'base64',
+      Buffer.from('\ufeffZm9v\r\nZm9\u0176', 'utf16le'),
+      'line 2, column 4: invalid symbol at 20: found a non-ASCII character',
+    ],
+  ])('is placed in the file: %s %j', (name, text, message) => {
+    write('in.txt', text);
+    expect(fail(1, `decode ${name} in.txt`)).toBe(`in.txt, ${message}`);
+  });
+
+  it('is placed far into a file, and in a block that began many chunks ago', () => {
+    write('far.txt', `${'Zm9v\n'.repeat(200_000)}Z*${'\n'.repeat(900_000)}9v`);
+    expect(fail(1, 'decode base64 far.txt')).toContain(
+      'line 200001, column 2: invalid symbol at 1000001',
+    );
+  });
+
+  it('includes half a UTF-16 character', () => {
+    expect(fail(1, 'decode hex', Buffer.from('fffe3000300030', 'hex'))).toContain('UTF-16');
+  });
+});

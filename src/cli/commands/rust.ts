@@ -1,0 +1,89 @@
+// The flags of the Rust crate's command, translated onto the same jobs.
+
+import { defineEncoding } from '../../encoding/specification.js';
+import { BASE32, BASE32HEX } from '../../presets/base32.js';
+import { BASE64, BASE64URL } from '../../presets/base64.js';
+import { HEX, HEXUPPER } from '../../presets/hex.js';
+import type { SpecificationData } from '../../specification/data.js';
+import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
+import { fromOptions, UsageError } from '../failures.js';
+import { CHUNK_SIZE } from '../io/input.js';
+import { splitTranslation } from '../specification-options.js';
+import { unknown } from '../suggest.js';
+import { decode, encode, type Job } from '../transcode.js';
+import { printSpecification } from './describe.js';
+
+const MODES = ['encode', 'decode', 'specification'];
+const BASES = new Map(
+  Object.entries({
+    16: HEXUPPER,
+    hex: HEX,
+    32: BASE32,
+    '32hex': BASE32HEX,
+    64: BASE64,
+    '64url': BASE64URL,
+  }),
+);
+
+const OPTIONS = {
+  mode: { ...TEXT, short: 'm' },
+  base: { ...TEXT, short: 'b' },
+  input: { ...TEXT, short: 'i' },
+  ...OUTPUT_OPTION,
+  block: TEXT,
+  padding: { ...TEXT, short: 'p' },
+  ignore: { ...TEXT, short: 'g' },
+  width: { ...TEXT, short: 'w' },
+  separator: { ...TEXT, short: 's' },
+  symbols: TEXT,
+  translate: TEXT,
+  ignore_trailing_bits: FLAG,
+  least_significant_bit_first: FLAG,
+  force: FLAG,
+};
+
+function baseOf(args: Arguments): SpecificationData {
+  const [name, symbols] = [args.text('base'), args.text('symbols')];
+  if ((name === undefined) === (symbols === undefined))
+    throw new UsageError('give one of --base and --symbols');
+  if (symbols !== undefined) return { symbols };
+  const names = [...BASES.keys()];
+  if (!BASES.has(name!)) throw unknown('base', name!, [], `use ${names.join(', ')}`);
+  return BASES.get(name!)!.specification().toJSON();
+}
+
+function specificationOf(args: Arguments): SpecificationData {
+  const data = { ...baseOf(args), padding: args.text('padding'), ignore: args.text('ignore') };
+  if (args.has('translate')) {
+    const [from, to] = splitTranslation(args.text('translate')!);
+    data.translate = { from, to };
+  }
+  if (args.flag('ignore_trailing_bits')) data.checkTrailingBits = false;
+  if (args.flag('least_significant_bit_first')) data.bitOrder = 'lsb';
+  const wrap = { width: args.count('width') ?? 0, separator: args.text('separator') ?? '' };
+  return wrap.width && wrap.separator ? { ...data, wrap } : data;
+}
+
+export function rustCommand(argv: string[]): Promise<void> {
+  const args = new Arguments(argv, OPTIONS);
+  const prefix = args.text('mode');
+  if (!prefix)
+    throw new UsageError('start with a command, such as encode, or give --mode; see --help');
+  args.end();
+  const mode = MODES.find((name) => name.startsWith(prefix));
+  if (!mode) throw unknown('mode', prefix, MODES, `use ${MODES.join(', ')}`);
+  const codec = fromOptions(() => defineEncoding(specificationOf(args)));
+  if (mode === 'specification') return printSpecification(codec);
+
+  const block = args.count('block') ?? CHUNK_SIZE;
+  if (!block) throw new UsageError('--block must be at least 1');
+  const job: Job = {
+    format: { kind: 'encoding', codec },
+    inputPath: args.text('input'),
+    outputPath: args.text('output'),
+    chunkSize: Math.min(block, CHUNK_SIZE),
+    strict: true,
+    force: args.flag('force'),
+  };
+  return mode === 'encode' ? encode(job) : decode(job);
+}
