@@ -1,0 +1,78 @@
+import { base64nopad } from '@scure/base';
+import { BASE64_MIME, BASE64_NOPAD, defineEncoding, setBackends } from 'data-encoding';
+import { noise } from '../../spec/support/values.js';
+import { contest, flat, KiB, MiB } from '../measure.js';
+import { bothWays, FORMATS } from './formats.js';
+
+const SIZE = 60 * KiB;
+
+const STANDARD = BASE64_NOPAD.specification().toJSON().symbols;
+/** Shuffled, so that no run of letters is left to help. */
+const CUSTOM = defineEncoding({
+  symbols: Array.from(STANDARD, (_, i) => STANDARD[(i * 27 + 5) % 64]).join(''),
+});
+
+/** scure has no such alphabet, so it does the same work in the standard one. */
+function* customAlphabet() {
+  const bytes = noise(SIZE);
+  const [text, standard] = [CUSTOM, BASE64_NOPAD].map(({ encode }) => flat(encode(bytes)));
+  const respell = (output) => CUSTOM.encode(BASE64_NOPAD.decode(output));
+  const details = { name: 'custom alphabet', size: SIZE, goals: [12, 30] };
+  yield contest('custom alphabet, 60 KiB, encode', {
+    expected: text,
+    ours: () => CUSTOM.encode(bytes),
+    rivals: { scure: { run: () => base64nopad.encode(bytes), result: respell } },
+    direction: 'encode',
+    ...details,
+  });
+  yield contest('custom alphabet, 60 KiB, decode', {
+    expected: bytes,
+    ours: () => CUSTOM.decode(text),
+    rivals: { scure: () => base64nopad.decode(standard) },
+    direction: 'decode',
+    ...details,
+  });
+  const wrapped = flat(BASE64_MIME.encode(bytes));
+  yield contest('BASE64_MIME, 60 KiB, decode', {
+    expected: bytes,
+    ours: () => BASE64_MIME.decode(wrapped),
+    rivals: { unwrapped: () => CUSTOM.decode(text) },
+    size: SIZE,
+    goals: [0.5, 0.8],
+  });
+}
+
+/** Shared code that has seen only one encoding would be faster than users find it. */
+function useAll() {
+  const bytes = noise(32);
+  for (const { ours, rivals } of Object.values(FORMATS)) {
+    for (const codec of [ours, ...Object.values(rivals)]) {
+      for (let i = 0; i < 2000; i++) codec.decode(codec.encode(bytes));
+    }
+  }
+}
+
+// prettier-ignore
+export function* encodings() {
+  useAll();
+  for (const [name, format] of Object.entries(FORMATS)) yield* bothWays(name, 32, format, [[1, 2], [1, 2]]);
+  yield* bothWays('base32', SIZE, FORMATS.base32, [[4, 8], [3.5, 8]]);
+  yield* bothWays('hex', SIZE, FORMATS.hex, [[4, 6], [1.5, 4]]);
+  yield* bothWays('base64', SIZE, FORMATS.base64, [[0.9, 1], [1.2, 2.5]]);
+  yield* customAlphabet();
+  setBackends({ simd: false });
+  yield* bothWays('base32, SIMD off', SIZE, FORMATS.base32, [[1, 1.5], [1, 1.5]]);
+  setBackends({ simd: true });
+}
+
+/** The aim at every size, on every engine. */
+const AIM = [0, 0.9];
+
+export function* sizes() {
+  useAll();
+  for (const [name, format] of Object.entries(FORMATS)) {
+    for (const size of [16, 64, 256, KiB, 8 * KiB, SIZE, 256 * KiB, MiB, 16 * MiB]) {
+      yield* bothWays(name, size, format, [AIM, AIM]);
+    }
+  }
+}

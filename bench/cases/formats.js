@@ -1,0 +1,90 @@
+import { fromBase32, toBase32 } from '@exodus/bytes/base32.js';
+import { fromBase64, toBase64 } from '@exodus/bytes/base64.js';
+import { fromHex, toHex } from '@exodus/bytes/hex.js';
+import * as scure from '@scure/base';
+import { BASE32, BASE64, HEX } from 'data-encoding';
+import { ascii, latin1, noise } from '../../spec/support/values.js';
+import { contest, flat, sizeName } from '../measure.js';
+
+const PADDED = { padding: true };
+
+const buffer = (name) =>
+  globalThis.Buffer && {
+    encode: (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(name),
+    decode: (text) => Buffer.from(text, name),
+  };
+
+/** Each standard format, with the two strict peers and the lenient codecs of the engine. */
+export const FORMATS = {
+  base64: {
+    ours: BASE64,
+    rivals: { exodus: { encode: toBase64, decode: fromBase64 }, scure: scure.base64 },
+    others: {
+      Buffer: buffer('base64'),
+      engine: Uint8Array.fromBase64 && {
+        encode: (bytes) => bytes.toBase64(),
+        decode: (text) => Uint8Array.fromBase64(text),
+      },
+    },
+  },
+  base32: {
+    ours: BASE32,
+    rivals: {
+      exodus: { encode: (bytes) => toBase32(bytes, PADDED), decode: fromBase32 },
+      scure: scure.base32,
+    },
+    others: {},
+  },
+  hex: {
+    ours: HEX,
+    rivals: { exodus: { encode: toHex, decode: fromHex }, scure: scure.hex },
+    others: {
+      Buffer: buffer('hex'),
+      engine: Uint8Array.fromHex && {
+        encode: (bytes) => bytes.toHex(),
+        decode: (text) => Uint8Array.fromHex(text),
+      },
+    },
+  },
+};
+
+export const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([name, value]) => [name, value && change(value)]));
+
+/** Races a format's codecs both ways. `goals` has a [floor, goal] for each direction. */
+export function* bothWays(name, size, { ours, rivals, others = {} }, goals = []) {
+  const bytes = noise(size);
+  const text = flat(ours.encode(bytes));
+  const textBytes = ascii(text);
+  const output = new Uint8Array(text.length);
+  const directions = {
+    encode: {
+      expected: text,
+      call: (codec) => () => codec.encode(bytes),
+      into: {
+        run: () => ours.encodeInto(bytes, output),
+        result: (count) => latin1(output.subarray(0, count)),
+      },
+    },
+    decode: {
+      expected: bytes,
+      call: (codec) => () => codec.decode(text),
+      into: {
+        run: () => ours.decodeInto(textBytes, output),
+        result: (count) => output.subarray(0, count),
+      },
+    },
+  };
+  for (const [i, [direction, { expected, call, into }]] of Object.entries(directions).entries()) {
+    yield contest(`${name}, ${sizeName(size)}, ${direction}`, {
+      expected,
+      ours: call(ours),
+      rivals: mapValues(rivals, call),
+      others: { Into: ours.encodeInto && into, ...mapValues(others, call) },
+      goals: goals[i],
+      name,
+      size,
+      direction,
+    });
+  }
+}

@@ -1,0 +1,21 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+/**
+ * Runs `work(library, ...args)` in a fresh Node, and returns its result, or `undefined` if it
+ * outlasts `timeout` milliseconds. `work` is sent as source, so it sees only its arguments.
+ */
+export function inChild(work, args, { flags = [], timeout } = {}) {
+  const source = `const start = performance.now();
+    const library = await import('data-encoding');
+    const importMs = performance.now() - start;
+    console.log(JSON.stringify(await (${work})({ ...library, importMs }, ...${JSON.stringify(args)})));`;
+  const { status, stdout, stderr, error } = spawnSync(
+    process.execPath,
+    ['--expose-gc', ...flags, '--input-type=module', '-e', source],
+    { cwd: fileURLToPath(new URL('.', import.meta.url)), encoding: 'utf8', timeout },
+  );
+  if (error?.code === 'ETIMEDOUT') return undefined;
+  if (status !== 0) throw new Error(stderr);
+  return JSON.parse(stdout);
+}

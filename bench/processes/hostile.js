@@ -1,0 +1,66 @@
+import { inChild } from './child.js';
+
+const CAPS = { flags: ['--max-old-space-size=512'], timeout: 60_000 };
+const MAX_PEAK_MIB = 768;
+
+/** Ten times the input may cost this many times as much. Quadratic would be 100. */
+const LINEAR = 25;
+const SUBQUADRATIC = 50;
+
+/** Each shape has its usual size, what must come of it, and a function that prepares the call. */
+// prettier-ignore
+const SHAPES = [
+  ['only ignored characters', 4e6, 'ok', ({ BASE64_MIME }, n, text) => [BASE64_MIME.decode, text('\n', n)]],
+  ['ignored between all symbols', 4e6, 'ok', ({ BASE64_MIME }, n, text) => [BASE64_MIME.decode, text('A\n', n / 2)]],
+  ['one block spread over it all', 4e6, 'ok', ({ BASE64_MIME }, n, text) => [BASE64_MIME.decode, text('A' + '\n'.repeat(n / 4), 4)]],
+  ['only padding', 4e6, 'padding', ({ BASE64 }, n, text) => [BASE64.decode, text('=', n)]],
+  ['endless padded blocks', 4e6, 'ok', ({ BASE64 }, n, text) => [BASE64.decode, text('Zg==', n / 4)]],
+  ['an error in the last byte', 4e6, 'symbol', ({ BASE32 }, n, text) => [BASE32.decode, text('A'.repeat(n - 1) + '*', 1)]],
+  ['wrap width 1', 3e6, 'ok', ({ BASE64 }, n) => [BASE64.specification().wrap(1, '\n').encoding().encode, new Uint8Array(n)]],
+  ['ASCII85, only z', 1e6, 'ok', ({ ASCII85 }, n, text) => [ASCII85.decode, text('z', n)]],
+  ['base58, leading zeros', 1e6, 'ok', ({ BASE58, Radix }, n, text) => [Radix.from(BASE58, { maxLength: Infinity }).decode, text('1', n)]],
+  ['base58, past maxLength', 1e6, 'length', ({ BASE58 }, n, text) => [BASE58.decode, text('z', n)]],
+  ['base58, limit raised, encode', 1e5, 'ok', ({ BASE58, Radix }, n) => [Radix.from(BASE58, { maxLength: n }).encode, new Uint8Array(n).fill(201)], SUBQUADRATIC],
+  ['base58, limit raised, decode', 1e5, 'ok', ({ BASE58, Radix }, n, text) => [Radix.from(BASE58, { maxLength: n }).decode, text('z', n)], SUBQUADRATIC],
+  ['a huge width', 1e9, 'RangeError', ({ BASE62 }, width) => [(value) => BASE62.encodeInteger(value, { width }), 1]],
+  ['huge bits, Radix', 1e9, 'ok', ({ BASE62 }, bits) => [(text) => BASE62.decodeInteger(text, { bits }), 'z']],
+  ['huge bits, IntegerCodec', 1e7, 'ok', ({ HEX, IntegerCodec }, bits) => [new IntegerCodec(HEX, { bits, signed: true }).encode, -1]],
+  ['bits past the limit', 1e9, 'RangeError', ({ HEX, IntegerCodec }, bits) => [() => new IntegerCodec(HEX, { bits })]],
+];
+
+function measure(library, prepare, size) {
+  const text = (unit, count) => Buffer.from(unit.repeat(count), 'latin1').toString('latin1');
+  const [call, input] = (0, eval)(prepare)(library, size, text);
+  let outcome = 'ok';
+  let ms = Infinity;
+  for (let run = 0; run < 3; run++) {
+    const start = performance.now();
+    try {
+      call(input);
+    } catch (error) {
+      outcome = error.kind ?? error.name;
+    }
+    ms = Math.min(ms, performance.now() - start);
+  }
+  return { outcome, ms, peak: process.resourceUsage().maxRSS / 1024 };
+}
+
+export function* hostile() {
+  for (const [title, size, outcome, prepare, growth = LINEAR] of SHAPES) {
+    const [usual, large] = [size, size * 10].map((n) => inChild(measure, [`${prepare}`, n], CAPS));
+    if (!usual || !large) {
+      yield { title, finding: 'ran out of time', missed: true };
+      continue;
+    }
+    yield {
+      title: `${title}, n = ${size.toExponential()}`,
+      finding: `${large.outcome}: ${usual.ms.toFixed(1)} ms, ${large.ms.toFixed(1)} ms at 10n, peak ${Math.round(large.peak)} MiB`,
+      // Below a millisecond, the time is mostly noise.
+      missed:
+        usual.outcome !== outcome ||
+        large.outcome !== outcome ||
+        large.ms > Math.max(usual.ms, 1) * growth ||
+        large.peak > MAX_PEAK_MIB,
+    };
+  }
+}
