@@ -37,7 +37,7 @@ export const kernels = () => ({
 /** Properties of the tables and of a decoder's progress, which never leave the package. */
 export const INTERNAL =
   `symbolBits block lsb checksTrailing pad needsPadding concatenates ignores lineWidth lineEnd
-  roles pairs vectors engineName words offset goodEnd goodBytes closed count codes positions fault culprit`.split(
+  roles pairs vectors engineName words inputArea offset goodEnd goodBytes closed count codes positions fault culprit`.split(
     /\s+/,
   );
 
@@ -49,6 +49,7 @@ const shrink = () => ({
       module: format === 'es',
       toplevel: true,
       compress: {
+        unsafe: true,
         inline: 1,
         reduce_funcs: false,
         hoist_funs: true,
@@ -63,13 +64,19 @@ const shrink = () => ({
     }),
 });
 
-/** Swaps the embedded kernels for an import of the binary, which it writes beside the bundle. */
+/** Puts `name.variant.ts` in the place of `name.ts`. */
+const swap = (name, variant) => ({
+  name: `${name}-for-${variant}`,
+  resolveId(id, importer) {
+    return id === `./${name}.js` ? this.resolve(`./${name}.${variant}.js`, importer) : null;
+  },
+});
+
+/** Writes the kernels as a file beside the bundle, which imports it. */
 const precompiledKernels = () => ({
   name: 'precompiled-kernels',
-  resolveId(id, importer) {
-    if (id === './module.js') return this.resolve('./module.workerd.js', importer);
-    return id === 'virtual:kernels.wasm' ? { id: './kernels.wasm', external: true } : null;
-  },
+  resolveId: (id) =>
+    id === 'virtual:kernels.wasm' ? { id: './kernels.wasm', external: true } : null,
   async generateBundle() {
     this.emitFile({
       type: 'asset',
@@ -102,7 +109,18 @@ export default [
   { input: 'src/index.ts', plugins: [dts()], output: declarations('index') },
   {
     input: 'src/index.ts',
-    plugins: [precompiledKernels(), typescript(), shrink()],
+    plugins: [swap('engine', 'browser'), kernels(), typescript(), shrink()],
+    output: { file: 'dist/browser.js' },
+  },
+  {
+    input: 'src/index.ts',
+    plugins: [
+      swap('engine', 'browser'),
+      swap('module', 'workerd'),
+      precompiledKernels(),
+      typescript(),
+      shrink(),
+    ],
     output: { file: 'dist/workerd.js' },
   },
   { ...kit(typescript()), output: code('testing') },

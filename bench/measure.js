@@ -51,7 +51,9 @@ export function race(title, expected, contestants) {
     for (const entry of entries.filter(({ spent }) => round < 3 || spent < PATIENCE_MS)) {
       const elapsed = time(entry.run, entry.calls);
       entry.spent += elapsed;
-      entry.best = Math.min(entry.best, (elapsed * 1e6) / entry.calls);
+      // A batch that has become too quick for a browser's coarse clock is lengthened, not counted.
+      if (elapsed < 1) entry.calls *= 4;
+      else entry.best = Math.min(entry.best, (elapsed * 1e6) / entry.calls);
     }
   }
   return Object.fromEntries(entries.map(({ name, best }) => [name, best]));

@@ -9,9 +9,8 @@ function firstCall({ BASE32, importMs }) {
   return [importMs, performance.now() - start];
 }
 
-/** How much one call allocates beyond its result, counted with garbage collection held off. */
-async function overhead(library, name, method, size) {
-  const { GCProfiler } = await import('node:v8');
+/** The buffers that one call allocates and the heap that it keeps, beyond its result. */
+function overhead(library, name, method, size) {
   const encoding = library[name];
   const bytes = new Uint8Array(size).fill(7);
   const ascii = new Uint8Array(encoding.encodeLength(size));
@@ -19,21 +18,14 @@ async function overhead(library, name, method, size) {
   const text = Buffer.from(ascii.buffer).toString('latin1');
   const call = () =>
     method.startsWith('encode') ? encoding[method](bytes, ascii) : encoding[method](text, bytes);
-  const used = () => process.memoryUsage().heapUsed + process.memoryUsage().external;
   const results = [call(), call()];
   globalThis.gc();
-  const profiler = new GCProfiler();
-  profiler.start();
-  const before = used();
+  const before = process.memoryUsage();
   results.push(call());
-  const grown = used() - before - (results[2].length ?? 0);
-  const freed = profiler
-    .stop()
-    .statistics.map(
-      ({ beforeGC, afterGC }) =>
-        beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
-    );
-  return freed.reduce((sum, bytes) => sum + Math.max(bytes, 0), grown);
+  const { external } = process.memoryUsage();
+  globalThis.gc();
+  const { heapUsed } = process.memoryUsage();
+  return external - before.external + heapUsed - before.heapUsed - (results[2].length ?? 0);
 }
 
 export function* footprint() {
@@ -41,10 +33,9 @@ export function* footprint() {
   const [load, call] = [0, 1].map((i) => Math.min(...starts.map((run) => run[i])).toFixed(1));
   yield { title: 'import, then a first round trip', finding: `${load} ms + ${call} ms` };
 
-  const flags = ['--min-semi-space-size=512', '--max-semi-space-size=512'];
   for (const name of ['BASE64', 'BASE64_MIME', 'BASE32']) {
     for (const method of ['encode', 'decode', 'encodeInto', 'decodeInto']) {
-      const extra = inChild(overhead, [name, method, SIZE], { flags });
+      const extra = inChild(overhead, [name, method, SIZE]);
       yield {
         title: `${name}.${method}, 64 MiB`,
         finding: `${Math.max(0, Math.round(extra / 1024))} KiB beyond input and result`,

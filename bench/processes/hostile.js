@@ -16,7 +16,7 @@ const SHAPES = [
   ['only padding', 4e6, 'padding', ({ BASE64 }, n, text) => [BASE64.decode, text('=', n)]],
   ['endless padded blocks', 4e6, 'ok', ({ BASE64 }, n, text) => [BASE64.decode, text('Zg==', n / 4)]],
   ['an error in the last byte', 4e6, 'symbol', ({ BASE32 }, n, text) => [BASE32.decode, text('A'.repeat(n - 1) + '*', 1)]],
-  ['wrap width 1', 3e6, 'ok', ({ BASE64 }, n) => [BASE64.specification().wrap(1, '\n').encoding().encode, new Uint8Array(n)]],
+  ['wrap width 1', 3e6, 'ok', ({ BASE64 }, n) => [(output) => BASE64.specification().wrap(1, '\n').encoding().encodeInto(output.subarray(0, n), output), new Uint8Array(n * 3)]],
   ['ASCII85, only z', 1e6, 'ok', ({ ASCII85 }, n, text) => [ASCII85.decode, text('z', n)]],
   ['base58, leading zeros', 1e6, 'ok', ({ BASE58, Radix }, n, text) => [Radix.from(BASE58, { maxLength: Infinity }).decode, text('1', n)]],
   ['base58, past maxLength', 1e6, 'length', ({ BASE58 }, n, text) => [BASE58.decode, text('z', n)]],

@@ -127,13 +127,10 @@ describe('in other engines', () => {
   test.each([[[]], [['TextEncoder', 'TextDecoder']]])(
     "without Buffer's methods or %j",
     async (missing) => {
-      vi.doMock('../../src/backends/engine.js', () =>
-        Object.fromEntries(
-          'latin1Slice latin1Write base64Slice base64urlSlice base64Write toHex toBase64 setFromBase64'
-            .split(' ')
-            .map((name) => [name, undefined]),
-        ),
-      );
+      vi.doMock('../../src/backends/engine.js', async () => ({
+        ...(await import('../../src/backends/engine.browser.js')),
+        toBase64: undefined,
+      }));
       const fresh = await importFresh();
       vi.doUnmock('../../src/backends/engine.js');
       for (const name of missing) vi.stubGlobal(name, undefined);

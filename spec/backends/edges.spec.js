@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { NATIVE_DECODE_LENGTH } from '../../src/backends/choose.js';
+import { NATIVE_DECODE_LENGTH } from '../../src/backends/engine.js';
 import { WINDOW } from '../../src/backends/layout.js';
 import * as library from '../../src/index.js';
 import { expectDecodes, expectEncodes } from '../support/agree.js';

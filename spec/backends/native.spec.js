@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { BASE64, BASE64URL, BASE64_NOPAD } from '../../src/index.js';
+import { BASE64, BASE64URL, BASE64_NOPAD, createDecoder, HEX } from '../../src/index.js';
 import { expectDecodes } from '../support/agree.js';
 import { onEachBackend } from '../support/backends.js';
 import { LENIENCIES } from '../support/leniencies.js';
 import { model } from '../support/model.js';
+import { latin1, noise, outcome, toHex } from '../support/values.js';
 
 const FILLER = 'QUJD'.repeat(200);
 
@@ -12,7 +13,12 @@ onEachBackend(() => {
     for (const text of [bad, FILLER + bad, bad + FILLER, FILLER + bad + FILLER]) {
       expect(BASE64.isValid(text)).toBe(false);
       for (const encoding of [BASE64, BASE64URL, BASE64_NOPAD]) {
-        expectDecodes(encoding, text, model(encoding.specification().toJSON()).decode(text));
+        const { decode } = model(encoding.specification().toJSON());
+        expectDecodes(encoding, text, decode(text));
+        const { update, final } = createDecoder(encoding);
+        expect(outcome(() => [...update(text), ...final()])).toEqual(
+          decode(text, { stream: true }),
+        );
       }
     }
   });
@@ -26,6 +32,23 @@ onEachBackend(() => {
         written: 600,
       });
     }
+  });
+
+  test('a long hex text is right on both sides of the length that Buffer takes over at', () => {
+    for (const length of [500_000, 500_001]) {
+      const bytes = noise(length + 3).subarray(3);
+      expect(HEX.encode(bytes) === toHex(bytes)).toBe(true);
+    }
+  });
+
+  test('a stream gives the engine no chunk that starts inside a block or after the end', () => {
+    const decoder = createDecoder(BASE64.specification().allowConcatenation(false).encoding());
+    const pieces = [FILLER, `${FILLER}Q`, `UJD${FILLER}`, `${FILLER}SQ==`].map(decoder.update);
+    expect(pieces.map(latin1).join('')).toBe(`${'ABC'.repeat(801)}I`);
+    expect(outcome(() => decoder.update(FILLER))).toMatchObject({
+      kind: 'padding',
+      position: 3208,
+    });
   });
 
   test('padding in the middle does not cut the result short', () => {

@@ -90,7 +90,7 @@ describe('lengths', () => {
     const bytes = new Uint8Array(2 ** 30);
     for (const encoding of [HEX, BASE64]) {
       expect(thrown(() => encoding.encode(bytes))).toEqual(
-        new RangeError('the text is too long for a string; use streams'),
+        new RangeError('text is too long for a string; use streams'),
       );
     }
   });

@@ -96,7 +96,7 @@ onEachBackend(() => {
         const output = whole.subarray(9 + lead);
         const decode = () => BASE32.decodeInto(whole.subarray(9, 9 + text.length), output);
         if (lead > 0 && lead < text.length) {
-          expect(thrown(decode)).toEqual(new RangeError('output must not start inside text'));
+          expect(thrown(decode)).toEqual(new RangeError('output starts inside text'));
           expect(sameBytes(whole, before)).toBe(true);
         } else {
           expect(sameBytes(output.subarray(0, decode()), bytes)).toBe(true);

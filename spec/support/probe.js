@@ -17,6 +17,8 @@ export function countBackendCalls() {
     'toBase64',
     'setFromBase64',
     'toHex',
+    'hexSlice',
+    'setFromHex',
   ];
   for (const prototype of prototypes) {
     for (const name of names.filter((name) => Object.hasOwn(prototype, name))) {

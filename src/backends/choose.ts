@@ -1,7 +1,7 @@
 import type { Tables } from '../specification/tables.js';
-import { latin1Slice } from './engine.js';
+import { hexSlice, latin1Slice, NATIVE_DECODE_LENGTH, setFromHex, toHex } from './engine.js';
 import { OUTPUT, WINDOW } from './layout.js';
-import { decodeNative, encodeNative, nativeAlphabet } from './native.js';
+import { encodeNativeBase64, nativeAlphabet, readsNativeHex } from './native.js';
 import { decodeScalar, encodeScalar, wrapScalar, writeSeparator } from './scalar.js';
 import { loadKernels, type Kernels } from './simd/load.js';
 import { kernelTables } from './simd/tables.js';
@@ -11,11 +11,11 @@ import { claimMemory, memory } from './workspace.js';
 /** Which back ends are switched on. */
 export const enabled = { simd: true, native: true };
 
-/** From this many characters, the engine's decoder repays its checks. */
-export const NATIVE_DECODE_LENGTH = 512;
+/** Below this many characters, `toHex` beats SIMD and a quick string copy. */
+const SHORT_HEX = 256;
 
-/** Below this many characters, the engine's hex encoder beats SIMD and a quick string copy. */
-export const NATIVE_HEX_LENGTH = 256;
+/** Past this many, `Buffer` keeps a string outside V8's heap, where fresh pages cost far more. */
+const LONG_HEX = 1e6;
 
 let kernels: Kernels | false;
 /** The tables that the kernels' memory holds. */
@@ -37,25 +37,22 @@ export function encodeNatively(
   tables: Tables,
   bytes: Uint8Array,
   length: number,
-): string | undefined {
+): string | false | undefined {
   const alphabet = nativeFor(tables);
-  return alphabet && (tables.symbolBits > 4 || !latin1Slice || length < NATIVE_HEX_LENGTH)
-    ? encodeNative(alphabet, bytes, length)
-    : undefined;
+  return alphabet === 'hex'
+    ? (!latin1Slice || length < SHORT_HEX ? toHex : length > LONG_HEX ? hexSlice : undefined)?.call(
+        bytes,
+      )
+    : alphabet && encodeNativeBase64(alphabet, bytes, length);
 }
 
-/** Lets the engine decode all but the last block to `OUTPUT`; returns how many symbols it took. */
-export function decodeNatively(tables: Tables, text: Text): number {
-  const count = (text.length - 1) & -4;
-  const fits =
-    count >= NATIVE_DECODE_LENGTH &&
-    typeof text === 'string' &&
-    tables.symbolBits > 4 &&
-    !tables.ignores;
-  return fits && nativeFor(tables) && decodeNative(tables.engineName!, text.slice(0, count))
-    ? count
-    : 0;
-}
+/** Whether the engine's own decoder is the quickest way from `text` to a fresh result. */
+export const suitsNativeDecoder = (tables: Tables, text: Text): unknown =>
+  text.length > NATIVE_DECODE_LENGTH &&
+  typeof text === 'string' &&
+  !tables.ignores &&
+  nativeFor(tables) &&
+  (tables.symbolBits > 4 || (setFromHex && readsNativeHex(tables)));
 
 export const encodeSymbols = (tables: Tables, at: number, count: number): void =>
   kernels ? kernels.E(at, count, tables.symbolBits, tables.lsb) : encodeScalar(tables, at, count);

@@ -18,7 +18,7 @@ export const STOP = 8000;
 
 // Three areas of one window each, with slack for vectors that run past their end.
 export const INPUT = 8192;
-export const STAGE = 132096;
+export const STAGE = 132000;
 export const OUTPUT = 256000;
 
 /** Six pages of WebAssembly memory. */

@@ -4,12 +4,10 @@ import {
   base64urlSlice,
   base64Write,
   setFromBase64,
+  setFromHex,
   toBase64,
-  toHex,
 } from './engine.js';
-import { OUTPUT } from './layout.js';
 import { isLatin1 } from './text.js';
-import { memory, viewOutput } from './workspace.js';
 
 const NAMES: Record<string, string> = {
   '0123456789abcdef': 'hex',
@@ -23,35 +21,44 @@ export function nativeAlphabet({ symbols, lsb, pad, lineWidth }: Tables): string
   return (isPlain && NAMES[symbols]) || '';
 }
 
-/** The whole text for `bytes`, which is `length` long, if the engine has the method. */
-export function encodeNative(
+/** The base64 text for `bytes`, which is `length` long, if the engine has the method. */
+export function encodeNativeBase64(
   alphabet: string,
   bytes: Uint8Array,
   length: number,
 ): string | undefined {
-  if (alphabet === 'hex') return toHex?.call(bytes);
-  if (toBase64) return toBase64.call(bytes, { alphabet, omitPadding: length % 4 > 0 });
-  // Buffer pads the standard alphabet, and not the other.
-  const slice = alphabet === 'base64' ? base64Slice : base64urlSlice;
-  return slice?.call(bytes).slice(0, length).padEnd(length, '=');
+  // Options are slow to read, so the standard alphabet goes without.
+  const text =
+    alphabet === 'base64'
+      ? (base64Slice ?? toBase64)?.call(bytes)
+      : (base64urlSlice?.call(bytes) ?? toBase64?.call(bytes, { alphabet }));
+  // Each method has its own idea of padding.
+  return text?.slice(0, length).padEnd(length, '=');
 }
 
+/** The engine reads hex in either case, so the encoding must too. */
+export const readsNativeHex = ({ roles }: Tables): boolean =>
+  [10, 11, 12, 13, 14, 15].every((value) => roles[value + 55] === value);
+
 /**
- * Decodes whole base64 blocks to `OUTPUT`, and tells whether they were nothing but symbols.
+ * Decodes whole blocks into `target`, and tells whether they were nothing but symbols.
  *
- * The engines skip white space or all junk, and stop at padding, but either leaves the output
- * short. Buffer also takes both alphabets and the low byte of a wide character, so those are
- * looked for first.
+ * The base64 decoders skip white space or all junk, and stop at padding, but either leaves the
+ * output short. Buffer also takes both alphabets and the low byte of a wide character, so those are
+ * looked for first. The hex decoder throws at all but a digit.
  */
-export function decodeNative(alphabet: string, text: string): boolean {
-  const length = text.length * 0.75;
+export function decodeNative(alphabet: string, text: string, target: Uint8Array): unknown {
   try {
-    return base64Write
-      ? isLatin1(text) &&
+    if (setFromHex && alphabet === 'hex') return setFromHex.call(target, text);
+    return (
+      (setFromBase64
+        ? setFromBase64.call(target, text, { alphabet }).written
+        : isLatin1(text) &&
           !text.includes(alphabet === 'base64' ? '-' : '+') &&
           !text.includes(alphabet === 'base64' ? '_' : '/') &&
-          base64Write.call(memory, text, OUTPUT) === length
-      : setFromBase64?.call(viewOutput(length), text, { alphabet }).written === length;
+          base64Write?.call(target, text)) ===
+      text.length * 0.75
+    );
   } catch {
     return false;
   }

@@ -1,4 +1,4 @@
-import { OUTPUT, WORKSPACE_SIZE } from './layout.js';
+import { INPUT, OUTPUT, WORKSPACE_SIZE } from './layout.js';
 
 /**
  * The fixed memory that every back end works in: none at first, then a plain buffer, or the
@@ -6,12 +6,13 @@ import { OUTPUT, WORKSPACE_SIZE } from './layout.js';
  */
 export let memory: Uint8Array<ArrayBuffer>;
 
-/** The same memory. V8 treats a property that is set once as a constant, unlike a variable. */
-export const fixed = {} as { words: DataView };
+/** Views of the same memory. V8 treats a property that is set once as a constant, unlike a variable. */
+export const fixed = {} as { words: DataView; inputArea: Uint8Array };
 
 export function adopt(buffer: ArrayBuffer): void {
   memory = new Uint8Array(buffer);
   fixed.words = new DataView(buffer);
+  fixed.inputArea = memory.subarray(INPUT);
 }
 
 /** The workspace, which becomes a plain buffer if there is none yet. */

@@ -19,7 +19,7 @@ export interface Progress {
   codes: number[];
   positions: number[];
   /** The broken rule, once there is one, and the index in the block of the character at fault. */
-  fault: DecodeErrorKind | undefined;
+  fault: DecodeErrorKind | null;
   culprit: number;
 }
 
@@ -35,7 +35,7 @@ export const startProgress = (codes = sharedCodes, positions = sharedPositions):
   count: 0,
   codes,
   positions,
-  fault: undefined,
+  fault: null,
   culprit: 0,
 });
 

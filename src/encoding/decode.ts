@@ -1,3 +1,4 @@
+import { suitsNativeDecoder } from '../backends/choose.js';
 import { OUTPUT, WINDOW } from '../backends/layout.js';
 import type { Text } from '../backends/text.js';
 import { memory, viewOutput } from '../backends/workspace.js';
@@ -9,7 +10,7 @@ import { DecodeError } from './error.js';
 import { blockError, lengthError } from './faults.js';
 import { demandRoom } from './input.js';
 import { byteCount, validLength } from './lengths.js';
-import { scanWindows } from './scan.js';
+import { scanNatively, scanWindows } from './scan.js';
 
 const isImpossible = (rules: Rules, length: number): boolean =>
   !rules.ignores && validLength(rules, length) < length;
@@ -20,7 +21,7 @@ export function decodeLength(rules: Rules, length: number): number {
 }
 
 /** Decodes into `output`. Without one it counts, and a single window's bytes stay at `OUTPUT`. */
-function run(tables: Tables, text: Text, output?: Uint8Array): number {
+function run(tables: Tables, text: Text, output?: Uint8Array, native?: unknown): number {
   if (isImpossible(tables, text.length)) throw lengthError(tables, text);
   const progress = startProgress();
   const store =
@@ -29,13 +30,16 @@ function run(tables: Tables, text: Text, output?: Uint8Array): number {
       demandRoom(output, progress.goodBytes);
       output.set(viewOutput(length), progress.goodBytes - length);
     });
-  scanWindows(tables, progress, text, true, store);
+  const rest = native ? scanNatively(tables, progress, text as string, output!) : text;
+  scanWindows(tables, progress, rest, true, store);
   if (progress.fault) throw blockError(tables, progress, text);
   return progress.goodBytes;
 }
 
 export function decode(tables: Tables, text: Text): Bytes {
-  if (text.length <= WINDOW) {
+  // Only a result of our own may take the engine's output, which is junk if the text is.
+  const native = suitsNativeDecoder(tables, text);
+  if (text.length <= WINDOW && !native) {
     const length = run(tables, text);
     return memory.slice(OUTPUT, OUTPUT + length);
   }
@@ -45,7 +49,7 @@ export function decode(tables: Tables, text: Text): Bytes {
   const symbols = padded < 0 ? text.length : padded;
   const known = !ignores && symbols > ((text.length - 1) & -block);
   const result = new Uint8Array(known ? byteCount(tables, symbols) : run(tables, text));
-  const length = run(tables, text, result);
+  const length = run(tables, text, result, native);
   // Only a character that is translated to padding makes that size too high.
   return length < result.length ? result.slice(0, length) : result;
 }
@@ -55,7 +59,7 @@ export function decodeInto(tables: Tables, text: Text, output: Uint8Array): numb
     typeof text !== 'string' && text.buffer === output.buffer
       ? output.byteOffset - text.byteOffset
       : 0;
-  if (lead > 0 && lead < text.length) throw new RangeError('output must not start inside text');
+  if (lead > 0 && lead < text.length) throw new RangeError('output starts inside text');
   return run(tables, text, output);
 }
 

@@ -1,7 +1,7 @@
 import { encodeNatively, encodeSymbols, prepare, wrapLines } from '../backends/choose.js';
-import { INPUT, OUTPUT, STAGE, WINDOW } from '../backends/layout.js';
+import { OUTPUT, STAGE, WINDOW } from '../backends/layout.js';
 import { readString } from '../backends/text.js';
-import { memory, piece, viewOutput } from '../backends/workspace.js';
+import { fixed, memory, piece, viewOutput } from '../backends/workspace.js';
 import type { Tables } from '../specification/tables.js';
 import { demandRoom } from './input.js';
 import { demandStringLength, encodeLength } from './lengths.js';
@@ -26,11 +26,11 @@ export function encodeWindows(
   let start = 0;
   do {
     const part = piece(bytes, start, (start += (columns >> 3) * symbolBits));
-    let length = ((part.length * 8 + symbolBits - 1) / symbolBits) | 0;
+    let length = Math.ceil((part.length * 8) / symbolBits);
     prepare(tables);
-    memory.set(part, INPUT);
+    fixed.inputArea.set(part);
     // The last symbol's unused bits come from here.
-    memory[INPUT + part.length] = 0;
+    fixed.inputArea[part.length] = 0;
     encodeSymbols(tables, at, length);
     while (pad && length & (block - 1)) memory[at + length++] = pad.charCodeAt(0);
     take(lineWidth ? wrapLines(tables, length, column, last && start >= bytes.length) : length);
@@ -42,7 +42,7 @@ export function encodeWindows(
 export function encode(tables: Tables, bytes: Uint8Array): string {
   const length = encodeLength(tables, bytes.length);
   demandStringLength(length);
-  let text = encodeNatively(tables, bytes, length) ?? '';
+  let text = encodeNatively(tables, bytes, length) || '';
   // Joining pieces, where a buffer for the whole text would double the memory.
   if (!text) encodeWindows(tables, bytes, 0, true, (count) => (text += readString(count)));
   return text;

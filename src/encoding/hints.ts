@@ -38,9 +38,7 @@ function describe(roles: Roles, code: number): string {
   const isSymbol = (other = ''): boolean => roles[other.charCodeAt(0)]! >= 0;
   const index = '+/-_'.indexOf(character);
   if (character === '=') return 'unexpected padding';
-  if (isSymbol(otherCase(character))) {
-    return `${quoted}, which the alphabet has in ${code < 97 ? 'lower' : 'upper'} case`;
-  }
+  if (isSymbol(otherCase(character))) return `${quoted} in the wrong case`;
   return roles.includes(63) && isSymbol('-_+/'[index])
     ? `${quoted} of the ${index < 2 ? 'standard' : 'URL-safe'} base64 alphabet`
     : quoted;

@@ -30,13 +30,13 @@ export const validLength = (rules: Rules, length: number): number =>
   length - (rules.needsPadding ? length & (rules.block - 1) : excess(rules, length));
 
 /** Every engine holds a string of this length. */
-const SAFE_STRING_LENGTH = 2 ** 27;
+const SAFE_STRING_LENGTH = 1e8;
 
 export function demandStringLength(length: number): void {
   try {
     // Engines build this as a rope, so asking is quick and costs no memory.
     if (length > SAFE_STRING_LENGTH) 'ab'.repeat((length + 1) / 2);
   } catch {
-    throw new RangeError('the text is too long for a string; use streams');
+    throw new RangeError('text is too long for a string; use streams');
   }
 }

@@ -1,26 +1,26 @@
-import { decodeBlocks, decodeNatively, prepare } from '../backends/choose.js';
+import { decodeBlocks, prepare } from '../backends/choose.js';
 import { INPUT, OUTPUT, STOP, WINDOW } from '../backends/layout.js';
+import { decodeNative } from '../backends/native.js';
 import { loadText, type Text } from '../backends/text.js';
 import { fixed, memory, piece } from '../backends/workspace.js';
 import { IGNORED } from '../specification/alphabet.js';
 import type { Tables } from '../specification/tables.js';
 import { decodeBlock, type Progress } from './blocks.js';
+import { byteCount } from './lengths.js';
 
 /**
  * Decodes one window of text to `OUTPUT`, up to its first fault, and returns the count of bytes.
  * The back ends take runs of clean blocks; every other character goes through the block rules.
  */
-export function scanWindow(tables: Tables, progress: Progress, text: Text, last: boolean): number {
+function scanWindow(tables: Tables, progress: Progress, text: Text, last: boolean): number {
   const { roles, symbolBits, block } = tables;
   const { codes, positions } = progress;
   prepare(tables);
-  const taken = progress.count || progress.closed ? 0 : decodeNatively(tables, text);
-  if (taken) progress.goodEnd = progress.offset + taken;
-  loadText(piece(text, taken, text.length));
+  loadText(text);
   // Added to an address in the window, this gives a position in the whole text.
-  const origin = progress.offset + taken - INPUT;
-  const end = INPUT + text.length - taken;
-  let at = OUTPUT + ((taken * symbolBits) >> 3);
+  const origin = progress.offset - INPUT;
+  const end = INPUT + text.length;
+  let at = OUTPUT;
   for (let from = INPUT; !progress.fault && (from < end || (last && progress.count));) {
     let { count } = progress;
     const clean = count || progress.closed ? 0 : decodeBlocks(tables, from, at);
@@ -29,8 +29,8 @@ export function scanWindow(tables: Tables, progress: Progress, text: Text, last:
       at += (clean * symbolBits) >> 3;
       progress.goodEnd = origin + from;
     }
-    for (const window = memory; from < end && count < block; from++) {
-      const code = window[from]!;
+    for (; from < end && count < block; from++) {
+      const code = memory[from]!;
       if (roles[code] === IGNORED) continue;
       codes[count] = code;
       positions[count++] = origin + from;
@@ -43,6 +43,24 @@ export function scanWindow(tables: Tables, progress: Progress, text: Text, last:
   progress.offset += text.length;
   progress.goodBytes += at - OUTPUT;
   return at - OUTPUT;
+}
+
+/**
+ * Lets the engine decode the start of `text`, which suits it and begins a block, straight into
+ * `result`. Returns the text that is left.
+ */
+export function scanNatively(
+  tables: Tables,
+  progress: Progress,
+  text: string,
+  result: Uint8Array,
+): string {
+  // The last block may be short or padded.
+  const count = (text.length - 1) & -4;
+  if (!decodeNative(tables.engineName!, text.slice(0, count), result)) return text;
+  progress.goodEnd = progress.offset += count;
+  progress.goodBytes += byteCount(tables, count);
+  return text.slice(count);
 }
 
 /** Decodes window by window. `take` gets the length of each piece while it lies at `OUTPUT`. */

@@ -15,7 +15,11 @@ export function bitLength(value: bigint): number {
 export function toBigEndian(value: bigint, size?: number): Bytes {
   const hex = value ? value.toString(16) : '';
   const bytes = HEXLOWER.decode(hex.length % 2 ? `0${hex}` : hex);
-  if (size === undefined || size === bytes.length) return bytes;
+  return size === undefined || size === bytes.length ? bytes : padBytes(bytes, size);
+}
+
+/** `bytes` after enough zeros to make `size`. */
+export function padBytes(bytes: Uint8Array, size: number): Bytes {
   const padded = new Uint8Array(size);
   padded.set(bytes, size - bytes.length);
   return padded;

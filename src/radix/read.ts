@@ -2,8 +2,8 @@ import type { Text } from '../backends/text.js';
 import type { Bytes } from '../encoding/codec.js';
 import { DecodeError } from '../encoding/error.js';
 import { explainForeign, explainPrefix } from '../encoding/hints.js';
-import { bitLength, toBigEndian } from '../integer/bytes.js';
-import { IGNORED, roleOf } from '../specification/alphabet.js';
+import { padBytes, toBigEndian } from '../integer/bytes.js';
+import { IGNORED, roleOf, type Roles } from '../specification/alphabet.js';
 import { convert, createMatrix, source, target } from './matrix.js';
 import { splitLevel, square, type Numerals } from './numerals.js';
 
@@ -30,7 +30,8 @@ export function readDigits(
   const values =
     text.length > shortValues.length ? new Uint8Array(Math.min(text.length, most)) : shortValues;
   let length = 0;
-  for (let i = 0; i < text.length; i++) {
+  if (typeof text === 'string' && text.length <= most) length = readPlain(roles, text, values);
+  for (let i = length; i < text.length; i++) {
     const code = typeof text === 'string' ? text.charCodeAt(i) : text[i]!;
     const role = roleOf(roles, code);
     if (role >= 0) {
@@ -47,6 +48,18 @@ export function readDigits(
   return { values, length };
 }
 
+/** Reads a text of nothing but symbols without a branch for each. Returns 0 for any other. */
+function readPlain(roles: Roles, text: string, values: Uint8Array): number {
+  let faults = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    const role = roles[code & 127]!;
+    faults |= role | (127 - code);
+    values[i] = role;
+  }
+  return faults < 0 ? 0 : text.length;
+}
+
 /** The value of the digits from `start` to `end`, which is below 2^53. */
 function readNumber(base: number, values: Uint8Array, start: number, end: number): number {
   let value = 0;
@@ -59,7 +72,7 @@ function readRange(numerals: Numerals, values: Uint8Array, start: number, end: n
   if (end - start <= numerals.safeDigits)
     return BigInt(readNumber(numerals.base, values, start, end));
   const level = splitLevel(end - start);
-  const middle = end - 2 ** level;
+  const middle = end - (1 << level);
   return (
     readRange(numerals, values, start, middle) * square(numerals, level) +
     readRange(numerals, values, middle, end)
@@ -81,8 +94,8 @@ export function toByteString(numerals: Numerals, digits: Digits): Bytes {
   const { values, length } = digits;
   const zeros = countZeros(digits);
   if (length - zeros >= numerals.matrixDigits) {
-    const value = toInteger(numerals, digits);
-    return toBigEndian(value, zeros + Math.ceil(bitLength(value) / 8));
+    const value = toBigEndian(toInteger(numerals, digits));
+    return zeros ? padBytes(value, zeros + value.length) : value;
   }
   let count = 0;
   for (let end = length; end > zeros; end -= limbDigits) {
@@ -91,6 +104,10 @@ export function toByteString(numerals: Numerals, digits: Digits): Bytes {
   const limbs = convert((numerals.toBytes ??= createMatrix(numerals.limb, 2 ** 16)), count);
   const size = limbs * 2 - (limbs && target[limbs - 1]! < 256 ? 1 : 0);
   const bytes = new Uint8Array(zeros + size);
-  for (let i = 0; i < size; i++) bytes[zeros + size - 1 - i] = target[i >> 1]! >> ((i & 1) * 8);
+  for (let i = 0, at = zeros + size - 1; i < limbs; i++, at -= 2) {
+    const limb = target[i]!;
+    bytes[at] = limb;
+    if (at > zeros) bytes[at - 1] = limb >> 8;
+  }
   return bytes;
 }

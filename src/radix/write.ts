@@ -51,7 +51,7 @@ function writeLong(numerals: Numerals, value: bigint, most: number, width: numbe
   const size = Math.ceil((most * Math.log2(numerals.base)) / 8);
   if (size <= MATRIX_BYTES) return writeShort(numerals, value, size, width);
   const level = splitLevel(most);
-  const lowDigits = 2 ** level;
+  const lowDigits = 1 << level;
   const divisor = square(numerals, level);
   if (value < divisor) return writeLong(numerals, value, lowDigits, width);
   const high = value / divisor;

@@ -30,6 +30,16 @@ export class BlockCutter {
       held[this.#count] = bytes[end + this.#count]!;
   }
 
+  /** As `push`, but passes on one run, which it joins in `scratch` if it must. That has room. */
+  pushJoined(bytes: Uint8Array, scratch: Uint8Array, take: (blocks: Uint8Array) => void): void {
+    if (!this.#count) return this.push(bytes, take);
+    const length = this.#count + bytes.length;
+    scratch.set(this.#held);
+    scratch.set(bytes, this.#count);
+    this.#count = 0;
+    this.push(scratch.subarray(0, length), take);
+  }
+
   /** The unfinished block. */
   rest(): Uint8Array {
     return this.#held.slice(0, this.#count);

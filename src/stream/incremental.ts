@@ -1,5 +1,6 @@
-import { readString, type Text } from '../backends/text.js';
-import { viewOutput } from '../backends/workspace.js';
+import { STAGE, WINDOW } from '../backends/layout.js';
+import { readString } from '../backends/text.js';
+import { claimMemory } from '../backends/workspace.js';
 import type { Bytes, BytesLike, TextLike } from '../encoding/codec.js';
 import { tablesOf } from '../encoding/create.js';
 import { encode } from '../encoding/encode.js';
@@ -74,6 +75,7 @@ export function createEncoder(encoding: Encoding): Encoder {
   const writer = new Writer(tables);
   let text = '';
   const append = (length: number): string => (text += readString(length));
+  const appendBlocks = (blocks: Uint8Array): string => (text += encode(tables, blocks));
   function flush(): string {
     const ready = text;
     text = '';
@@ -82,26 +84,17 @@ export function createEncoder(encoding: Encoding): Encoder {
   function update(input: BytesLike): string {
     const bytes = toBytes(input);
     demandStringLength(writer.textLength(bytes.length));
+    // With no column to keep, whole blocks may take the one-shot way, native encoders and all. One
+    // run gives a flat string, where two would be copied again on first use.
     if (tables.lineWidth) writer.push(bytes, append);
-    // With no column to keep, whole blocks may take the one-shot way, native encoders and all.
-    else writer.cutter.push(bytes, (blocks) => (text += encode(tables, blocks)));
+    else if (bytes.length > WINDOW) writer.cutter.push(bytes, appendBlocks);
+    else writer.cutter.pushJoined(bytes, claimMemory().subarray(STAGE), appendBlocks);
     return flush();
   }
   return coder('encoder', update, () => {
     writer.finish(append);
     return flush();
   });
-}
-
-function join(pieces: Bytes[]): Bytes {
-  if (pieces.length === 1) return pieces[0]!;
-  const whole = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
-  }
-  return whole;
 }
 
 /**
@@ -114,14 +107,9 @@ function join(pieces: Bytes[]): Bytes {
  */
 export function createDecoder(encoding: Encoding): Decoder {
   const reader = new Reader(streamTables(encoding));
-  function read(text: Text, last: boolean): Bytes {
-    const pieces: Bytes[] = [];
-    reader.push(text, last, (length) => pieces.push(viewOutput(length).slice()));
-    return join(pieces);
-  }
   return coder(
     'decoder',
-    (text: TextLike) => read(toText(text), false),
-    () => read('', true),
+    (text: TextLike) => reader.read(toText(text)),
+    () => reader.finish(),
   );
 }
