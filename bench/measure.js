@@ -5,8 +5,9 @@ import { sameBytes } from '../spec/support/values.js';
 const BATCH_MS = 5;
 const WARM_MS = 30;
 const ROUNDS = 12;
-/** A slow contestant gets this long in all, but always three rounds. */
-const PATIENCE_MS = 400;
+/** A slow contestant drops out after this many rounds, once it has had `PATIENCE_MS`. */
+const MIN_ROUNDS = 4;
+const PATIENCE_MS = 800;
 
 /** Keeps results alive, so that no call can be optimised away. */
 export let sink;
@@ -48,7 +49,9 @@ export function race(title, expected, contestants) {
       return { name, run, calls: warmUp(run), best: Infinity, spent: 0 };
     });
   for (let round = 0; round < ROUNDS; round++) {
-    for (const entry of entries.filter(({ spent }) => round < 3 || spent < PATIENCE_MS)) {
+    // What one leaves to the allocator slows the next, so the order alternates.
+    entries.reverse();
+    for (const entry of entries.filter(({ spent }) => round < MIN_ROUNDS || spent < PATIENCE_MS)) {
       const elapsed = time(entry.run, entry.calls);
       entry.spent += elapsed;
       // A batch that has become too quick for a browser's coarse clock is lengthened, not counted.

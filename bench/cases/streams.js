@@ -5,9 +5,9 @@ import { contest, flat, KiB, MiB } from '../measure.js';
 const SIZE = 4 * MiB;
 const CHUNK = 64 * KiB;
 
-const cut = (whole) =>
-  Array.from({ length: Math.ceil(whole.length / CHUNK) }, (_, i) =>
-    whole.slice(i * CHUNK, (i + 1) * CHUNK),
+const cut = (whole, size = CHUNK) =>
+  Array.from({ length: Math.ceil(whole.length / size) }, (_, i) =>
+    whole.slice(i * size, (i + 1) * size),
   );
 
 /** Each piece is dropped once it is made, as by a real stream. The check joins them all. */
@@ -38,6 +38,13 @@ export function* streams() {
         (pieces) => pieces.join(''),
       ),
       rivals: { 'one shot': () => encoding.encode(bytes) },
+      others: {
+        'a call for each': streamed(
+          () => ({ update: encoding.encode, final: () => '' }),
+          cut(bytes, CHUNK - (CHUNK % encoding.encodeAlign)),
+          (pieces) => pieces.join(''),
+        ),
+      },
       ...details,
     });
     const join = (pieces) => Uint8Array.from(pieces.flatMap((piece) => [...piece]));

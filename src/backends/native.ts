@@ -30,8 +30,8 @@ export function encodeNativeBase64(
   // Options are slow to read, so the standard alphabet goes without.
   const text =
     alphabet === 'base64'
-      ? (base64Slice ?? toBase64)?.call(bytes)
-      : (base64urlSlice?.call(bytes) ?? toBase64?.call(bytes, { alphabet }));
+      ? (toBase64 ?? base64Slice)?.call(bytes)
+      : (toBase64 ?? base64urlSlice)?.call(bytes, toBase64 && { alphabet });
   // Each method has its own idea of padding.
   return text?.slice(0, length).padEnd(length, '=');
 }

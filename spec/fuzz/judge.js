@@ -1,0 +1,18 @@
+const show = (value) =>
+  JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? `${item}n` : item));
+
+/** Throws unless the two are alike. `context` is what it takes to repeat the case. */
+export function same(what, actual, expected, context) {
+  if (actual === expected || show(actual) === show(expected)) return;
+  const brief = (value) => show(value)?.slice(0, 2000);
+  throw new Error(`${what} gave ${brief(actual)}, not ${brief(expected)}, for ${brief(context)}`);
+}
+
+/** The result of `action`, or the kind or name of what it threw. */
+export function resultOf(action) {
+  try {
+    return action();
+  } catch (error) {
+    return `threw ${error.kind ?? error.name}`;
+  }
+}

@@ -1,0 +1,41 @@
+// npm run fuzz -- [--seconds 60] [--cases N] [--seed N]
+// Each round has a seed of its own, one more than the last, so `--seed` replays a failure at once.
+
+import { parseArgs } from 'node:util';
+import { createDice } from './dice.js';
+import { encodings, specificationJson, windows } from './encodings.js';
+import { base85, ids, integerCodecs, radixes } from './numbers.js';
+import { peers } from './peers.js';
+
+const TARGETS = [encodings, radixes, base85, integerCodecs, ids, specificationJson, peers];
+/** The model takes about a second over a text as long as a window. */
+const WINDOW_EVERY = 2000;
+
+const text = { type: 'string' };
+const { values } = parseArgs({ options: { seconds: text, cases: text, seed: text } });
+const firstSeed = Number(values.seed ?? Date.now() % 2 ** 30);
+const wanted = Number(values.cases ?? Infinity);
+const deadline = performance.now() + 1000 * (values.seconds ?? (values.cases ? Infinity : 60));
+if (!Number.isInteger(firstSeed) || !(firstSeed >= 0 && wanted > 0 && deadline > 0)) {
+  console.error('--seconds, --cases and --seed take whole numbers');
+  process.exit(2);
+}
+
+// Most cases are refused, and stack traces would take most of the time.
+Error.stackTraceLimit = 0;
+const counts = {};
+let total = 0;
+let seed = firstSeed;
+do {
+  const target = seed % WINDOW_EVERY ? TARGETS[seed % TARGETS.length] : windows;
+  try {
+    const count = target(createDice(seed));
+    counts[target.name] = (counts[target.name] ?? 0) + count;
+    total += count;
+  } catch (error) {
+    console.error(`${target.name}: ${error}\nreplay: npm run fuzz -- --seed ${seed} --cases 1`);
+    process.exit(1);
+  }
+  seed++;
+} while (total < wanted && performance.now() < deadline);
+console.log(`${total} cases from seed ${firstSeed}, no faults`, counts);
