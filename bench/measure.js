@@ -2,9 +2,9 @@
 
 import { sameBytes } from '../spec/support/values.js';
 
-const BATCH_MS = 5;
-const WARM_MS = 30;
-const ROUNDS = 12;
+/** Long enough that a batch pays for collecting its own garbage. */
+const BATCH_MS = 25;
+const ROUNDS = 8;
 /** A slow contestant drops out after this many rounds, once it has had `PATIENCE_MS`. */
 const MIN_ROUNDS = 4;
 const PATIENCE_MS = 800;
@@ -24,11 +24,8 @@ function time(action, calls) {
 
 function warmUp(action) {
   let calls = 1;
-  for (let spent = 0; spent < WARM_MS;) {
-    const elapsed = time(action, calls);
-    spent += elapsed;
-    if (elapsed < BATCH_MS) calls *= 2;
-  }
+  // Twice in a row, as the first long batch may have been spent compiling.
+  while (time(action, calls) < BATCH_MS || time(action, calls) < BATCH_MS) calls *= 2;
   return calls;
 }
 

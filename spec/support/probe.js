@@ -1,5 +1,5 @@
-/** How often the library has really called into each back end. */
-export const calls = { simd: 0, native: 0 };
+/** How often the library has really called into each back end. Bundled copies share it. */
+export const calls = (globalThis.backendCalls ??= { simd: 0, native: 0 });
 
 const counted = (backend, method) =>
   function (...args) {

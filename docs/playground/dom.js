@@ -1,0 +1,51 @@
+export const byId = (id) => document.getElementById(id);
+
+/** Children that are strings become text nodes, so nothing here is ever read as markup. */
+export function element(tag, className, ...children) {
+  const node = Object.assign(document.createElement(tag), { className });
+  node.append(...children);
+  return node;
+}
+
+const PICTURES = { '\n': '↵', '\t': '⇥', ' ': '␣' };
+
+/** One visible character for each character of `text`. */
+export const visible = (text) =>
+  text.replace(/[\0- \x7f-\xa0\ufeff]/g, (hidden) => PICTURES[hidden] ?? '·');
+
+export function copyOnClick(button, getText) {
+  const label = button.textContent;
+  button.addEventListener('click', async () => {
+    try {
+      await navigator.clipboard.writeText(getText());
+      button.textContent = 'Copied';
+    } catch {
+      button.textContent = 'Not allowed';
+    }
+    setTimeout(() => (button.textContent = label), 1500);
+  });
+}
+
+export function save(contents, name) {
+  const href = URL.createObjectURL(new Blob([contents]));
+  Object.assign(element('a', ''), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** Calls `take` with each file that is picked for, or dropped on, the side called `side`. */
+export function onFile(side, take) {
+  const [area, picker] = [byId(`${side}-side`), byId(`${side}-file`)];
+  byId(`${side}-open`).addEventListener('click', () => picker.click());
+  picker.addEventListener('change', () => {
+    if (picker.files[0]) take(picker.files[0]);
+    picker.value = '';
+  });
+  for (const type of ['dragover', 'dragleave', 'drop']) {
+    area.addEventListener(type, (event) => {
+      if (!event.dataTransfer.types.includes('Files')) return;
+      event.preventDefault();
+      area.classList.toggle('target', type === 'dragover');
+      if (type === 'drop') take(event.dataTransfer.files[0]);
+    });
+  }
+}

@@ -1,0 +1,16 @@
+import { fileURLToPath } from 'node:url';
+
+export default {
+  plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
+  testRunner: 'vitest',
+  vitest: { configFile: 'spec/mutation/vitest.config.js', related: false },
+  mutate: ['src/{specification,encoding,integer,radix,base85,id}/*.ts'],
+  ignorePatterns: ['spec/runtimes', 'dist', 'reports'],
+  // Nothing is type-checked here, and the kernels' source is not TypeScript's to read.
+  disableTypeChecks: false,
+  incremental: true,
+  incrementalFile: 'reports/mutation/incremental.json',
+  reporters: ['clear-text', 'progress-append-only', 'json', 'html'],
+  clearTextReporter: { reportTests: false, logTests: false },
+  thresholds: { high: 95, low: 90, break: 90 },
+};

@@ -1,0 +1,69 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { runInNewContext } from 'node:vm';
+import { expect, test } from 'vitest';
+import * as source from '../../src/index.js';
+import { inProject } from '../support/declarations.js';
+import { noise, thrown } from '../support/values.js';
+
+const commonJs = createRequire(import.meta.url)('data-encoding');
+const modules = await import('../../dist/index.js');
+
+test('each build exports what the source does', async () => {
+  for (const build of [commonJs, modules, await import('../../dist/browser.js')]) {
+    expect(Object.keys(build).sort()).toEqual(Object.keys(source).sort());
+  }
+});
+
+test('errors and encodings pass between the two builds', () => {
+  expect(commonJs.DecodeError).not.toBe(modules.DecodeError);
+  for (const [one, other] of [
+    [commonJs, modules],
+    [modules, commonJs],
+  ]) {
+    expect(one.HEX.tryDecode('x').error).toBeInstanceOf(other.DecodeError);
+    expect(one.HEX.tryDecode('x').error).not.toBeInstanceOf(other.SpecificationError);
+    expect(thrown(() => one.defineEncoding({ symbols: '' }))).toBeInstanceOf(
+      other.SpecificationError,
+    );
+    expect(one.BASE64.equals(other.BASE64)).toBe(true);
+    expect(one.createEncoder(other.BASE32).update(noise(5))).toBe(one.BASE32.encode(noise(5)));
+    expect(one.Radix.from(other.BASE58).encodeInteger(58)).toBe('21');
+  }
+});
+
+test('importing compiles nothing and builds no table', () => {
+  const made = [];
+  const watch = (name) =>
+    new Proxy(globalThis[name], {
+      construct: (Type, args) => (made.push(name), new Type(...args)),
+      get: (object, key) => (name === 'WebAssembly' && made.push(name), object[key]),
+    });
+  const names = ['WebAssembly', 'Int8Array', 'Uint16Array'];
+  const context = { exports: {}, ...Object.fromEntries(names.map((name) => [name, watch(name)])) };
+  runInNewContext(readFileSync(inProject('dist/index.cjs'), 'utf8'), context);
+  expect(made).toEqual([]);
+  context.exports.HEX.decode('00');
+  expect(made).toEqual(expect.arrayContaining(['WebAssembly', 'Int8Array']));
+});
+
+test('creating and using 100,000 encodings leaks nothing', () => {
+  const script = `const { createDecoder, defineEncoding } = require('data-encoding');
+    async function usedAfter(count) {
+      for (let i = 0; i < count; i++) {
+        const encoding = defineEncoding({ symbols: 'abcd', wrap: { width: i + 1, separator: ' ' } });
+        const text = encoding.encode(new Uint8Array(9));
+        if (i % 10) encoding.decode(text);
+        else createDecoder(encoding).update(text);
+      }
+      for (let i = 0; i < 3; i++) await new Promise((resolve) => setTimeout(resolve, 20, gc()));
+      return process.memoryUsage().heapUsed + process.memoryUsage().external;
+    }
+    usedAfter(5000).then(async (before) => console.log(String((await usedAfter(100_000)) - before)));`;
+  const grown = execFileSync(process.execPath, ['--expose-gc', '-e', script], {
+    cwd: inProject(''),
+  });
+  // Keeping as little as one small object for each would take more.
+  expect(parseInt(grown)).toBeLessThan(1_000_000);
+});

@@ -1,0 +1,30 @@
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { INTERNAL } from '../../rollup.config.js';
+import { inProject, readDeclarations, typeErrors } from '../support/declarations.js';
+
+test("a user's code compiles, and each marked mistake does not", () => {
+  const files = ['usage', 'integrations'].map((name) => inProject(`spec/package/${name}.ts`));
+  expect(typeErrors(files)).toEqual([]);
+});
+
+test.each(['index', 'testing'])(
+  'the API of %s is as reported; `npm test -- -u` renews that',
+  async (entry) => {
+    const report = ts.createPrinter({ removeComments: true }).printFile(readDeclarations(entry));
+    const oneNameALine = report.replace(/^export .*$/gm, (line) =>
+      line.replace(/([{,]) /g, '$1\n    '),
+    );
+    await expect(oneNameALine).toMatchFileSnapshot(`api/${entry}.txt`);
+  },
+);
+
+test('no public property has a name that the build shortens', () => {
+  const names = [];
+  (function visit(node) {
+    if (ts.isTypeElement(node) || ts.isClassElement(node)) names.push(node.name?.text);
+    node.forEachChild(visit);
+  })(readDeclarations('index'));
+  expect(names).toContain('encodeAlign');
+  expect(names.filter((name) => INTERNAL.includes(name))).toEqual([]);
+});

@@ -1,0 +1,79 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { json } from 'node:stream/consumers';
+import { launchChromium, program } from './programs.js';
+
+/** Without these, a page has no SharedArrayBuffer. */
+const ISOLATION = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+};
+
+const FIREFOX_PREFERENCES = {
+  'dom.max_script_run_time': 0,
+  // Nothing but the test's own server is to be reached.
+  'network.dns.disabled': true,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'datareporting.policy.dataSubmissionEnabled': false,
+};
+
+/** Each opens a URL, and returns how to close the browser. */
+const OPENERS = {
+  async chromium(url) {
+    const browser = await launchChromium();
+    await (await browser.newPage()).goto(url, { waitUntil: 'commit' });
+    return () => browser.close();
+  },
+
+  // Playwright drives only its own build of Firefox.
+  async firefox(url) {
+    const profile = mkdtempSync(join(tmpdir(), 'firefox-'));
+    const lines = Object.entries(FIREFOX_PREFERENCES).map(
+      ([name, value]) => `user_pref("${name}", ${value});\n`,
+    );
+    writeFileSync(join(profile, 'user.js'), lines.join(''));
+    const child = spawn(
+      program('firefox'),
+      ['--headless', '--no-remote', '--profile', profile, url],
+      {
+        stdio: 'ignore',
+        env: { ...process.env, HOME: profile },
+      },
+    );
+    const exited = once(child, 'exit');
+    return async () => {
+      child.kill();
+      await exited;
+      rmSync(profile, { recursive: true, maxRetries: 10 });
+    };
+  },
+};
+
+/** Runs the module `script` in a browser, and returns what it posts back. */
+export async function inBrowser(browser, script, headers = {}) {
+  let deliver;
+  const posted = new Promise((resolve) => (deliver = resolve));
+  const server = createServer(async (request, response) => {
+    if (request.method === 'POST') deliver(await json(request));
+    const [type, body] =
+      request.url === '/main.js'
+        ? ['text/javascript', script]
+        : ['text/html', '<!doctype html><script type="module" src="main.js"></script>'];
+    response.writeHead(200, { 'Content-Type': `${type}; charset=utf-8`, ...ISOLATION, ...headers });
+    response.end(body);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  let close;
+  try {
+    close = await OPENERS[browser](`http://127.0.0.1:${server.address().port}/`);
+    return await posted;
+  } finally {
+    await close?.();
+    server.close().closeAllConnections();
+  }
+}

@@ -1,0 +1,148 @@
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { build } from 'esbuild';
+import { describe, expect, inject, test } from 'vitest';
+import { BACKENDS } from '../support/probe.js';
+import { inBrowser } from './browsers.js';
+import { exec, ROOT } from './consumer.js';
+import { program } from './programs.js';
+
+const { consumer } = inject('paths');
+const installed = (file) => join(consumer, 'node_modules/data-encoding/dist', file);
+const CONFORM = `import { conform } from ${JSON.stringify(join(ROOT, 'spec/runtimes/conformance/conform.js'))};`;
+
+/** `library` says where "data-encoding" comes from; by default, from its export conditions. */
+async function bundle(contents, { library, ...options } = {}) {
+  const resolveInConsumer = {
+    name: 'consumer',
+    setup: (builder) =>
+      builder.onResolve({ filter: /^data-encoding/ }, ({ path, kind, resolveDir }) => {
+        if (library && path === 'data-encoding') return library;
+        return resolveDir === consumer
+          ? null
+          : builder.resolve(path, { kind, resolveDir: consumer });
+      }),
+  };
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: consumer },
+    bundle: true,
+    format: 'esm',
+    loader: { '.jsonl': 'text' },
+    plugins: [resolveInConsumer],
+    // The probe is imported for its effect, which the package's own `sideEffects` would deny.
+    ignoreAnnotations: true,
+    write: false,
+    ...options,
+  });
+  return outputFiles[0].text;
+}
+
+/** The runtime passes, offers `offered`, and ran each back end just when it was on offer and on. */
+function expectConforms(name, report, offered) {
+  const used = Object.keys(offered).filter((backend) => report.used.all[backend]);
+  console.log(`${name}: ${report.passed} checks on ${['JavaScript', ...used].join(', ')}`);
+  expect(report.failures).toEqual([]);
+  expect(report.passed).toBeGreaterThan(30);
+  expect(report.offered).toEqual(offered);
+  for (const [mix, { simd, native }] of Object.entries(BACKENDS)) {
+    expect(report.used[mix]).toEqual({
+      simd: simd && offered.simd,
+      native: native && offered.native,
+    });
+  }
+}
+
+test.each([
+  ['this Node', () => [process.execPath]],
+  ['the newest Node', () => [program('newest')]],
+  ['Deno', () => [program('deno'), 'run', '--no-lock']],
+  ['Bun', () => [program('bun'), '--no-install']],
+])('%s', async (name, command) => {
+  // The runtime itself resolves the package, once the probe is in place.
+  const probe = `import ${JSON.stringify(join(ROOT, 'spec/runtimes/conformance/probe.js'))};`;
+  const checks = `${CONFORM} export { conform };`;
+  writeFileSync(join(consumer, 'probe.mjs'), await bundle(probe));
+  writeFileSync(
+    join(consumer, 'checks.mjs'),
+    await bundle(checks, { library: { path: 'data-encoding', external: true } }),
+  );
+  const main = `await import('./probe.mjs'); const { conform } = await import('./checks.mjs'); console.log(JSON.stringify(await conform()));`;
+  writeFileSync(join(consumer, 'main.mjs'), main);
+  expectConforms(name, JSON.parse(exec(consumer, ...command(), 'main.mjs')), BACKENDS.all);
+});
+
+test('workerd', async () => {
+  const worker = `${CONFORM} export default { async test() { console.log(JSON.stringify(await conform())); } };`;
+  const conditions = ['workerd', 'worker', 'browser'];
+  writeFileSync(
+    join(consumer, 'worker.js'),
+    await bundle(worker, { conditions, external: ['*.wasm'] }),
+  );
+  copyFileSync(installed('kernels.wasm'), join(consumer, 'kernels.wasm'));
+  writeFileSync(
+    join(consumer, 'worker.capnp'),
+    `using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (services = [(name = "main", worker = (
+      compatibilityDate = "2025-01-01",
+      modules = [(name = "worker.js", esModule = embed "worker.js"), (name = "kernels.wasm", wasm = embed "kernels.wasm")],
+    ))]);`,
+  );
+  const output = exec(consumer, program('workerd'), 'test', 'worker.capnp');
+  expectConforms('workerd', JSON.parse(output), BACKENDS.all);
+});
+
+test('an engine with only the language', async () => {
+  const script = await bundle(`${CONFORM} globalThis.report = conform({ webApis: false });`, {
+    format: 'iife',
+    platform: 'neutral',
+  });
+  const missing = 'WebAssembly TextEncoder TextDecoder Buffer TransformStream'.split(' ');
+  // The timers are for fast-check.
+  const context = { setTimeout, clearTimeout };
+  const types = runInNewContext(
+    `delete globalThis.WebAssembly; ${script}; [${missing.map((name) => `typeof ${name}`)}]`,
+    context,
+  );
+  expect(new Set(types)).toEqual(new Set(['undefined']));
+  const report = JSON.parse(JSON.stringify(await context.report));
+  expectConforms('only the language', report, { simd: false, native: !!Uint8Array.fromBase64 });
+});
+
+describe.each(['chromium', 'firefox'])('%s', (browser) => {
+  const CSP = { 'Content-Security-Policy': "script-src 'self'" };
+  const post = (value) => `fetch('/', { method: 'POST', body: JSON.stringify(${value}) });`;
+  const page = `${CONFORM} ${post('await conform()')}`;
+
+  test('through the browser condition', async () => {
+    expectConforms(browser, await inBrowser(browser, await bundle(page)), BACKENDS.all);
+  });
+
+  test('with the default build', async () => {
+    const script = await bundle(page, { library: { path: installed('index.js') } });
+    expectConforms(`${browser}, default build`, await inBrowser(browser, script), BACKENDS.all);
+  });
+
+  test('under a policy without wasm-unsafe-eval', async () => {
+    const report = await inBrowser(browser, await bundle(page), CSP);
+    expectConforms(`${browser}, under a CSP`, report, BACKENDS.native);
+  });
+
+  test.each([
+    [true, 1],
+    [false, 0],
+  ])('with simd: %s, the policy reports %i violations', async (simd, count) => {
+    const script = await bundle(`import { BASE32, getBackends, setBackends } from 'data-encoding';
+      const blocked = [];
+      addEventListener('securitypolicyviolation', (event) => {
+        if (event.blockedURI === 'eval') ${post('{ text, blocked }')} else blocked.push(event.blockedURI);
+      });
+      setBackends({ simd: ${simd} });
+      getBackends();
+      const text = BASE32.decodeText(BASE32.encodeText('foo'));
+      // Reports come in order, so this one marks the end.
+      try { (0, eval)('0'); } catch {}`);
+    const { text, blocked } = await inBrowser(browser, script, CSP);
+    expect([text, blocked.length]).toEqual(['foo', count]);
+  });
+});

@@ -1,0 +1,156 @@
+// What every runtime must pass. This is bundled, and runs on the built package.
+
+import * as library from 'data-encoding';
+import { createDice } from '../../fuzz/dice.js';
+import { encodings, specificationJson, windows } from '../../fuzz/encodings.js';
+import { resultOf, same } from '../../fuzz/judge.js';
+import { base85, ids, integerCodecs, radixes } from '../../fuzz/numbers.js';
+import { LENIENCIES } from '../../support/leniencies.js';
+import { model } from '../../support/model.js';
+import { ascii, fromHex, latin1, noise, outcome, presetsOf, toHex } from '../../support/values.js';
+import vectorLines from '../../vectors/encodings.jsonl';
+
+const { BASE32, BASE58, BASE64, BASE64URL, BASE64URL_NOPAD, HEX, HEXLOWER, Id64 } = library;
+const rulesOf = (encoding) => model(encoding.specification().toJSON());
+
+function throughBuffer(create) {
+  for (const encoding of [BASE64, BASE32, HEX]) {
+    for (const length of [5, 3000]) {
+      const text = rulesOf(encoding).encode(noise(length));
+      const buffer = new Uint8Array(create(text.length));
+      buffer.set(noise(length));
+      same('encode', encoding.encode(buffer.subarray(0, length)), text);
+      encoding.encodeInto(noise(length), buffer);
+      same('decode', toHex(encoding.decode(buffer)), toHex(noise(length)));
+      same(
+        'decodeInto',
+        toHex(buffer.subarray(0, encoding.decodeInto(text, buffer))),
+        toHex(noise(length)),
+      );
+    }
+  }
+}
+
+/** These run on each back end in turn. */
+export const ON_EACH_BACKEND = {
+  'the vectors'() {
+    for (const row of vectorLines
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line))) {
+      const { encode, decode } = library[row.preset] ?? library.defineEncoding(row.specification);
+      for (const [bytes, text] of row.encode)
+        same('encode', encode(fromHex(bytes)), text, row.specification);
+      for (const [text, is] of row.decode) {
+        const actual = outcome(() => decode(text));
+        same('decode', actual, is.kind ? { ...actual, ...is } : is, text);
+      }
+    }
+  },
+
+  'lengths around each threshold'() {
+    for (const encoding of [BASE64, BASE64URL, BASE64URL_NOPAD, HEX, HEXLOWER]) {
+      for (const characters of [20, 128, 132, 160, 256, 512]) {
+        for (let step = -4; step < 5; step++) {
+          const bytes = noise((characters * encoding.bitWidth) / 8 + step + 1).subarray(1);
+          const text = rulesOf(encoding).encode(bytes);
+          same('encode', encoding.encode(bytes), text);
+          same('decode', toHex(encoding.decode(text)), toHex(bytes));
+        }
+      }
+    }
+  },
+
+  "the engines' leniencies"() {
+    const cases = [
+      ...[BASE64, BASE64URL].flatMap((encoding) =>
+        [...LENIENCIES.map(([, bad]) => bad), 'QU+D', 'QU/D'].map((bad) => [encoding, bad]),
+      ),
+      ...[HEX, HEXLOWER].flatMap((encoding) =>
+        ['AF', 'g0', '  ', '0x', '\u0130\u0130', '\xb00', '0'].map((bad) => [encoding, bad]),
+      ),
+    ];
+    const filler = 'abcd'.repeat(150);
+    for (const [encoding, bad] of cases) {
+      for (const text of [filler + bad, bad + filler, filler + bad + filler]) {
+        same(
+          'decode',
+          outcome(() => encoding.decode(text)),
+          rulesOf(encoding).decode(text),
+          bad,
+        );
+      }
+    }
+  },
+
+  'a large round trip in every preset'() {
+    const bytes = noise(600_001);
+    for (const [name, encoding] of presetsOf(library)) {
+      const text = encoding.encode(bytes);
+      const decoded = encoding.decode(text);
+      same(
+        name,
+        decoded.buffer.byteLength === bytes.length && bytes.every((byte, i) => byte === decoded[i]),
+        true,
+      );
+    }
+  },
+
+  'the text methods'() {
+    same('encodeText', HEX.encodeText('\ufeffé😀'), 'efbbbfc3a9f09f9880');
+    same('decodeText', HEX.decodeText('efbbbfc3a9f09f9880'), '\ufeffé😀');
+    same(
+      'a lone surrogate',
+      resultOf(() => HEX.encodeText('\ud800')),
+      'threw TypeError',
+    );
+    same(
+      'invalid UTF-8',
+      resultOf(() => HEX.decodeText('c080')),
+      'threw TypeError',
+    );
+  },
+
+  'shared buffers': () => throughBuffer((length) => new SharedArrayBuffer(length)),
+
+  'resizable buffers': () =>
+    throughBuffer((length) => {
+      const buffer = new ArrayBuffer(length, { maxByteLength: length * 2 });
+      same('resizable', buffer.resizable, true);
+      return buffer;
+    }),
+};
+
+const rounds = (target, count) => () => {
+  for (let seed = 1; seed <= count; seed++) target(createDice(seed));
+};
+
+export const ONCE = {
+  'fuzzed encodings': rounds(encodings, 12),
+  'fuzzed window edges': rounds(windows, 1),
+  'fuzzed specifications': rounds(specificationJson, 3),
+  'fuzzed radixes': rounds(radixes, 5),
+  'fuzzed base85': rounds(base85, 5),
+  'fuzzed integers': rounds(integerCodecs, 8),
+  'fuzzed IDs': rounds(ids, 8),
+
+  'base58 at its limit'() {
+    const bytes = noise(BASE58.maxLength);
+    same('the round trip', toHex(BASE58.decode(BASE58.encode(bytes))), toHex(bytes));
+  },
+};
+
+/** These need more than the language. */
+export const WITH_WEB_APIS = {
+  'random IDs': () =>
+    same('two IDs', new Set([Id64.random(), Id64.random()].filter(Id64.is)).size, 2),
+
+  async 'Web streams'() {
+    const text = latin1(noise(200_000).map((byte) => byte & 127));
+    const stream = new Blob([ascii(text)])
+      .stream()
+      .pipeThrough(library.createEncodeStream(library.BASE64_MIME))
+      .pipeThrough(library.createDecodeStream(library.BASE64_MIME));
+    same('the round trip', (await new Response(stream).text()) === text, true);
+  },
+};
