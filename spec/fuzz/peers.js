@@ -42,7 +42,8 @@ export function peers(dice) {
     const bytes = dice.bytes(dice.length(500));
     const written = ours.encode(bytes);
     same(`encode beside ${name}`, written, theirs.encode(bytes), toHex(bytes));
-    const text = dice.damage(written, '=aA ');
+    // scure refuses a longer base58 text.
+    const text = dice.damage(written, '=aA ').slice(0, 4096);
     same(`decode beside ${name}`, verdict(ours, text), verdict(theirs, text), text);
   }
   return 200;

@@ -8,6 +8,7 @@ export default {
   ignorePatterns: ['spec/runtimes', 'dist', 'reports'],
   // Nothing is type-checked here, and the kernels' source is not TypeScript's to read.
   disableTypeChecks: false,
+  concurrency: 2,
   incremental: true,
   incrementalFile: 'reports/mutation/incremental.json',
   reporters: ['clear-text', 'progress-append-only', 'json', 'html'],

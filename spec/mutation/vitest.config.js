@@ -1,8 +1,38 @@
+import { BaseSequencer } from 'vitest/node';
 import base from '../../vitest.config.js';
 
-// Tests of the built package cannot see a mutant.
+// A mutant's run ends at its first failure, so the quickest tests come first. Left out are the
+// tests of the built package, which cannot see a mutant, and the few that take seconds.
 const include = [
-  'spec/{specification,encoding,backends,presets,integer,radix,base85,id,stream}/*.spec.js',
-];
+  'specification/specification',
+  'encoding/errors',
+  'encoding/members',
+  'integer/integer-codec',
+  'id/id',
+  'radix/radix',
+  'base85/base85',
+  'encoding/vectors',
+  'encoding/memory',
+  'presets/presets',
+  'encoding/model',
+  'backends/native',
+  'backends/edges',
+  'stream/stream',
+].map((name) => `spec/${name}.spec.js`);
 
-export default { ...base, test: { ...base.test, include } };
+const rank = ({ moduleId }) => include.findIndex((path) => moduleId.endsWith(path));
+
+class QuickestFirst extends BaseSequencer {
+  sort = (files) => files.toSorted((a, b) => rank(a) - rank(b));
+}
+
+export default {
+  ...base,
+  test: {
+    ...base.test,
+    include,
+    isolate: false,
+    sequence: { sequencer: QuickestFirst },
+    env: { BACKEND: 'all', QUICK: '1' },
+  },
+};

@@ -69,7 +69,7 @@ onEachBackend(() => {
   });
 });
 
-test('100 MB overflows no stack', () => {
+test.skipIf(process.env.QUICK)('100 MB overflows no stack', () => {
   const bytes = new Uint8Array(1e8);
   bytes.set(noise(1000), 1e8 - 1000);
   for (const encoding of [BASE64, library.BASE64_MIME]) {

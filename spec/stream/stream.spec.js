@@ -132,7 +132,7 @@ test('streams and one-shot calls take turns, and a chunk may be reused', () => {
   ]).toEqual(['ab', '66', '', 'Zm8=']);
 });
 
-test('a decoder holds one block, and counts past 4 GiB', () => {
+test.skipIf(process.env.QUICK)('a decoder holds one block, and counts past 4 GiB', () => {
   const reader = new Reader(streamTables(BASE64_MIME));
   const chunk = ascii('A'.repeat(2 ** 24));
   const ignore = () => {};

@@ -2,9 +2,12 @@ import { afterAll, afterEach, beforeEach, describe, expect } from 'vitest';
 import { setBackends } from '../../src/index.js';
 import { BACKENDS, calls } from './probe.js';
 
+// `BACKEND=scalar npm test` runs the suites on one only.
+const CHOSEN = Object.entries(BACKENDS).filter(([name]) => name === (process.env.BACKEND ?? name));
+
 /** Runs `suite` with each back end forced in turn, and fails if SIMD ran or idled against orders. */
 export function onEachBackend(suite) {
-  describe.each(Object.entries(BACKENDS))('on %s', (_, backends) => {
+  describe.each(CHOSEN)('on %s', (_, backends) => {
     let before;
     let simdCalls;
     beforeEach(() => {

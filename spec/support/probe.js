@@ -7,8 +7,12 @@ const counted = (backend, method) =>
     return method.apply(this, args);
   };
 
+let isCounting = false;
+
 /** Must run before the library is imported, which takes the engine's methods once. */
 export function countBackendCalls() {
+  if (isCounting) return;
+  isCounting = true;
   const prototypes = [globalThis.Buffer?.prototype ?? {}, Uint8Array.prototype];
   const names = [
     'base64Slice',

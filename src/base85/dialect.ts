@@ -16,7 +16,7 @@ export interface Base85Tables {
   pairs: Uint16Array;
 }
 
-export const ADOBE_WHITE_SPACE = '\t\n\v\f\r ';
+const ADOBE_WHITE_SPACE = '\t\n\v\f\r ';
 
 export function compileDialect(
   { symbols, adobe }: Dialect,

@@ -12,10 +12,10 @@ import { Reader } from '../stream/reader.js';
 import { Writer } from '../stream/writer.js';
 import type { Format } from './formats.js';
 
-export type Write = (bytes: Uint8Array) => void;
+type Write = (bytes: Uint8Array) => void;
 
 /** A radix takes its whole input as one chunk. */
-export interface Coder {
+interface Coder {
   push(chunk: Uint8Array): void;
   finish(): void;
   /** The positions in earlier chunks that a later error may point to. */

@@ -29,7 +29,7 @@ export interface SpecificationData {
 }
 
 /** The `typeof` of each field, or the shape of its object. */
-export interface Shape {
+interface Shape {
   [key: string]: string | Shape;
 }
 

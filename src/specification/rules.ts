@@ -2,7 +2,7 @@ import type { SpecificationData } from './data.js';
 import { demand } from './error.js';
 
 /** The back ends work in fixed memory, which must hold a block with a separator at each column. */
-export const MAX_SEPARATOR = 4096;
+const MAX_SEPARATOR = 4096;
 
 /** A specification with its defaults filled in, and the options that have no effect levelled. */
 export interface Rules {

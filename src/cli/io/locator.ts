@@ -2,7 +2,7 @@ import { DecodeError } from '../../encoding/error.js';
 import type { TextFile } from './text-file.js';
 
 /** A line and a column, each from 1. */
-export interface Place {
+interface Place {
   line: number;
   column: number;
 }

@@ -1,7 +1,7 @@
 import { FOREIGN } from '../../backends/text.js';
 
 /** How a text file was saved. */
-export interface Form {
+interface Form {
   charset: 'utf-8' | 'utf-16le' | 'utf-16be';
   /** The length of its byte-order mark. */
   mark: number;

@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { buildReference, REFERENCE } from './reference.js';
+
+writeFileSync(REFERENCE, await buildReference());
