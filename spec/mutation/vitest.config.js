@@ -4,7 +4,12 @@ import base from '../../vitest.config.js';
 // A mutant's run ends at its first failure, so the quickest tests come first. Left out are the
 // tests of the built package, which cannot see a mutant, and the few that take seconds.
 const include = [
+  'index',
   'specification/specification',
+  'id/schema',
+  'integer/limits',
+  'base85/windows',
+  'encoding/work',
   'encoding/errors',
   'encoding/members',
   'integer/integer-codec',

@@ -13,7 +13,7 @@ import type { Encoding } from './encoding.js';
  * spaced.encoding().decode('CA:fe'); // => Uint8Array.of(0xca, 0xfe)
  */
 export class Specification {
-  #data: SpecificationData = { symbols: '' };
+  #data = {} as SpecificationData;
   #caseless = false;
   /** The first malformed change, which is reported when the specification is used. */
   #error: unknown;
