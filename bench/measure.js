@@ -1,6 +1,6 @@
 // Runs on any engine.
 
-import { sameBytes } from '../spec/support/values.js';
+import { randomSource, sameBytes } from '../spec/support/values.js';
 
 /** Long enough that a batch pays for collecting its own garbage. */
 const BATCH_MS = 25;
@@ -45,10 +45,12 @@ export function race(title, expected, contestants) {
       if (!isSame(result(run()), expected)) throw new Error(`${title}: ${name} is wrong`);
       return { name, run, calls: warmUp(run), best: Infinity, spent: 0 };
     });
+  const below = randomSource(1);
+  const turns = [...entries];
   for (let round = 0; round < ROUNDS; round++) {
-    // What one leaves to the allocator slows the next, so the order alternates.
-    entries.reverse();
-    for (const entry of entries.filter(({ spent }) => round < MIN_ROUNDS || spent < PATIENCE_MS)) {
+    // What one leaves to the allocator helps or slows the next, so the order changes.
+    for (let i = entries.length; i; i--) turns.push(...turns.splice(below(i), 1));
+    for (const entry of turns.filter(({ spent }) => round < MIN_ROUNDS || spent < PATIENCE_MS)) {
       const elapsed = time(entry.run, entry.calls);
       entry.spent += elapsed;
       // A batch that has become too quick for a browser's coarse clock is lengthened, not counted.

@@ -4,7 +4,6 @@ import base from '../../vitest.config.js';
 // A mutant's run ends at its first failure, so the quickest tests come first. Left out are the
 // tests of the built package, which cannot see a mutant, and the few that take seconds.
 const include = [
-  'index',
   'specification/specification',
   'id/schema',
   'integer/limits',
@@ -23,6 +22,8 @@ const include = [
   'backends/native',
   'backends/edges',
   'stream/stream',
+  // Last, or Stryker would take this test for the only one that sees the code that runs at load.
+  'index',
 ].map((name) => `spec/${name}.spec.js`);
 
 const rank = ({ moduleId }) => include.findIndex((path) => moduleId.endsWith(path));
