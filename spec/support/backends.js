@@ -4,6 +4,7 @@ import { BACKENDS, calls } from './probe.js';
 
 // `BACKEND=scalar npm test` runs the suites on one only.
 const CHOSEN = Object.entries(BACKENDS).filter(([name]) => name === (process.env.BACKEND ?? name));
+if (!CHOSEN.length) throw new Error(`BACKEND must be one of ${Object.keys(BACKENDS).join(', ')}`);
 
 /** Runs `suite` with each back end forced in turn, and fails if SIMD ran or idled against orders. */
 export function onEachBackend(suite) {
