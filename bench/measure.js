@@ -37,7 +37,7 @@ const isSame = (actual, expected) =>
  * them all. Returns each one's best nanoseconds a call. A contestant is a function, or has `run`
  * and a `result` that turns what `run` returned into the output to check.
  */
-export function race(title, expected, contestants) {
+function race(title, expected, contestants) {
   const entries = Object.entries(contestants)
     .filter(([, contestant]) => contestant)
     .map(([name, contestant]) => {

@@ -7,6 +7,7 @@ const counted = (backend, method) =>
     return method.apply(this, args);
   };
 
+/** Where test files share a process, the set-up runs again for each. */
 let isCounting = false;
 
 /** Must run before the library is imported, which takes the engine's methods once. */

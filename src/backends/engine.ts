@@ -7,7 +7,7 @@ interface BufferMethods {
   latin1Write?: (this: Uint8Array, text: string) => number;
   hexSlice?: (this: Uint8Array) => string;
   base64Slice?: (this: Uint8Array) => string;
-  base64urlSlice?: (this: Uint8Array, start?: unknown) => string;
+  base64urlSlice?: (this: Uint8Array) => string;
   base64Write?: (this: Uint8Array, text: string) => number;
 }
 

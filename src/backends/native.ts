@@ -31,7 +31,7 @@ export function encodeNativeBase64(
   const text =
     alphabet === 'base64'
       ? (toBase64 ?? base64Slice)?.call(bytes)
-      : (toBase64 ?? base64urlSlice)?.call(bytes, toBase64 && { alphabet });
+      : (toBase64?.call(bytes, { alphabet }) ?? base64urlSlice?.call(bytes));
   // Each method has its own idea of padding.
   return text?.slice(0, length).padEnd(length, '=');
 }

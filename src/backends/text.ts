@@ -11,7 +11,10 @@ export const FOREIGN = 255;
 /** Whether no character loses bits as a byte. V8 answers at once for a one-byte string. */
 export const isLatin1 = (text: string): boolean => !/[^\0-\xff]/.test(text);
 
-/** From this length, Buffer's plain copy beats `TextEncoder`; in newer engines it never does. */
+/**
+ * From this length, Buffer's plain copy beats `TextEncoder`. Engines with `setFromBase64` go without
+ * it, as they include Deno, where that copy is slow, and Bun, where `isLatin1` is.
+ */
 const LONG_INPUT = 512;
 
 let encoder: TextEncoder | undefined;
@@ -48,7 +51,7 @@ export function fromCodes(codes: Uint8Array): string {
   return text;
 }
 
-/** The first `length` characters at `OUTPUT`, which are ASCII. */
+/** The first `length` characters at `OUTPUT`, which are ASCII. A `SHORT_OUTPUT` of 0 folds away. */
 export const readString = (length: number): string =>
   latin1Slice
     ? latin1Slice.call(memory, OUTPUT, OUTPUT + length)

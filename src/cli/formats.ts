@@ -44,6 +44,10 @@ export const FORMATS = new Map<string, Format>([
   ['z85', { kind: 'base85', codec: base85.Z85, dialect: base85.Z85_DIALECT }],
 ]);
 
+/** The codec of `format` without any wrapping, for values that go one to a line. */
+export const unwrapped = ({ kind, codec }: Format): StrictCodec =>
+  kind === 'encoding' ? codec.specification().wrap(null).encoding() : codec;
+
 export function findFormat(name: string | undefined): Format {
   const advice = 'see data-encoding list';
   if (name === undefined) throw new UsageError(`the name of an encoding is missing; ${advice}`);

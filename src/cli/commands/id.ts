@@ -2,7 +2,7 @@ import { defineId } from '../../id/define-id.js';
 import { Id128, Id16, Id32, Id64 } from '../../presets/ids.js';
 import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
 import { fromOptions } from '../failures.js';
-import { findFormat } from '../formats.js';
+import { findFormat, unwrapped } from '../formats.js';
 import { withOutput } from '../io/output.js';
 import { convertValues, isDashedValue, parseInteger } from '../values.js';
 
@@ -23,8 +23,7 @@ const isValue = (arg: string): boolean =>
 export function idCommand(argv: string[]): Promise<void> {
   const args = new Arguments(argv, OPTIONS, (arg) => arg !== '--help' && isValue(arg));
   const action = args.choice('action', ['new', 'encode', 'decode']);
-  const { kind, codec } = findFormat(args.text('encoding') ?? 'base64url-nopad');
-  const encoding = kind === 'encoding' ? codec.specification().wrap(null).encoding() : codec;
+  const encoding = unwrapped(findFormat(args.text('encoding') ?? 'base64url-nopad'));
   const bits = args.count('bits') ?? 64;
   const type = fromOptions(() =>
     defineId({ name: 'the ID', bits, encoding, prefix: args.text('prefix') }),

@@ -2,7 +2,7 @@ import { IntegerCodec } from '../../integer/integer-codec.js';
 import type { Radix } from '../../radix/radix.js';
 import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
 import { fromOptions } from '../failures.js';
-import { takeFormat, type Format } from '../formats.js';
+import { takeFormat, unwrapped, type Format } from '../formats.js';
 import { convertValues, isDashedValue, parseInteger } from '../values.js';
 
 interface Integers {
@@ -24,16 +24,13 @@ function positional(radix: Radix, args: Arguments): Integers {
   };
 }
 
-function byBytes({ kind, codec }: Format, args: Arguments): Integers {
+function byBytes(format: Format, args: Arguments): Integers {
   const signed = args.flag('signed');
-  const { encode, decode } = new IntegerCodec(
-    kind === 'encoding' ? codec.specification().wrap(null).encoding() : codec,
-    {
-      bits: args.count('bits'),
-      signed,
-      endian: args.text('endian') as 'big' | 'little' | undefined,
-    },
-  );
+  const { encode, decode } = new IntegerCodec(unwrapped(format), {
+    bits: args.count('bits'),
+    signed,
+    endian: args.text('endian') as 'big' | 'little' | undefined,
+  });
   return {
     encode(value) {
       if (value < 0n && !signed) throw new RangeError('a negative value needs --signed');
