@@ -1,92 +1,81 @@
 import { fileURLToPath } from 'node:url';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
-import { minify } from 'terser';
 
-let compiled;
-
-async function compileKernels() {
+async function compileKernels(features) {
   const { main } = await import('assemblyscript/asc');
   const baseDir = fileURLToPath(new URL('src/backends', import.meta.url));
   // Six pages are WORKSPACE_SIZE, and can never grow.
-  const options = `-Oz --converge --enable simd --runtime stub --initialMemory 6 --maximumMemory 6`;
+  const options = `-O3 --shrinkLevel 1 --enable ${features} --runtime stub --initialMemory 6 --maximumMemory 6`;
   let binary;
   const { error, stderr } = await main(
     ['simd/kernels/index.ts', '--baseDir', baseDir, '-o', 'kernels.wasm', ...options.split(' ')],
-    { writeFile: (_, contents) => void (binary = contents) },
+    { writeFile: (_, contents) => void (binary = Buffer.from(contents)) },
   );
   if (error) throw new Error(`the kernels do not compile:\n${stderr}`);
   return binary;
 }
 
-/** Makes the commonest bytes of WebAssembly printable, which gzips far better than base64. */
-const MIRROR = 116;
+let binaries;
 
-/** Serves `virtual:kernels`. The tests use this plugin too. */
+async function kernelBinaries() {
+  binaries ??= {
+    baseline: await compileKernels('simd'),
+    relaxed: await compileKernels('simd,relaxed-simd'),
+  };
+  return binaries;
+}
+
+/**
+ * Serves `virtual:kernels`. The tests use this plugin too. In hexadecimal, unlike base64, gzip finds
+ * all that the two modules share.
+ */
 export const kernels = () => ({
   name: 'kernels',
   resolveId: (id) => (id === 'virtual:kernels' ? `\0${id}` : null),
   async load(id) {
     if (id !== '\0virtual:kernels') return null;
-    const binary = await (compiled ??= compileKernels());
-    const text = String.fromCharCode(...binary.map((byte) => MIRROR - byte));
-    return `export const MIRROR = ${MIRROR}, binary = ${JSON.stringify(text)};`;
+    return Object.entries(await kernelBinaries())
+      .map(([name, binary]) => `export const ${name} = '${binary.toString('hex')}';`)
+      .join('\n');
   },
 });
 
-/** Properties of the tables and of a decoder's progress, which never leave the package. */
-export const INTERNAL =
-  `symbolBits block lsb checksTrailing pad needsPadding concatenates ignores lineWidth lineEnd
-  roles pairs vectors engineName words inputArea offset goodEnd goodBytes closed count codes positions fault culprit`.split(
-    /\s+/,
-  );
-
-/** Does what a user's minifier cannot or will not: it folds constants and shortens `INTERNAL`. */
-const shrink = () => ({
-  name: 'shrink',
-  renderChunk: (code, _, { format }) =>
-    minify(code, {
-      module: format === 'es',
-      toplevel: true,
-      compress: {
-        unsafe: true,
-        inline: 1,
-        reduce_funcs: false,
-        hoist_funs: true,
-        lhs_constants: false,
-        conditionals: false,
-      },
-      mangle: {
-        properties: { regex: new RegExp(`^(${INTERNAL.join('|')})$`), builtins: true },
-        keep_classnames: true,
-      },
-      format: { preserve_annotations: true, ascii_only: true },
-    }),
+/** Writes the kernels as files beside the bundle, which imports them. */
+const kernelFiles = () => ({
+  name: 'kernel-files',
+  resolveId: (id) =>
+    /^virtual:.*\.wasm$/.test(id) ? { id: id.replace('virtual:', './'), external: true } : null,
+  async generateBundle() {
+    const { baseline, relaxed } = await kernelBinaries();
+    this.emitFile({ type: 'asset', fileName: 'kernels.wasm', source: baseline });
+    this.emitFile({ type: 'asset', fileName: 'kernels-relaxed.wasm', source: relaxed });
+  },
 });
 
 /** Puts `name.variant.ts` in the place of `name.ts`. */
 const swap = (name, variant) => ({
   name: `${name}-for-${variant}`,
   resolveId(id, importer) {
-    return id === `./${name}.js` ? this.resolve(`./${name}.${variant}.js`, importer) : null;
-  },
-});
-
-/** Writes the kernels as a file beside the bundle, which imports it. */
-const precompiledKernels = () => ({
-  name: 'precompiled-kernels',
-  resolveId: (id) =>
-    id === 'virtual:kernels.wasm' ? { id: './kernels.wasm', external: true } : null,
-  async generateBundle() {
-    this.emitFile({
-      type: 'asset',
-      fileName: 'kernels.wasm',
-      source: await (compiled ??= compileKernels()),
-    });
+    if (!id.endsWith(`/${name}.js`)) return null;
+    return this.resolve(id.replace(/js$/, `${variant}.js`), importer);
   },
 });
 
 const typescript = () => esbuild({ target: 'es2022' });
+
+const esm = (name) => ({ file: `dist/${name}.js`, sourcemap: true });
+const cjs = (name) => ({ file: `dist/${name}.cjs`, format: 'cjs', sourcemap: true });
+const declarations = (name) => [{ file: `dist/${name}.d.ts` }, { file: `dist/${name}.d.cts` }];
+
+const library = (name, variants, formats = [esm, cjs]) => ({
+  input: 'src/index.ts',
+  plugins: [...variants, kernels(), typescript()],
+  output: formats.map((format) => format(name)),
+});
+
+const withoutBuffer = () => swap('buffer', 'browser');
+const withoutSimd = () => swap('simd', 'lite');
 
 /** The kit imports the package by name, so it switches the back ends of its user's own copy. */
 const kit = (plugin) => ({
@@ -101,34 +90,19 @@ const kit = (plugin) => ({
   ],
 });
 
-const code = (name) => [{ file: `dist/${name}.js` }, { file: `dist/${name}.cjs`, format: 'cjs' }];
-const declarations = (name) => [{ file: `dist/${name}.d.ts` }, { file: `dist/${name}.d.cts` }];
-
 export default [
-  { input: 'src/index.ts', plugins: [kernels(), typescript(), shrink()], output: code('index') },
+  library('index', []),
+  library('browser', [withoutBuffer()]),
+  library('workerd', [withoutBuffer(), swap('module', 'workerd'), kernelFiles()], [esm]),
+  library('lite', [withoutSimd()]),
+  library('lite-browser', [withoutSimd(), withoutBuffer()]),
   { input: 'src/index.ts', plugins: [dts()], output: declarations('index') },
-  {
-    input: 'src/index.ts',
-    plugins: [swap('engine', 'browser'), kernels(), typescript(), shrink()],
-    output: { file: 'dist/browser.js' },
-  },
-  {
-    input: 'src/index.ts',
-    plugins: [
-      swap('engine', 'browser'),
-      swap('module', 'workerd'),
-      precompiledKernels(),
-      typescript(),
-      shrink(),
-    ],
-    output: { file: 'dist/workerd.js' },
-  },
-  { ...kit(typescript()), output: code('testing') },
+  { ...kit(typescript()), output: [esm('testing'), cjs('testing')] },
   { ...kit(dts()), output: declarations('testing') },
   {
     input: 'src/cli/main.ts',
     external: /^node:/,
     plugins: [kernels(), typescript()],
-    output: { file: 'dist/cli.js', banner: '#!/usr/bin/env node' },
+    output: { ...esm('cli'), banner: '#!/usr/bin/env node' },
   },
 ];

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { binary } from 'virtual:kernels';
+import { baseline, relaxed } from 'virtual:kernels';
 import { WORKSPACE_SIZE } from '../../src/backends/layout.js';
 import { loadKernels } from '../../src/backends/simd/load.js';
 import * as library from '../../src/index.js';
@@ -88,7 +88,7 @@ test('an alphabet that only resembles a native one is not given to the engine', 
 });
 
 test('the kernels fit the 4 KB that some WebViews allow, and their memory cannot grow', () => {
-  expect(binary.length).toBeLessThan(4000);
+  for (const hex of [baseline, relaxed]) expect(hex.length / 2).toBeLessThan(4000);
   const { memory } = loadKernels();
   expect(memory.buffer.byteLength).toBe(WORKSPACE_SIZE);
   expect(() => memory.grow(1)).toThrow(RangeError);
@@ -110,7 +110,7 @@ describe('in other engines', () => {
       throw new Error('refused');
     });
     const fresh = await importFresh();
-    vi.stubGlobal('WebAssembly', { Module, Instance: class {} });
+    vi.stubGlobal('WebAssembly', { Module, Instance: class {}, validate: () => true });
     expectWorks(fresh);
     expect(fresh.getBackends()).toEqual({ simd: false, native: true });
     expect(Module).toHaveBeenCalledOnce();
@@ -127,15 +127,12 @@ describe('in other engines', () => {
   test.each([[[]], [['TextEncoder', 'TextDecoder']]])(
     "without Buffer's methods or %j",
     async (missing) => {
-      vi.doMock('../../src/backends/engine.js', async () => ({
-        ...(await import('../../src/backends/engine.browser.js')),
-        toBase64: undefined,
-      }));
+      vi.doMock('../../src/host/buffer.js', () => import('../../src/host/buffer.browser.js'));
       const fresh = await importFresh();
-      vi.doUnmock('../../src/backends/engine.js');
+      vi.doUnmock('../../src/host/buffer.js');
       for (const name of missing) vi.stubGlobal(name, undefined);
       expectWorks(fresh);
-      expect(fresh.getBackends()).toEqual({ simd: true, native: false });
+      expect(fresh.getBackends()).toEqual({ simd: true, native: !!Uint8Array.fromBase64 });
       expect(fresh.HEX.encodeText('\ufeffé😀')).toBe('efbbbfc3a9f09f9880');
       expect(fresh.HEX.decodeText('efbbbfc3a9f09f9880')).toBe('\ufeffé😀');
       for (const bad of ['ff', 'c080', 'eda080', 'e282'])

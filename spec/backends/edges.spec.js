@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { NATIVE_DECODE_LENGTH } from '../../src/backends/engine.js';
+
 import { WINDOW } from '../../src/backends/layout.js';
 import * as library from '../../src/index.js';
 import { expectDecodes, expectEncodes } from '../support/agree.js';
@@ -42,7 +42,7 @@ onEachBackend(() => {
     "lengths around the engine's thresholds: %s",
     (name) => {
       const { encode } = model(specificationOf(library[name]));
-      for (const middle of [128, (NATIVE_DECODE_LENGTH * 3) / 4]) {
+      for (const middle of [32, 40, 60, 384, 2048]) {
         for (let length = middle - 4; length < middle + 8; length++) {
           expectEncodes(library[name], noise(length), encode(noise(length)));
           expectDecodes(library[name], encode(noise(length)), toHex(noise(length)));

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { INTERNAL } from '../../rollup.config.js';
+
 import { inProject, readDeclarations, typeErrors } from '../support/declarations.js';
 
 test("a user's code compiles, and each marked mistake does not", () => {
@@ -18,13 +18,3 @@ test.each(['index', 'testing'])(
     await expect(oneNameALine).toMatchFileSnapshot(`api/${entry}.txt`);
   },
 );
-
-test('no public property has a name that the build shortens', () => {
-  const names = [];
-  (function visit(node) {
-    if (ts.isTypeElement(node) || ts.isClassElement(node)) names.push(node.name?.text);
-    node.forEachChild(visit);
-  })(readDeclarations('index'));
-  expect(names).toContain('encodeAlign');
-  expect(names.filter((name) => INTERNAL.includes(name))).toEqual([]);
-});

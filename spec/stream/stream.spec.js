@@ -5,8 +5,8 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { WINDOW } from '../../src/backends/layout.js';
 import * as library from '../../src/index.js';
-import { Reader } from '../../src/stream/reader.js';
-import { streamTables } from '../../src/stream/incremental.js';
+import { nowhere } from '../../src/codec/output.js';
+import { streamFormat } from '../../src/stream/format.js';
 import { encodedTexts, invalidTexts, specifications } from '../../src/testing/index.js';
 import { onEachBackend } from '../support/backends.js';
 import { model } from '../support/model.js';
@@ -133,14 +133,14 @@ test('streams and one-shot calls take turns, and a chunk may be reused', () => {
 });
 
 test.skipIf(process.env.QUICK)('a decoder holds one block, and counts past 4 GiB', () => {
-  const reader = new Reader(streamTables(BASE64_MIME));
+  const reader = streamFormat(BASE64_MIME).openReader();
+  const push = (text) => reader.read(text, false, nowhere());
   const chunk = ascii('A'.repeat(2 ** 24));
-  const ignore = () => {};
-  for (let i = 0; i < 257; i++) reader.push(chunk, false, ignore);
-  for (const text of ['Z', '\n'.repeat(1e6), 'm']) reader.push(text, false, ignore);
+  for (let i = 0; i < 257; i++) push(chunk);
+  ['Z', '\n'.repeat(1e6), 'm'].forEach(push);
   const read = 257 * 2 ** 24;
-  expect(reader.pending).toEqual([read, read + 1e6 + 1]);
-  expect(thrown(() => reader.push('*v', false, ignore))).toMatchObject({
+  expect(reader.pending()).toEqual([read, read + 1e6 + 1]);
+  expect(push('*v')).toMatchObject({
     position: read + 1e6 + 2,
     read,
     written: read * 0.75,

@@ -1,16 +1,19 @@
 /** How often the library has really called into each back end. Bundled copies share it. */
 export const calls = (globalThis.backendCalls ??= { simd: 0, native: 0 });
 
+/** A proxy passes for the engine's own function, where a wrapper would be taken for a polyfill. */
 const counted = (backend, method) =>
-  function (...args) {
-    calls[backend]++;
-    return method.apply(this, args);
-  };
+  new Proxy(method, {
+    apply(target, receiver, args) {
+      calls[backend]++;
+      return Reflect.apply(target, receiver, args);
+    },
+  });
 
 /** Where test files share a process, the set-up runs again for each. */
 let isCounting = false;
 
-/** Must run before the library is imported, which takes the engine's methods once. */
+/** Must run before the library is first used, which takes the engine's methods once. */
 export function countBackendCalls() {
   if (isCounting) return;
   isCounting = true;

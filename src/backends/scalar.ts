@@ -1,79 +1,87 @@
-import type { Tables } from '../specification/tables.js';
-import { INPUT, OUTPUT, STAGE, STOP } from './layout.js';
-import { fixed, memory } from './workspace.js';
+// Plain JavaScript, which takes every job. Four symbols, a quad, are at most 24 bits, so one 32-bit
+// word serves every width.
 
-// Four symbols, a quad, are at most 24 bits and start on a nibble, so one 32-bit word serves every
-// width. Reading or writing the word the other way round gives the other bit order.
+import type { Output } from '../codec/output.js';
+import type { Roles } from '../codec/roles.js';
+import { codeAt, type Text } from '../codec/text.js';
+import { symbolCount } from '../tables/lengths.js';
+import type { Backend, Plan } from './backend.js';
+import { INPUT } from './layout.js';
+import { loadBytes, workspace } from './workspace.js';
 
-/** Writes at least `count` symbols at `at`, from the bytes at `INPUT`. */
-export function encodeScalar(tables: Tables, at: number, count: number): void {
-  const { symbolBits, lsb, symbols } = tables;
-  const view = fixed.words;
-  const mask = (1 << (symbolBits * 2)) - 1;
-  const pairs = (tables.pairs ??= new Uint16Array(mask + 1).map(
-    (_, pair) =>
-      symbols.charCodeAt(pair >> symbolBits) | (symbols.charCodeAt(pair % symbols.length) << 8),
-  ));
-  const half = symbolBits * 2;
-  const nibble = (symbolBits & 1) * 4;
-  const firstShift = lsb ? 0 : 32 - symbolBits * 4;
-  const secondShift = lsb ? nibble : firstShift - nibble;
-  for (
-    let end = at + count, from = INPUT;
-    at < end;
-    at = (at + 8) | 0, from = (from + symbolBits) | 0
-  ) {
-    const first = view.getInt32(from, lsb) >> firstShift;
-    const second = view.getInt32((from + (symbolBits >> 1)) | 0, lsb) >> secondShift;
-    view.setInt32(at, pairs[(first >> half) & mask]! | (pairs[first & mask]! << 16), !lsb);
-    view.setInt32(
-      (at + 4) | 0,
-      pairs[(second >> half) & mask]! | (pairs[second & mask]! << 16),
-      !lsb,
-    );
+/** The first character is in the low byte. */
+function pairsOf({ symbols }: Plan): Uint16Array {
+  const base = symbols.length;
+  return new Uint16Array(base * base).map((_, pair) => {
+    const first = symbols.charCodeAt(Math.floor(pair / base));
+    const second = symbols.charCodeAt(pair % base);
+    return first | (second << 8);
+  });
+}
+
+/** Eight symbols a step. Reading and writing words the other way round gives the other bit order. */
+function encode(plan: Plan, bytes: Uint8Array, start: number): boolean {
+  loadBytes(bytes);
+  plan.pairs ??= pairsOf(plan);
+  const { bitWidth, lsbFirst, pairs } = plan;
+  const { words } = workspace();
+  const pairBits = bitWidth * 2;
+  const pairMask = (1 << pairBits) - 1;
+  // At an odd width, the second quad starts in the middle of a byte.
+  const nibble = (bitWidth % 2) * 4;
+  const firstShift = lsbFirst ? 0 : 32 - bitWidth * 4;
+  const secondShift = lsbFirst ? nibble : firstShift - nibble;
+  const spell = (quad: number): number =>
+    pairs[(quad >> pairBits) & pairMask]! | (pairs[quad & pairMask]! << 16);
+
+  const end = start + symbolCount(plan, bytes.length);
+  for (let at = start, from = INPUT; at < end; at += 8, from += bitWidth) {
+    const first = words.getInt32(from, lsbFirst) >> firstShift;
+    const second = words.getInt32(from + (bitWidth >> 1), lsbFirst) >> secondShift;
+    words.setInt32(at, spell(first), !lsbFirst);
+    words.setInt32(at + 4, spell(second), !lsbFirst);
   }
+  return true;
 }
 
-/**
- * Decodes the clean blocks from `from` to `at`. Returns the count of their symbols, and leaves
- * their end at `STOP`.
- */
-export function decodeScalar(
-  { symbolBits, block, lsb, roles }: Tables,
-  from: number,
-  at: number,
-): number {
-  const view = fixed.words;
-  const size = symbolBits * 4;
-  let end = from;
-  for (let bit = at * 8, previous = 0; ; end = (end + 4) | 0, bit = (bit + size) | 0) {
-    const text = view.getInt32(end, lsb);
-    const high = (roles[text >>> 24]! << symbolBits) | roles[(text >> 16) & 255]!;
-    const quad =
-      (((high << symbolBits) | roles[(text >> 8) & 255]!) << symbolBits) | roles[text & 255]!;
-    if (quad < 0) break;
-    // A quad that starts in the middle of a byte writes the previous one's last nibble again.
-    const shared = bit & 4;
-    if (lsb) view.setInt32(bit >> 3, (quad << shared) | (previous >> (size - shared)), true);
-    else view.setInt32(bit >> 3, ((previous << size) | quad) << (32 - size - shared));
-    previous = quad;
+/** The values of the characters at `at` and three further steps, first highest. Negative if bad. */
+function readQuad(roles: Roles, bitWidth: number, text: Text, at: number, step: number): number {
+  const a = codeAt(text, at);
+  const b = codeAt(text, at + step);
+  const c = codeAt(text, at + step * 2);
+  const d = codeAt(text, at + step * 3);
+  if ((a | b | c | d) > 127) return -1;
+  const pair = (roles[a]! << bitWidth) | roles[b]!;
+  return (((pair << bitWidth) | roles[c]!) << bitWidth) | roles[d]!;
+}
+
+/** Eight symbols a step, straight from the text to the output. It stops at an ignored character. */
+function decode(plan: Plan, text: Text, start: number, end: number, output: Output): number {
+  const { roles, bitWidth, lsbFirst } = plan;
+  const { bytes } = output;
+  const quadBits = bitWidth * 4;
+  // Lowest bit first is the same number, with its symbols and its bytes in the reverse order.
+  const step = lsbFirst ? -1 : 1;
+  const firstSymbol = lsbFirst ? 7 : 0;
+  const lastByte = lsbFirst ? 0 : bitWidth - 1;
+  let from = start;
+  let at = output.length;
+  for (; from + 8 <= end; from += 8, at += bitWidth) {
+    const high = readQuad(roles, bitWidth, text, from + firstSymbol, step);
+    const low = readQuad(roles, bitWidth, text, from + firstSymbol + step * 4, step);
+    if ((high | low) < 0) break;
+    const lowWord = (high << quadBits) | low;
+    const highWord = high >> (32 - quadBits);
+    const last = at + lastByte;
+    bytes[last] = lowWord;
+    if (bitWidth > 1) bytes[last - step] = lowWord >> 8;
+    if (bitWidth > 2) bytes[last - step * 2] = lowWord >> 16;
+    if (bitWidth > 3) bytes[last - step * 3] = lowWord >> 24;
+    if (bitWidth > 4) bytes[last - step * 4] = highWord;
+    if (bitWidth > 5) bytes[last - step * 5] = highWord >> 8;
   }
-  const count = (end - from) & -block;
-  view.setInt32(STOP, from + count, true);
-  return count;
+  output.length = at;
+  return from;
 }
 
-/** Writes the separator at `at`, and returns where it ends. */
-export function writeSeparator({ lineEnd }: Tables, at: number): number {
-  for (let i = 0; i < lineEnd.length; i++) memory[at++] = lineEnd.charCodeAt(i);
-  return at;
-}
-
-/** Copies `length` characters from `STAGE` to `OUTPUT` as lines, the first with `room` left. */
-export function wrapScalar(tables: Tables, length: number, room: number): number {
-  for (let from = STAGE, at = OUTPUT; ; length -= room, room = tables.lineWidth) {
-    memory.copyWithin(at, from, (from += Math.min(room, length)));
-    if (length < room) return at + length;
-    at = writeSeparator(tables, at + room);
-  }
-}
+export const scalar = { encode, decode } satisfies Backend;

@@ -1,21 +1,24 @@
-import { enabled } from './choose.js';
-import { base64Slice, toBase64 } from './engine.js';
-import { loadKernels } from './simd/load.js';
+import { describeValue } from '../codec/input.js';
+import { hasOwn } from '../host/trust.js';
+import { enabled } from './backend.js';
+import { hasNativeCodec } from './native/native.js';
+import { hasSimd } from './simd/simd.js';
 
 /** The back ends beside plain JavaScript, which is always on. */
 export interface Backends {
   /** WebAssembly SIMD, for every alphabet. */
   simd: boolean;
-  /** The engine's own base64 and hex codecs, where they fit and are faster. */
+  /** The engine's own base64 and hex codecs, where they fit and are faster. Never a polyfill. */
   native: boolean;
 }
 
 /** Which back ends are switched on and usable here. Loads the kernels if SIMD is switched on. */
 export function getBackends(): Backends {
-  return {
-    simd: enabled.simd && !!loadKernels(),
-    native: enabled.native && !!(toBase64 ?? base64Slice),
-  };
+  return { simd: hasSimd(), native: hasNativeCodec() };
+}
+
+function refuse(given: string): never {
+  throw new TypeError(`setBackends takes { simd?: boolean, native?: boolean }, not ${given}`);
 }
 
 /**
@@ -28,10 +31,11 @@ export function getBackends(): Backends {
  * getBackends().simd; // => false
  */
 export function setBackends(backends: Partial<Backends>): void {
-  const isSwitch = ([name, on]: [string, unknown]): boolean =>
-    Object.hasOwn(enabled, name) && (on === undefined || typeof on === 'boolean');
-  if (typeof backends !== 'object' || !backends || !Object.entries(backends).every(isSwitch)) {
-    throw new TypeError('setBackends takes { simd?: boolean, native?: boolean }');
+  if (typeof backends !== 'object' || !backends) refuse(describeValue(backends));
+  for (const [name, isOn] of Object.entries(backends)) {
+    if (!hasOwn(enabled, name)) refuse(`the name "${name}"`);
+    if (isOn !== undefined && typeof isOn !== 'boolean')
+      refuse(`${describeValue(isOn)} for ${name}`);
   }
   enabled.simd = backends.simd ?? enabled.simd;
   enabled.native = backends.native ?? enabled.native;

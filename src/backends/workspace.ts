@@ -1,38 +1,49 @@
-import { INPUT, OUTPUT, WORKSPACE_SIZE } from './layout.js';
+// The fixed memory that the back ends work in. Nothing outside this folder knows of it, and no user
+// code runs while it holds anything.
 
-/**
- * The fixed memory that every back end works in: none at first, then a plain buffer, or the
- * kernels' own memory once they are loaded. No result refers to it.
- */
-export let memory: Uint8Array<ArrayBuffer>;
+import { append, type Output } from '../codec/output.js';
+import type { Text } from '../codec/text.js';
+import { FOREIGN, writeAscii } from '../host/strings.js';
+import { INPUT, OUTPUT, STAGE, WORKSPACE_SIZE } from './layout.js';
 
-/** Views of the same memory. V8 treats a property that is set once as a constant, unlike a variable. */
-export const fixed = {} as { words: DataView; inputArea: Uint8Array };
-
-export function adopt(buffer: ArrayBuffer): void {
-  memory = new Uint8Array(buffer);
-  fixed.words = new DataView(buffer);
-  fixed.inputArea = memory.subarray(INPUT);
+interface Workspace {
+  memory: Uint8Array<ArrayBuffer>;
+  words: DataView;
+  input: Uint8Array;
 }
 
-/** The workspace, which becomes a plain buffer if there is none yet. */
-export function claimMemory(): Uint8Array {
-  if (!memory) adopt(new ArrayBuffer(WORKSPACE_SIZE));
-  return memory;
+let current: Workspace | undefined;
+
+/** Moves the workspace, with all that it holds, into `buffer`. */
+export function adopt(buffer: ArrayBuffer): Workspace {
+  const memory = new Uint8Array(buffer);
+  if (current) memory.set(current.memory);
+  current = { memory, words: new DataView(buffer), input: memory.subarray(INPUT, STAGE) };
+  return current;
 }
 
-/** The first `length` bytes at `OUTPUT`, good until the next call into the library. */
-export const viewOutput = (length: number): Uint8Array<ArrayBuffer> =>
-  memory.subarray(OUTPUT, OUTPUT + length);
+/** A plain buffer at first, and the kernels' own memory once they are loaded. */
+export const workspace = (): Workspace => current ?? adopt(new ArrayBuffer(WORKSPACE_SIZE));
 
-/** The part of a string or of bytes from `start` to `end`, without a copy. */
-export const piece = <Whole extends string | Uint8Array>(
-  whole: Whole,
-  start: number,
-  end: number,
-): Whole =>
-  (start || end < whole.length
-    ? typeof whole === 'string'
-      ? whole.slice(start, end)
-      : whole.subarray(start, end)
-    : whole) as Whole;
+/** Copies a window of bytes to `INPUT`. The zeros after them fill the last symbol or group. */
+export function loadBytes(bytes: Uint8Array): void {
+  const { input, words } = workspace();
+  input.set(bytes);
+  words.setInt32(INPUT + bytes.length, 0);
+}
+
+/** Copies a window of text to `INPUT`. The `FOREIGN` after it stops a decoder. */
+export function loadText(text: Text): void {
+  const { input } = workspace();
+  if (typeof text === 'string') writeAscii(text, input);
+  else input.set(text);
+  input[text.length] = FOREIGN;
+}
+
+export const viewOutput = (length: number): Uint8Array =>
+  workspace().memory.subarray(OUTPUT, OUTPUT + length);
+
+/** Hands `output` the first `length` bytes at `OUTPUT`. */
+export function deliver(length: number, output: Output): void {
+  append(output, viewOutput(length));
+}

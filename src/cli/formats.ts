@@ -1,5 +1,6 @@
-import type { Dialect } from '../base85/dialect.js';
-import type { StrictCodec } from '../encoding/codec.js';
+import type { Dialect } from '../groups/dialect.js';
+import { dialectOf } from '../groups/group-format.js';
+import type { StrictCodec } from '../codec/types.js';
 import type { Encoding } from '../encoding/encoding.js';
 import { definePreset } from '../encoding/specification.js';
 import * as base32 from '../presets/base32.js';
@@ -39,9 +40,11 @@ export const FORMATS = new Map<string, Format>([
     codec,
   })),
   ...named<Radix>({ ...radix }, (codec) => ({ kind: 'radix', codec })),
-  ['base85', { kind: 'base85', codec: base85.BASE85, dialect: base85.BASE85_DIALECT }],
-  ['ascii85', { kind: 'base85', codec: base85.ASCII85, dialect: base85.ASCII85_DIALECT }],
-  ['z85', { kind: 'base85', codec: base85.Z85, dialect: base85.Z85_DIALECT }],
+  ...named<StrictCodec>({ ...base85 }, (codec) => ({
+    kind: 'base85',
+    codec,
+    dialect: dialectOf(codec)!,
+  })),
 ]);
 
 /** The codec of `format` without any wrapping, for values that go one to a line. */

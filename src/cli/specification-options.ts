@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Specification } from '../encoding/specification.js';
-import type { SpecificationData } from '../specification/data.js';
+import type { SpecificationData } from '../tables/data.js';
 import { FLAG, TEXT, type Arguments, type OptionTypes } from './arguments.js';
 import { doing, fromOptions, UsageError } from './failures.js';
 import { takeFormat, type Format } from './formats.js';

@@ -1,4 +1,4 @@
-import { DecodeError } from '../encoding/error.js';
+import { DecodeError } from '../codec/decode-error.js';
 import { createDecodingCoder, createEncodingCoder } from './coders.js';
 import type { Format } from './formats.js';
 import { gather, openInput, readChunks, type Input } from './io/input.js';

@@ -1,45 +1,70 @@
-import { fromCodes, type Text } from '../backends/text.js';
-import { INVALID, roleOf, type Roles } from '../specification/alphabet.js';
-import { otherCase } from '../specification/data.js';
+import type { Evidence } from '../codec/block-reader.js';
+import type { DecodeErrorKind } from '../codec/decode-error.js';
+import {
+  explainFirstForeign,
+  explainForeign,
+  explainStart,
+  findForeign,
+  isCuredBy,
+  type Sample,
+} from '../codec/hints.js';
 
-/** Characters, as a string or as their codes. */
-export type Codes = string | ArrayLike<number>;
+import { IGNORED, PADDING, roleAt } from '../codec/roles.js';
+import type { Text } from '../codec/text.js';
+import { pastBlock } from '../tables/lengths.js';
+import type { Tables } from '../tables/tables.js';
 
-/** The longest prefix that `explainPrefix` knows. */
-export const PREFIX_LENGTH = 5;
+type Accepts = (text: string) => boolean;
 
-/** Names a well-known prefix that `text` starts with and that the alphabet cannot read. */
-export function explainPrefix(roles: Roles, text: Text): string {
-  const head = text.slice(0, PREFIX_LENGTH);
-  const [prefix = '', named] =
-    /^(0x|data:)|^(\ufeff|\xef\xbb|\xff\xfe)/i.exec(
-      typeof head === 'string' ? head : fromCodes(head),
-    ) ?? [];
+function repad(tables: Tables, text: string): string {
+  const { roles, padding, blockLength } = tables;
+  let end = text.length;
+  while (end > 0 && [PADDING, IGNORED].includes(roleAt(roles, text, end - 1))) end--;
+  let columns = 0;
+  for (let i = 0; i < end; i++) if (roleAt(roles, text, i) !== IGNORED) columns++;
+  const past = pastBlock(tables, columns);
+  return text.slice(0, end) + (past > 0 ? padding.repeat(blockLength - past) : '');
+}
+
+export function sampleOf(tables: Tables, text: Text, accepts: Accepts): Sample {
+  const sample: Sample = { alphabet: tables, text, accepts };
+  if (tables.padding) sample.repad = (cured) => repad(tables, cured);
+  return sample;
+}
+
+/** For a wrong length where every character has a role. */
+function explainCount(tables: Tables, sample: Sample): string {
+  if (tables.bitWidth === 4) return 'an odd length, where each byte takes two symbols';
+  return sample.repad && isCuredBy(sample, sample.repad) ? 'padding is missing or wrong' : '';
+}
+
+/** For a text whose length alone rules it out. */
+export function explainLength(
+  tables: Tables,
+  sample: Sample,
+  position: number,
+  origin: number,
+): string {
   return (
-    explainForeign(roles, prefix) && `found a ${named ? `${named} prefix` : 'byte-order mark'}`
+    explainStart(tables, sample.text) ||
+    explainFirstForeign(sample, position, origin) ||
+    explainCount(tables, sample)
   );
 }
 
-/** Describes the first character of `text` that has no role, if there is one. */
-export function explainForeign(roles: Roles, text: Codes): string {
-  for (let i = 0; i < text.length; i++) {
-    const code = typeof text === 'string' ? text.charCodeAt(i) : text[i]!;
-    if (roleOf(roles, code) === INVALID) return `found ${describe(roles, code)}`;
-  }
-  return '';
-}
-
-function describe(roles: Roles, code: number): string {
-  if (code === 10 || code === 13) return 'a line break';
-  if (code === 9 || code === 32) return 'white space';
-  if (code > 127) return 'a non-ASCII character';
-  const character = String.fromCharCode(code);
-  const quoted = JSON.stringify(character);
-  const isSymbol = (other = ''): boolean => roles[other.charCodeAt(0)]! >= 0;
-  const index = '+/-_'.indexOf(character);
-  if (character === '=') return 'unexpected padding';
-  if (isSymbol(otherCase(character))) return `${quoted} in the wrong case`;
-  return roles.includes(63) && isSymbol('-_+/'[index])
-    ? `${quoted} of the ${index < 2 ? 'standard' : 'URL-safe'} base64 alphabet`
-    : quoted;
+/** `closed` is the `padding` fault of a block that follows a padded one. */
+export function explainBlock(
+  tables: Tables,
+  kind: DecodeErrorKind | 'closed',
+  { head, text, start, end }: Evidence,
+  accepts: Accepts,
+): string {
+  const known = explainStart(tables, head);
+  if (known) return known;
+  const sample = sampleOf(tables, text, accepts);
+  const foreign = findForeign(tables.roles, text, start, end);
+  if (foreign >= 0) return explainForeign(sample, foreign);
+  if (kind === 'length') return explainCount(tables, sample);
+  if (kind === 'closed') return 'found more text after the padding';
+  return kind === 'trailing' ? '' : 'found unexpected padding';
 }

@@ -1,5 +1,5 @@
-import type { Bytes, BytesLike, Codec, DecodeResult, TextLike } from '../encoding/codec.js';
-import type { IntegerLike } from '../integer/arguments.js';
+import type { IntegerLike } from '../codec/arguments.js';
+import type { Bytes, BytesLike, Codec, DecodeResult, TextLike } from '../codec/types.js';
 
 /** A string that TypeScript keeps apart from other kinds of ID. The brand exists only in types. */
 export type Id<Name extends string = string> = string & { readonly __id: Name };
@@ -24,8 +24,14 @@ export interface IdOptions<Name extends string> {
  * it as `parse` does.
  */
 export interface IdType<Name extends string = string> {
+  /** The brand, and the name in messages. */
   readonly name: Name;
+  /** The size of the value. */
   readonly bits: number;
+  /** The text that starts every ID; empty for none. */
+  readonly prefix: string;
+  /** The codec that spells the rest. */
+  readonly encoding: Codec;
   /** The ID of 0. */
   readonly MIN: Id<Name>;
   /** The ID of `2 ** bits - 1`. */
@@ -37,12 +43,14 @@ export interface IdType<Name extends string = string> {
   from(value: IntegerLike): Id<Name>;
   /** The value in two's complement, as an SQL `BIGINT` holds it. */
   toSigned(id: Id<Name>): bigint;
+  /** The value, from 0 to `2 ** bits - 1`. */
   toUnsigned(id: Id<Name>): bigint;
   /**
    * The ID of `ceil(bits / 8)` big-endian bytes.
    * @throws {RangeError} for another count, or a value past `bits`.
    */
   fromBytes(bytes: BytesLike): Id<Name>;
+  /** The value as `ceil(bits / 8)` big-endian bytes, in an array of their own. */
   toBytes(id: Id<Name>): Bytes;
   /**
    * Checks a text, and returns its canonical spelling.
@@ -51,7 +59,7 @@ export interface IdType<Name extends string = string> {
   parse(text: TextLike): Id<Name>;
   /** As `parse`, but returns the `DecodeError`. */
   tryParse(text: TextLike): DecodeResult<Id<Name>>;
-  /** Whether `value` is an ID in its canonical spelling, so that `===` works on it. */
+  /** Whether `value` is an ID in its canonical spelling, so that `===` works on it. Never throws. */
   is(value: unknown): value is Id<Name>;
   /** An ID from `crypto.getRandomValues`. */
   random(): Id<Name>;

@@ -1,93 +1,78 @@
-import type { Codec } from '../encoding/codec.js';
-import { tablesOf } from '../encoding/create.js';
-import type { Encoding } from '../encoding/encoding.js';
-import { DecodeError } from '../encoding/error.js';
-import { explainForeign } from '../encoding/hints.js';
-import { demandSize } from '../integer/any-codec.js';
-import { fromBigEndian, toBigEndian } from '../integer/bytes.js';
-import { IGNORED, PADDING, roleOf } from '../specification/alphabet.js';
-import type { Tables } from '../specification/tables.js';
-import { fitsWord, readWord, writeWord } from './word.js';
+import { ownCore } from '../codec/core.js';
+import { Fault } from '../codec/fault.js';
+import { coreOf, sizeFault } from '../codec/foreign.js';
+import { explainForeign, findForeign } from '../codec/hints.js';
+import { IGNORED, PADDING, roleAt } from '../codec/roles.js';
+import type { Bytes, Codec } from '../codec/types.js';
+import { formatOf, hasSpecification } from '../encoding/encoding.js';
+import { symbolCount } from '../tables/lengths.js';
+import type { Tables } from '../tables/tables.js';
+import { fitsWord } from './word.js';
 
-/** How one kind of ID is written and read. */
+/** How the part of an ID after its prefix is written and read. */
 export interface Spelling {
-  /** The ID of `value`, which is in the signed or the unsigned range. */
-  write(value: bigint): string;
-  /** The unsigned value of `text`. */
-  read(text: string): bigint;
+  write(bytes: Uint8Array): string;
+  /** The value's bytes. There are never too few, but the value may be too high. */
+  read(body: string): Bytes | Fault;
+  /** Whether `read` takes only what `write` gives. */
+  isCanonical: boolean;
+  /** The tables for word.ts, if it can do the work. */
+  wordTables?: Tables;
 }
 
 /**
- * An ID of the wrong length is a `length` error, whatever its last symbol is. Left to itself, the
- * encoding would often call it `trailing`.
+ * An ID with a wrong count of symbols is a `length` error, whatever its last symbol is. Left to
+ * itself, an encoding would often call it `trailing`.
  */
-function demandSymbols({ roles, symbolBits }: Tables, text: string, size: number): void {
-  const expected = Math.ceil((size * 8) / symbolBits);
+export function countFault(
+  alphabet: Pick<Tables, 'symbols' | 'roles'>,
+  body: string,
+  expected: number,
+): Fault | undefined {
+  const { roles } = alphabet;
   let count = 0;
   let end = 0;
-  for (; end < text.length; end++) {
-    const role = roleOf(roles, text.charCodeAt(end));
-    if (role !== IGNORED && role !== PADDING && ++count > expected) break;
+  for (; end < body.length; end++) {
+    const role = roleAt(roles, body, end);
+    if (role === IGNORED || role === PADDING) continue;
+    count++;
+    if (count > expected) break;
   }
-  if (count === expected) return;
-  throw new DecodeError(
-    'length',
-    end,
-    explainForeign(roles, text.slice(0, end + 1)) || `expected ${expected} symbols`,
-  );
+  if (count === expected) return undefined;
+  return new Fault('length', end, (origin) => {
+    const index = findForeign(roles, body, 0, Math.min(end + 1, body.length));
+    if (index < 0) return `expected ${expected} symbols`;
+    const accepts = (cured: string): boolean =>
+      findForeign(roles, cured) < 0 && !countFault(alphabet, cured, expected);
+    const hint = explainForeign({ alphabet, text: body, accepts }, index);
+    return index === end ? hint : `${hint}, at ${origin + index}`;
+  });
 }
 
-function demandPrefix(text: string, prefix: string): void {
-  if (text.startsWith(prefix)) return;
-  let at = 0;
-  while (text[at] === prefix[at]) at++;
-  throw new DecodeError(
-    at < text.length ? 'symbol' : 'length',
-    at,
-    `expected the prefix "${prefix}"`,
-  );
-}
-
-export function createSpelling(codec: Codec, bits: number, prefix: string): Spelling {
+/** The value's big-endian bytes, as `codec` writes them. */
+export function spellAsBytes(codec: Codec, bits: number): Spelling {
   const size = Math.ceil(bits / 8);
-  const tables = 'specification' in codec ? tablesOf(codec as Encoding) : undefined;
-  const wordTables = tables && fitsWord(tables, bits) ? tables : undefined;
-
-  function readBody(body: string): bigint {
-    if (tables) demandSymbols(tables, body, size);
-    const bytes = codec.decode(body);
-    demandSize(codec, body, bytes, size);
-    if (bytes[0]! >> (bits % 8 || 8))
-      throw new DecodeError('range', 0, `the value does not fit ${bits} bits`);
-    return fromBigEndian(bytes);
+  const core = coreOf(codec);
+  const write = (bytes: Uint8Array): string => core.encode(bytes);
+  function read(body: string): Bytes | Fault {
+    const bytes = core.decode(body, false);
+    return bytes instanceof Fault ? bytes : (sizeFault(core, body, bytes, size) ?? bytes);
   }
+  if (!hasSpecification(codec)) return { write, read, isCanonical: false };
 
-  function readSlowly(text: string): bigint {
-    demandPrefix(text, prefix);
-    try {
-      return readBody(text.slice(prefix.length));
-    } catch (error) {
-      if (!(error instanceof DecodeError)) throw error;
-      const { kind, position, hint, read, written } = error;
-      throw new DecodeError(
-        kind,
-        prefix.length + position,
-        hint,
-        read && prefix.length + read,
-        written,
-      );
-    }
-  }
-
+  const { tables } = formatOf(codec);
+  const symbols = symbolCount(tables, size);
+  // A copy of an encoding with a method replaced is no longer what its specification says.
+  const isOurs = ownCore(codec) !== undefined;
   return {
-    write: (value) =>
-      prefix +
-      (wordTables
-        ? writeWord(wordTables, value)
-        : codec.encode(toBigEndian(BigInt.asUintN(bits, value), size))),
-    read: (text) =>
-      (wordTables && (!prefix || text.startsWith(prefix))
-        ? readWord(wordTables, text, prefix.length)
-        : undefined) ?? readSlowly(text),
+    write,
+    read(body) {
+      const bytes = read(body);
+      // Of good texts, only concatenated ones can have another count.
+      const isSettled = !(bytes instanceof Fault) && !(isOurs && tables.concatenates);
+      return isSettled ? bytes : (countFault(tables, body, symbols) ?? bytes);
+    },
+    isCanonical: isOurs && codec.isCanonical,
+    wordTables: isOurs && fitsWord(tables, bits) ? tables : undefined,
   };
 }

@@ -1,12 +1,16 @@
 // The commonest ID, 64 bits as 11 symbols of 6, without a call into the engine or an array.
 
-import { roleOf } from '../specification/alphabet.js';
-import type { Tables } from '../specification/tables.js';
+import { roleOf } from '../codec/roles.js';
+import type { Tables } from '../tables/tables.js';
 
 const word = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 export const fitsWord = (tables: Tables, bits: number): boolean =>
-  bits === 64 && tables.symbolBits === 6 && !tables.lsb && !tables.pad && !tables.lineWidth;
+  bits === 64 &&
+  tables.bitWidth === 6 &&
+  !tables.lsbFirst &&
+  tables.padding === '' &&
+  tables.lineWidth === 0;
 
 export function writeWord({ symbols }: Tables, value: bigint): string {
   word.setBigUint64(0, value);
@@ -41,7 +45,7 @@ export function readWord({ roles }: Tables, text: string, start: number): bigint
     roleBits |= first | second;
   }
   const last = roleOf(roles, text.charCodeAt(start + 10));
-  if ((roleBits | last) < 0 || last & 3) return undefined;
+  if ((roleBits | last) < 0 || (last & 3) !== 0) return undefined;
   word.setInt32(0, (head << 2) | (tail >> 28));
   word.setInt32(4, (tail << 4) | (last >> 2));
   return word.getBigUint64(0);

@@ -1,8 +1,11 @@
-import type { Codec, DecodeResult, TextLike } from '../encoding/codec.js';
-import { attempt, DecodeError } from '../encoding/error.js';
-import { checkCodec, demandSize, toString } from './any-codec.js';
-import { checkCount, checkOptions, toBigInt, type IntegerLike } from './arguments.js';
-import { bitLength, fromBigEndian, toBigEndian } from './bytes.js';
+import { checkCount, checkOptions, toBigInt, type IntegerLike } from '../codec/arguments.js';
+import { toResult, type Core } from '../codec/core.js';
+import { DecodeError } from '../codec/decode-error.js';
+import { Fault, orThrow } from '../codec/fault.js';
+import { checkCodec, coreOf, sizeFault } from '../codec/foreign.js';
+import { toText } from '../codec/input.js';
+import type { Codec, DecodeResult, TextLike } from '../codec/types.js';
+import { bitLength, fromBigEndian, toBigEndian } from '../radix/big-endian.js';
 
 /** How an `IntegerCodec` lays an integer out as bytes. */
 export interface IntegerOptions {
@@ -27,13 +30,16 @@ const MAX_BITS = 2 ** 27;
  * new IntegerCodec(HEXUPPER, { bits: 32, signed: true }).decode('FFFFFFFE'); // => -2n
  */
 export class IntegerCodec {
-  readonly #codec: Codec;
+  readonly #core: Core;
   readonly #bits: number | undefined;
   readonly #signed: boolean;
   readonly #little: boolean;
   readonly #canonical: boolean;
 
-  /** @throws {TypeError | RangeError} for an option that is unknown or out of range. */
+  /**
+   * Takes any codec of bytes, your own too.
+   * @throws {TypeError | RangeError} for an option that is unknown or out of range.
+   */
   constructor(codec: Codec, options: IntegerOptions = {}) {
     checkCodec(codec);
     checkOptions(options, {
@@ -45,7 +51,7 @@ export class IntegerCodec {
     const { bits, signed = false, endian = 'big', canonical = false } = options;
     if (endian !== 'big' && endian !== 'little')
       throw new RangeError('endian must be big or little');
-    this.#codec = codec;
+    this.#core = coreOf(codec);
     this.#bits = bits === undefined ? bits : checkCount('bits', bits, MAX_BITS);
     this.#signed = signed;
     this.#little = endian === 'little';
@@ -53,35 +59,32 @@ export class IntegerCodec {
     Object.freeze(this);
   }
 
-  /** @throws {RangeError} for a fraction, an unsafe number or a value out of range. */
+  /**
+   * Writes the bytes of `value` through the codec. Nothing is truncated.
+   * @throws {RangeError} for a fraction, an unsafe number or a value out of range.
+   */
   readonly encode = (value: IntegerLike): string => {
     const integer = toBigInt(value);
     if (integer < 0n && !this.#signed) throw new RangeError('a negative value needs signed: true');
     const needed = this.#bitsOf(integer);
-    if (needed > (this.#bits ?? needed)) throw new RangeError(this.#tooBig());
+    if (this.#bits !== undefined && needed > this.#bits) throw new RangeError(this.#tooBig());
     const size = Math.ceil((this.#bits ?? needed) / 8);
     // The complement of a negative value is small however wide the field is.
     const bytes = toBigEndian(integer < 0n ? ~integer : integer, size);
     if (integer < 0n) complement(bytes);
-    return this.#codec.encode(this.#little ? bytes.reverse() : bytes);
+    return this.#core.encode(this.#little ? bytes.reverse() : bytes);
   };
 
-  /** @throws {DecodeError} the codec's own; `length` for a wrong count of bytes; or `range`. */
-  readonly decode = (text: TextLike): bigint => {
-    const written = toString(text);
-    const bytes = this.#codec.decode(written);
-    if (this.#bits) demandSize(this.#codec, written, bytes, Math.ceil(this.#bits / 8));
-    // A copy, as a user's codec may still hold the array that it returns.
-    const value = this.#valueOf(new Uint8Array(bytes));
-    if (this.#bits) {
-      if (this.#bitsOf(value) > this.#bits) throw new DecodeError('range', 0, this.#tooBig());
-    } else if (this.#canonical) {
-      demandSize(this.#codec, written, bytes, Math.ceil(this.#bitsOf(value) / 8));
-    }
-    return value;
-  };
+  /**
+   * Reads a value back.
+   * @throws {DecodeError} the codec's own; `length` for a wrong count of bytes; or `range`.
+   */
+  readonly decode = (text: TextLike): bigint => orThrow(this.#read(text));
 
-  /** @throws {DecodeError} as `decode` does, and `range` if the value is not a safe integer. */
+  /**
+   * Reads a value back as a `number`, never rounded.
+   * @throws {DecodeError} as `decode` does, and `range` if the value is not a safe integer.
+   */
   readonly decodeNumber = (text: TextLike): number => {
     const value = Number(this.decode(text));
     if (Number.isSafeInteger(value)) return value;
@@ -89,27 +92,42 @@ export class IntegerCodec {
   };
 
   /** As `decode`, but returns the `DecodeError`. */
-  readonly tryDecode = (text: TextLike): DecodeResult<bigint> => attempt(() => this.decode(text));
+  readonly tryDecode = (text: TextLike): DecodeResult<bigint> => toResult(this.#read(text));
 
   /** Whether `decode` would succeed. */
-  readonly isValid = (text: TextLike): boolean => this.tryDecode(text).ok;
+  readonly isValid = (text: TextLike): boolean => !(this.#read(text) instanceof Fault);
 
-  /** Consumes `bytes`. */
-  #valueOf(bytes: Uint8Array): bigint {
+  #read(textLike: TextLike): bigint | Fault {
+    const text = toText(textLike);
+    const bytes = this.#core.decode(text, false);
+    if (bytes instanceof Fault) return bytes;
+    const checkSize = (bits: number): Fault | undefined =>
+      sizeFault(this.#core, text, bytes, Math.ceil(bits / 8));
+
+    const value = (this.#bits ? checkSize(this.#bits) : undefined) ?? this.#valueOf(bytes);
+    if (value instanceof Fault) return value;
+    if (this.#bits) {
+      return this.#bitsOf(value) > this.#bits ? new Fault('range', 0, this.#tooBig()) : value;
+    }
+    return (this.#canonical ? checkSize(this.#bitsOf(value)) : undefined) ?? value;
+  }
+
+  #valueOf(laidOut: Uint8Array): bigint | Fault {
+    const bytes = laidOut.slice();
     if (this.#little) bytes.reverse();
-    const negative = this.#signed && bytes[0]! >= 128;
-    if (negative) complement(bytes);
+    const isNegative = this.#signed && bytes[0]! >= 128;
+    if (isNegative) complement(bytes);
     try {
-      return negative ? ~fromBigEndian(bytes) : fromBigEndian(bytes);
+      return isNegative ? ~fromBigEndian(bytes) : fromBigEndian(bytes);
     } catch {
-      throw new DecodeError('range', 0, "the value is past this engine's largest bigint");
+      return new Fault('range', 0, "the value is past this engine's largest bigint");
     }
   }
 
   /** The fewest bits that hold `value`, and at least one. */
   #bitsOf(value: bigint): number {
     const magnitude = bitLength(value < 0n ? ~value : value);
-    return this.#signed ? magnitude + 1 : magnitude || 1;
+    return this.#signed ? magnitude + 1 : Math.max(magnitude, 1);
   }
 
   #tooBig(): string {

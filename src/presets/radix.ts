@@ -2,7 +2,7 @@ import { defineRadixPreset } from '../radix/radix.js';
 
 /** Digits and lower-case letters, as `toString(36)` writes them; reads either case. */
 export const BASE36 = /* @__PURE__ */ defineRadixPreset('0123456789abcdefghijklmnopqrstuvwxyz', {
-  translate: { from: 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', to: 'abcdefghijklmnopqrstuvwxyz' },
+  ignoreCase: true,
 });
 
 /** Bitcoin's base58, which leaves out `0`, `O`, `I` and `l`. */

@@ -30,14 +30,17 @@ export function createMatrix(from: number, to: number): Matrix {
   const columns: number[][] = [];
   let power = [1];
   for (let row = 0; row < rows; row++) {
-    power.forEach((limb, column) => (columns[column] ??= []).push(limb));
+    power.forEach((limb, column) => {
+      columns[column] ??= [];
+      columns[column].push(limb);
+    });
     let carry = 0;
     power = power.map((limb) => {
       const product = limb * from + carry;
       carry = Math.floor(product / to);
       return product - carry * to;
     });
-    for (; carry; carry = Math.floor(carry / to)) power.push(carry % to);
+    for (; carry > 0; carry = Math.floor(carry / to)) power.push(carry % to);
   }
   const powers = new Float64Array(rows * MAX_LIMBS);
   const firstRows = new Int32Array(MAX_LIMBS).fill(rows);
@@ -51,7 +54,7 @@ export function createMatrix(from: number, to: number): Matrix {
 /** Converts `count` limbs of `source`. Returns the count in `target`, whose highest is not zero. */
 export function convert({ to, rows, powers, firstRows }: Matrix, count: number): number {
   let length = 0;
-  for (let carry = 0; carry || firstRows[length]! < count; length++) {
+  for (let carry = 0; carry > 0 || firstRows[length]! < count; length++) {
     let sum = 0;
     const column = length * rows;
     for (let row = firstRows[length]!; row < count; row++)
@@ -60,6 +63,6 @@ export function convert({ to, rows, powers, firstRows }: Matrix, count: number):
     carry = Math.floor(sum / to);
     target[length] = sum - carry * to;
   }
-  while (length && !target[length - 1]) length--;
+  while (length > 0 && target[length - 1] === 0) length--;
   return length;
 }

@@ -1,59 +1,74 @@
-import { assignRoles, toCodes, type Roles } from '../specification/alphabet.js';
-import type { Translation } from '../specification/data.js';
-import { demand } from '../specification/error.js';
+import type { Roles } from '../codec/roles.js';
+import { toCodes } from '../host/strings.js';
+import { assignRoles } from '../tables/alphabet.js';
+import type { SpecificationData } from '../tables/data.js';
+import { demand } from '../tables/error.js';
 import { DIGIT_LIMB_LIMIT, MATRIX_BYTES, type Matrix } from './matrix.js';
 
 /** A compiled positional alphabet. */
 export interface Numerals {
+  symbols: string;
   base: number;
   roles: Roles;
   /** The character code of each digit. */
-  glyphs: Uint8Array;
+  codes: Uint8Array;
   ignores: boolean;
+  /** The longest value that is taken, in bytes and in digits. */
+  maxBytes: number;
+  maxDigits: number;
   /** How many digits make a limb of a matrix, and that limb's base. */
   limbDigits: number;
   limb: number;
   /** How many digits a `number` holds exactly, and from how many a value may outgrow a matrix. */
   safeDigits: number;
   matrixDigits: number;
-  toDigits: Matrix | null;
-  toBytes: Matrix | null;
+  toDigits: Matrix | undefined;
+  toBytes: Matrix | undefined;
   /** `base ** 2 ** i`, for those i that have been needed. */
   squares: bigint[];
 }
 
+/** The longest value that any engine's bigint holds, 2^30 bits. */
+const ENGINE_BYTES = 134217728;
+
 export function compileNumerals(
-  symbols: string,
-  ignore: string,
-  translate?: Translation,
+  { symbols, ignore, translate }: SpecificationData,
+  maxLength: number,
 ): Numerals {
   const base = symbols.length;
   demand(base >= 2 && base <= 128, 'size', `there must be 2 to 128 symbols, not ${base}`);
   let limbDigits = 1;
   let limb = base;
   for (; limb * base <= DIGIT_LIMB_LIMIT; limb *= base) limbDigits++;
+  const maxBytes = Math.min(maxLength, ENGINE_BYTES);
   return {
+    symbols,
     base,
     roles: assignRoles(symbols, ignore, translate),
-    glyphs: toCodes(symbols),
+    codes: toCodes(symbols),
     ignores: !!ignore,
+    maxBytes,
+    maxDigits: digitCount(base, maxBytes),
     limbDigits,
     limb,
-    safeDigits: maxDigits(base, 53 / 8) - 1,
-    matrixDigits: maxDigits(base, MATRIX_BYTES),
-    toDigits: null,
-    toBytes: null,
+    safeDigits: digitCount(base, 53 / 8) - 1,
+    matrixDigits: digitCount(base, MATRIX_BYTES),
+    toDigits: undefined,
+    toBytes: undefined,
     squares: [BigInt(base)],
   };
 }
 
 /** The most digits that a value of `bytes` bytes can have. */
-export const maxDigits = (base: number, bytes: number): number =>
+export const digitCount = (base: number, bytes: number): number =>
   Math.ceil((bytes * 8) / Math.log2(base));
 
 /** `base ** 2 ** level`. Every split is at such a power, so each is computed once. */
-export const square = (numerals: Numerals, level: number): bigint =>
-  (numerals.squares[level] ??= square(numerals, level - 1) ** 2n);
+export function square({ squares }: Numerals, level: number): bigint {
+  // Not `**`, which Babel may turn into a `Math.pow` that refuses bigints.
+  for (let i = squares.length; i <= level; i++) squares.push(squares[i - 1]! * squares[i - 1]!);
+  return squares[level]!;
+}
 
 /** The largest `level` for which `2 ** level` is less than `count`. */
 export const splitLevel = (count: number): number => 31 - Math.clz32(count - 1);

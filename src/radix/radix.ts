@@ -1,13 +1,23 @@
-import type { Bytes, BytesLike, DecodeResult, StrictCodec, TextLike } from '../encoding/codec.js';
-import { interpret } from '../encoding/create.js';
-import type { Encoding, Interpretation } from '../encoding/encoding.js';
-import { attempt, DecodeError } from '../encoding/error.js';
-import { toBytes, toText } from '../encoding/input.js';
-import { checkCount, checkOptions, toBigInt, type IntegerLike } from '../integer/arguments.js';
-import { merge, readFields, TRANSLATION_SHAPE, type Translation } from '../specification/data.js';
-import { compileNumerals, maxDigits, type Numerals } from './numerals.js';
-import { readDigits, toByteString, toInteger, tooLong, type Digits } from './read.js';
-import { WORD_LIMIT, writeBytes, writeInteger } from './write.js';
+import {
+  checkCount,
+  isIndexAndList,
+  readOptions,
+  toBigInt,
+  type IntegerLike,
+  type OptionsOrIndex,
+} from '../codec/arguments.js';
+import { defineCodec, toResult } from '../codec/core.js';
+import { orThrow, type Fault } from '../codec/fault.js';
+import { refuseType, toText } from '../codec/input.js';
+import { showInConsole } from '../codec/inspect.js';
+import { interpret, type Interpretation } from '../codec/roles.js';
+import type { ByteCodec, Bytes, BytesLike, DecodeResult, TextLike } from '../codec/types.js';
+import type { Encoding } from '../encoding/encoding.js';
+import { once } from '../host/trust.js';
+import { eitherCase, merge, TRANSLATION_SHAPE, type Translation } from '../tables/data.js';
+import { readFields, type ObjectShape } from '../tables/fields.js';
+import { compileNumerals } from './numerals.js';
+import { RadixFormat } from './radix-format.js';
 
 /** How a `Radix` reads, and how much. */
 export interface RadixOptions {
@@ -15,21 +25,25 @@ export interface RadixOptions {
   translate?: Translation;
   /** Characters that decoding skips. */
   ignore?: string;
+  /** Makes decoding take either case of every letter. Default: `false`. */
+  ignoreCase?: boolean;
   /** The longest value in bytes, or `Infinity`. Default: 65,536, below Firefox's cap on bigints. */
   maxLength?: number;
 }
 
-const readOptions = (options: RadixOptions): RadixOptions =>
-  readFields(options, { translate: TRANSLATION_SHAPE, ignore: 'string', maxLength: 'number' });
-
+const OPTIONS: ObjectShape = {
+  fields: {
+    translate: TRANSLATION_SHAPE,
+    ignore: 'string',
+    ignoreCase: 'boolean',
+    maxLength: 'number',
+  },
+};
 const WIDTH_OPTION = { width: 'number' };
 const BITS_OPTION = { bits: 'number' };
 
-/** The longest value that any engine's bigint holds, 2^30 bits. */
-const ENGINE_BYTES = 134217728;
-
-/** Set while a preset is made, whose tables wait for their first use. */
-let isPreset = false;
+/** A third argument of the constructor, for an alphabet whose tables can wait for their first use. */
+const KNOWN_VALID = /* @__PURE__ */ Symbol('known valid');
 
 /**
  * Positional notation in any base from 2 to 128, for integers and for bytes. It is frozen, and its
@@ -39,30 +53,81 @@ let isPreset = false;
  * new Radix('0123456789ABCDEF').encodeInteger(123456789); // => '75BCD15'
  * BASE58.encode(Uint8Array.of(0x00, 0x12, 0x34)); // => '12PM'
  */
-export class Radix implements StrictCodec {
+export class Radix implements ByteCodec {
   /** The digits, in order of value. Their count is the base. */
   readonly symbols: string;
   /** The longest value, in bytes, that is encoded or decoded. */
   readonly maxLength: number;
-  readonly #options: RadixOptions;
-  readonly #maxBytes: number;
-  readonly #maxDigits: number;
-  #compiled: Numerals | undefined;
+  /**
+   * Writes `value`, padded on the left to `width` symbols if that is given.
+   * @throws {RangeError} if it is negative, a fraction, unsafe, or past `width` or `maxLength`.
+   */
+  readonly encodeInteger: (
+    value: IntegerLike,
+    ...options: OptionsOrIndex<{ width?: number }>
+  ) => string;
+  /**
+   * Reads a value back, with or without leading zeros.
+   * @throws {DecodeError} `symbol`; `length` for no symbols or past `maxLength`; `range` past `bits`.
+   */
+  readonly decodeInteger: (text: TextLike, ...options: OptionsOrIndex<{ bits?: number }>) => bigint;
+  /** As `decodeInteger`, but returns the `DecodeError`. */
+  readonly tryDecodeInteger: (
+    text: TextLike,
+    ...options: OptionsOrIndex<{ bits?: number }>
+  ) => DecodeResult<bigint>;
+  /** What one character means when decoding. */
+  readonly interpret: (character: string) => Interpretation;
+  /**
+   * Writes big-endian bytes as a number. Each leading zero byte is one leading first symbol.
+   * @throws {RangeError} past `maxLength`.
+   */
+  declare readonly encode: (bytes: BytesLike) => string;
+  /**
+   * Reads bytes back, with their leading zeros.
+   * @throws {DecodeError} `symbol`, or `length` past `maxLength`.
+   */
+  declare readonly decode: (text: TextLike) => Bytes;
+  /** As `decode`, but returns the `DecodeError`. */
+  declare readonly tryDecode: ByteCodec['tryDecode'];
+  /** Whether `decode` would succeed. */
+  declare readonly isValid: ByteCodec['isValid'];
+  /** Encodes a string's UTF-8 bytes. */
+  declare readonly encodeText: ByteCodec['encodeText'];
+  /** Decodes, and reads the bytes as UTF-8. */
+  declare readonly decodeText: ByteCodec['decodeText'];
+  /** Writes the text as ASCII into `output`, and returns its length. */
+  declare readonly encodeInto: ByteCodec['encodeInto'];
+  /** Writes the bytes into `output` and returns their count. After an error it has written none. */
+  declare readonly decodeInto: ByteCodec['decodeInto'];
 
   /**
+   * Compiles an alphabet of 2 to 128 distinct ASCII characters.
    * @throws {SpecificationError} for a bad alphabet, an unknown option or a wrong type.
    * @throws {RangeError} for a `maxLength` that is not a count.
    */
-  constructor(symbols: string, options: RadixOptions = {}) {
-    const { maxLength = 65536, ...reading } = readOptions(options);
-    this.symbols = readFields(symbols, 'string', 'symbols');
-    this.#options = merge({ symbols }, reading);
+  constructor(symbols: string, options?: RadixOptions);
+  constructor(symbols: string, options: RadixOptions = {}, validity?: symbol) {
+    const { maxLength = 65536, ignoreCase, ...reading } = readFields(options, OPTIONS, 'options');
+    const stated = merge({ symbols: readFields(symbols, 'string', 'symbols') }, reading);
+    const data = ignoreCase ? eitherCase(stated) : stated;
     if (maxLength !== Infinity) checkCount('maxLength', maxLength, Number.MAX_SAFE_INTEGER);
+    const format = once(() => new RadixFormat(compileNumerals(data, maxLength)));
+    if (validity !== KNOWN_VALID) format();
+
+    function readInteger(text: TextLike, rest: OptionsOrIndex<{ bits?: number }>): bigint | Fault {
+      const bits = readOptions(rest, BITS_OPTION)?.bits;
+      return format().decodeInteger(toText(text), bits);
+    }
+    this.symbols = symbols;
     this.maxLength = maxLength;
-    this.#maxBytes = Math.min(maxLength, ENGINE_BYTES);
-    this.#maxDigits = maxDigits(symbols.length, this.#maxBytes);
-    if (!isPreset) this.#numerals();
-    Object.freeze(this);
+    this.encodeInteger = (value, ...rest) =>
+      format().encodeInteger(toBigInt(value), readOptions(rest, WIDTH_OPTION)?.width);
+    this.decodeInteger = (text, ...rest) => orThrow(readInteger(text, rest));
+    this.tryDecodeInteger = (text, ...rest) => toResult(readInteger(text, rest));
+    this.interpret = (character) => interpret(format().numerals.roles, character);
+    showInConsole(this, 'Radix', () => ({ ...data, maxLength }));
+    defineCodec(this, format);
   }
 
   /**
@@ -72,9 +137,9 @@ export class Radix implements StrictCodec {
    * @example
    * Radix.from(BASE32_CROCKFORD).encodeInteger(1234, { width: 4 }); // => '016J'
    */
-  static from(source: Encoding | Radix, options: RadixOptions = {}): Radix {
+  static from(source: Encoding | Radix, ...options: OptionsOrIndex<RadixOptions>): Radix {
     if (typeof (source as Partial<Radix> | null)?.interpret !== 'function') {
-      throw new TypeError('the source must be an Encoding or a Radix');
+      refuseType('the source', 'an Encoding or a Radix', source);
     }
     const symbols = 'symbols' in source ? source.symbols : source.specification().toJSON().symbols;
     const kept = { symbols, ignore: '', translate: { from: '', to: '' } };
@@ -86,100 +151,16 @@ export class Radix implements StrictCodec {
       kept.translate.from += character;
       kept.translate.to += symbols[role.value]!;
     }
-    const { maxLength = (source as Partial<Radix>).maxLength, ...added } = readOptions(options);
+    const [given = {}] = isIndexAndList(options) ? [] : options;
+    const checked = readFields(given as RadixOptions, OPTIONS, 'options');
+    const { maxLength = (source as Partial<Radix>).maxLength, ignoreCase, ...added } = checked;
     const { ignore, translate } = merge(kept, added);
-    return new Radix(symbols, { ignore, translate, maxLength });
-  }
-
-  /**
-   * Writes `value`, padded on the left to `width` symbols if that is given.
-   * @throws {RangeError} if it is negative, a fraction, unsafe, or past `width` or `maxLength`.
-   */
-  readonly encodeInteger = (value: IntegerLike, options?: { width?: number }): string => {
-    const integer = toBigInt(value);
-    if (options !== undefined) checkOptions(options, WIDTH_OPTION);
-    const width = options?.width;
-    if (width !== undefined) this.#checkWidth(width);
-    if (integer < 0n) throw new RangeError('the value is negative');
-    if (!this.#holds(integer)) throw this.#refusal('the value');
-    const text = writeInteger(this.#numerals(), integer, width ?? 1);
-    if (width && text.length > width) {
-      throw new RangeError(`the value needs ${text.length} symbols, and width is ${width}`);
-    }
-    return text;
-  };
-
-  /** @throws {DecodeError} `symbol`; `length` for no symbols or past `maxLength`; `range` past `bits`. */
-  readonly decodeInteger = (text: TextLike, options?: { bits?: number }): bigint => {
-    if (options !== undefined) checkOptions(options, BITS_OPTION);
-    const bits = options?.bits;
-    if (bits !== undefined) checkCount('bits', bits, Number.MAX_SAFE_INTEGER);
-    const digits = this.#read(text);
-    if (!digits.length) throw new DecodeError('length', 0, 'the text has no symbols');
-    const value = toInteger(this.#numerals(), digits);
-    if (bits && value >> BigInt(bits))
-      throw new DecodeError('range', 0, `the value does not fit ${bits} bits`);
-    if (digits.length === this.#maxDigits && !this.#holds(value)) throw tooLong(0, this.#maxBytes);
-    return value;
-  };
-
-  /**
-   * Writes big-endian bytes as a number. Each leading zero byte is one leading first symbol.
-   * @throws {RangeError} past `maxLength`.
-   */
-  readonly encode = (bytes: BytesLike): string => {
-    const input = toBytes(bytes);
-    if (input.length > this.#maxBytes) throw this.#refusal('the input');
-    return writeBytes(this.#numerals(), input);
-  };
-
-  /** @throws {DecodeError} `symbol`, or `length` past `maxLength`. */
-  readonly decode = (text: TextLike): Bytes => {
-    const bytes = toByteString(this.#numerals(), this.#read(text));
-    if (bytes.length > this.#maxBytes) throw tooLong(0, this.#maxBytes);
-    return bytes;
-  };
-
-  /** As `decode`, but returns the `DecodeError`. */
-  readonly tryDecode = (text: TextLike): DecodeResult => attempt(() => this.decode(text));
-
-  /** Whether `decode` would succeed. */
-  readonly isValid = (text: TextLike): boolean => this.tryDecode(text).ok;
-
-  /** What one character means when decoding. */
-  readonly interpret = (character: string): Interpretation =>
-    interpret(this.#numerals().roles, character);
-
-  #numerals(): Numerals {
-    return (this.#compiled ??= compileNumerals(
-      this.symbols,
-      this.#options.ignore ?? '',
-      this.#options.translate,
-    ));
-  }
-
-  #read(text: TextLike): Digits {
-    return readDigits(this.#numerals(), toText(text), this.#maxDigits, this.#maxBytes);
-  }
-
-  #holds(value: bigint): boolean {
-    return (this.#maxBytes >= 8 && value < WORD_LIMIT) || !(value >> BigInt(this.#maxBytes * 8));
-  }
-
-  #checkWidth(width: number): void {
-    checkCount('width', width, Number.MAX_SAFE_INTEGER);
-    if (width > this.#maxDigits) throw this.#refusal('a value of this width');
-  }
-
-  #refusal(what: string): RangeError {
-    return new RangeError(`${what} is longer than maxLength, ${this.#maxBytes} bytes`);
+    return new Radix(symbols, { ignore, translate, ignoreCase, maxLength });
   }
 }
+
+type PresetConstructor = new (symbols: string, options: RadixOptions, validity: symbol) => Radix;
 
 /** A radix whose alphabet is known to be valid. */
-export function defineRadixPreset(symbols: string, options?: RadixOptions): Radix {
-  isPreset = true;
-  const radix = new Radix(symbols, options);
-  isPreset = false;
-  return radix;
-}
+export const defineRadixPreset = (symbols: string, options: RadixOptions = {}): Radix =>
+  new (Radix as PresetConstructor)(symbols, options, KNOWN_VALID);

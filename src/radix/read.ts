@@ -1,9 +1,9 @@
-import type { Text } from '../backends/text.js';
-import type { Bytes } from '../encoding/codec.js';
-import { DecodeError } from '../encoding/error.js';
-import { explainForeign, explainPrefix } from '../encoding/hints.js';
-import { padBytes, toBigEndian } from '../integer/bytes.js';
-import { IGNORED, roleOf, type Roles } from '../specification/alphabet.js';
+import { Fault } from '../codec/fault.js';
+import { explainForeign, explainStart, findForeign } from '../codec/hints.js';
+import { IGNORED, roleAt, type Roles } from '../codec/roles.js';
+import type { Text } from '../codec/text.js';
+import type { Bytes } from '../codec/types.js';
+import { padBytes, toBigEndian } from './big-endian.js';
 import { convert, createMatrix, source, target } from './matrix.js';
 import { splitLevel, square, type Numerals } from './numerals.js';
 
@@ -16,48 +16,47 @@ export interface Digits {
 /** Saves short texts an allocation, which would cost more than reading them. */
 const shortValues = /* @__PURE__ */ new Uint8Array(1024);
 
-export const tooLong = (position: number, maxLength: number): DecodeError =>
-  new DecodeError('length', position, `the value is longer than maxLength, ${maxLength} bytes`);
+export const tooLong = ({ maxBytes }: Numerals, position: number): Fault =>
+  new Fault('length', position, `the value is longer than maxLength, ${maxBytes} bytes`);
 
-/** Refuses a text of more than `most` symbols before any arithmetic. */
-export function readDigits(
-  { roles, ignores }: Numerals,
-  text: Text,
-  most: number,
-  maxLength: number,
-): Digits {
-  if (!ignores && text.length > most) throw tooLong(most, maxLength);
-  const values =
-    text.length > shortValues.length ? new Uint8Array(Math.min(text.length, most)) : shortValues;
-  let length = 0;
-  if (typeof text === 'string' && text.length <= most) length = readPlain(roles, text, values);
-  for (let i = length; i < text.length; i++) {
-    const code = typeof text === 'string' ? text.charCodeAt(i) : text[i]!;
-    const role = roleOf(roles, code);
-    if (role >= 0) {
-      if (length === most) throw tooLong(i, maxLength);
-      values[length++] = role;
-    } else if (role !== IGNORED) {
-      throw new DecodeError(
-        'symbol',
-        i,
-        explainPrefix(roles, text) || explainForeign(roles, [code]),
-      );
-    }
-  }
-  return { values, length };
+function foreign(numerals: Numerals, text: Text, position: number): Fault {
+  const accepts = (cured: string): boolean => findForeign(numerals.roles, cured) < 0;
+  const explain = (): string =>
+    explainStart(numerals, text) || explainForeign({ alphabet: numerals, text, accepts }, position);
+  return new Fault('symbol', position, explain);
 }
 
-/** Reads a text of nothing but symbols without a branch for each. Returns 0 for any other. */
-function readPlain(roles: Roles, text: string, values: Uint8Array): number {
-  let faults = 0;
+/** Reads a text of nothing but symbols without a branch for each, and tells whether it was one. */
+function readPlain(roles: Roles, text: string, values: Uint8Array): boolean {
+  let signs = 0;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     const role = roles[code & 127]!;
-    faults |= role | (127 - code);
+    // Either is negative for a character that is no symbol.
+    signs |= role | (127 - code);
     values[i] = role;
   }
-  return faults < 0 ? 0 : text.length;
+  return signs >= 0;
+}
+
+/** Refuses a text of too many symbols before any arithmetic. The result is good until the next. */
+export function readDigits(numerals: Numerals, text: Text): Digits | Fault {
+  const { roles, ignores, maxDigits } = numerals;
+  if (!ignores && text.length > maxDigits) return tooLong(numerals, maxDigits);
+  const isShort = text.length <= shortValues.length;
+  const values = isShort ? shortValues : new Uint8Array(Math.min(text.length, maxDigits));
+  if (typeof text === 'string' && text.length <= maxDigits && readPlain(roles, text, values)) {
+    return { values, length: text.length };
+  }
+  let length = 0;
+  for (let i = 0; i < text.length; i++) {
+    const role = roleAt(roles, text, i);
+    if (role === IGNORED) continue;
+    if (role < 0) return foreign(numerals, text, i);
+    if (length === maxDigits) return tooLong(numerals, i);
+    values[length++] = role;
+  }
+  return { values, length };
 }
 
 /** The value of the digits from `start` to `end`, which is below 2^53. */
@@ -69,45 +68,57 @@ function readNumber(base: number, values: Uint8Array, start: number, end: number
 
 /** Joins halves, so the cost is that of a few of the engine's own multiplications. */
 function readRange(numerals: Numerals, values: Uint8Array, start: number, end: number): bigint {
-  if (end - start <= numerals.safeDigits)
+  if (end - start <= numerals.safeDigits) {
     return BigInt(readNumber(numerals.base, values, start, end));
+  }
   const level = splitLevel(end - start);
   const middle = end - (1 << level);
-  return (
-    readRange(numerals, values, start, middle) * square(numerals, level) +
-    readRange(numerals, values, middle, end)
-  );
+  const high = readRange(numerals, values, start, middle);
+  return high * square(numerals, level) + readRange(numerals, values, middle, end);
 }
 
 function countZeros({ values, length }: Digits): number {
   let count = 0;
-  while (count < length && !values[count]) count++;
+  while (count < length && values[count] === 0) count++;
   return count;
 }
 
 export const toInteger = (numerals: Numerals, digits: Digits): bigint =>
   readRange(numerals, digits.values, countZeros(digits), digits.length);
 
-/** One zero byte for each leading zero digit, then the bytes of the value. */
-export function toByteString(numerals: Numerals, digits: Digits): Bytes {
+/** The bytes of the value of the digits from `start`. */
+function convertDigits(numerals: Numerals, digits: Digits, start: number, lead: Lead): Bytes {
   const { base, limbDigits } = numerals;
   const { values, length } = digits;
-  const zeros = countZeros(digits);
-  if (length - zeros >= numerals.matrixDigits) {
+  if (length - start >= numerals.matrixDigits) {
     const value = toBigEndian(toInteger(numerals, digits));
-    return zeros ? padBytes(value, zeros + value.length) : value;
+    return padBytes(value, Math.max(lead.zeros + value.length, lead.size));
   }
   let count = 0;
-  for (let end = length; end > zeros; end -= limbDigits) {
-    source[count++] = readNumber(base, values, Math.max(end - limbDigits, zeros), end);
+  for (let end = length; end > start; end -= limbDigits) {
+    source[count++] = readNumber(base, values, Math.max(end - limbDigits, start), end);
   }
-  const limbs = convert((numerals.toBytes ??= createMatrix(numerals.limb, 2 ** 16)), count);
-  const size = limbs * 2 - (limbs && target[limbs - 1]! < 256 ? 1 : 0);
-  const bytes = new Uint8Array(zeros + size);
-  for (let i = 0, at = zeros + size - 1; i < limbs; i++, at -= 2) {
-    const limb = target[i]!;
-    bytes[at] = limb;
-    if (at > zeros) bytes[at - 1] = limb >> 8;
-  }
+  numerals.toBytes ??= createMatrix(numerals.limb, 2 ** 16);
+  const limbs = convert(numerals.toBytes, count);
+  const hasHalfLimb = limbs > 0 && target[limbs - 1]! < 256;
+  const size = limbs * 2 - (hasHalfLimb ? 1 : 0);
+  const bytes = new Uint8Array(Math.max(lead.zeros + size, lead.size));
+  for (let i = 0; i < size; i++) bytes[bytes.length - 1 - i] = target[i >> 1]! >> ((i & 1) * 8);
   return bytes;
 }
+
+/** The zeros before a value's bytes: at least `zeros` of them, and enough to make `size`. */
+interface Lead {
+  zeros: number;
+  size: number;
+}
+
+/** One zero byte for each leading zero digit, then the bytes of the value. */
+export function toByteString(numerals: Numerals, digits: Digits): Bytes {
+  const zeros = countZeros(digits);
+  return convertDigits(numerals, digits, zeros, { zeros, size: 0 });
+}
+
+/** The value as `size` bytes, or more if it does not fit. */
+export const toFixedBytes = (numerals: Numerals, digits: Digits, size: number): Bytes =>
+  convertDigits(numerals, digits, countZeros(digits), { zeros: 0, size });

@@ -1,45 +1,45 @@
-import { OUTPUT, WINDOW } from '../backends/layout.js';
-import { readString } from '../backends/text.js';
-import { claimMemory } from '../backends/workspace.js';
-import { bitLength, fromBigEndian } from '../integer/bytes.js';
+import { readAscii } from '../host/strings.js';
+import { bitLength, fromBigEndian } from './big-endian.js';
 import { convert, createMatrix, MATRIX_BYTES, source, target } from './matrix.js';
-import { maxDigits, splitLevel, square, type Numerals } from './numerals.js';
+import { digitCount, splitLevel, square, type Numerals } from './numerals.js';
+
+/** Room for the binary digits of all that a matrix converts, in whole limbs. */
+const TEXT_SIZE = 1088;
+const text = /* @__PURE__ */ new Uint8Array(TEXT_SIZE);
+
+const zeros = ({ symbols }: Numerals, count: number): string => symbols[0]!.repeat(count);
 
 /** Writes the `count` 16-bit limbs of `source` as at least `width` digits. */
 function writeLimbs(numerals: Numerals, count: number, width: number): string {
-  const { base, glyphs, limbDigits } = numerals;
-  const limbs = convert((numerals.toDigits ??= createMatrix(2 ** 16, numerals.limb)), count);
-  let length = Math.max(limbs - 1, 0) * limbDigits;
-  for (let top = limbs && target[limbs - 1]!, power = 1; power <= top; power *= base) length++;
-  const memory = claimMemory();
-  const size = Math.max(length, Math.min(width, WINDOW));
-  let at = OUTPUT + size;
+  const { base, codes, limbDigits } = numerals;
+  numerals.toDigits ??= createMatrix(2 ** 16, numerals.limb);
+  const limbs = convert(numerals.toDigits, count);
+  let at = TEXT_SIZE;
   for (let i = 0; i < limbs; i++) {
     let limb = target[i]!;
-    for (const end = Math.max(at - limbDigits, OUTPUT); at > end;) {
+    // The highest limb has no leading zeros.
+    const end = i < limbs - 1 ? at - limbDigits : at;
+    while (limb > 0 || at > end) {
       const rest = (limb / base) | 0;
-      memory[--at] = glyphs[limb - rest * base]!;
+      text[--at] = codes[limb - rest * base]!;
       limb = rest;
     }
   }
-  while (at > OUTPUT) memory[--at] = glyphs[0]!;
-  const text = readString(size);
-  return size < width ? zeros(numerals, width - size) + text : text;
+  const start = Math.max(TEXT_SIZE - width, 0);
+  while (at > start) text[--at] = codes[0]!;
+  const digits = readAscii(text, at, TEXT_SIZE);
+  return width > TEXT_SIZE ? zeros(numerals, width - TEXT_SIZE) + digits : digits;
 }
-
-const zeros = ({ glyphs }: Numerals, count: number): string =>
-  String.fromCharCode(glyphs[0]!).repeat(count);
 
 const word = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** Writes `value`, which is below `2 ** (8 * size)` and fits a matrix. */
 function writeShort(numerals: Numerals, value: bigint, size: number, width: number): string {
   let count = 0;
-  for (;;) {
-    word.setBigUint64(0, value, true);
+  for (let rest = value; ; rest >>= 64n) {
+    word.setBigUint64(0, rest, true);
     for (let i = 0; i < 8; i += 2) source[count++] = word.getUint16(i, true);
     if (count * 2 >= size) return writeLimbs(numerals, count, width);
-    value >>= 64n;
   }
 }
 
@@ -67,21 +67,30 @@ export const WORD_LIMIT = 0x1_0000_0000_0000_0000n;
 export const writeInteger = (numerals: Numerals, value: bigint, width: number): string =>
   value < WORD_LIMIT
     ? writeShort(numerals, value, 8, width)
-    : writeLong(numerals, value, maxDigits(numerals.base, bitLength(value) / 8), width);
+    : writeLong(numerals, value, digitCount(numerals.base, bitLength(value) / 8), width);
+
+/** The digits of the value of the big-endian bytes from `start`, at least `width` of them. */
+export function writeValue(
+  numerals: Numerals,
+  bytes: Uint8Array,
+  start: number,
+  width: number,
+): string {
+  if (bytes.length - start > MATRIX_BYTES) {
+    return writeInteger(numerals, fromBigEndian(bytes.subarray(start)), width);
+  }
+  let count = 0;
+  for (let i = bytes.length - 1; i >= start; i -= 2) {
+    const high = i > start ? bytes[i - 1]! : 0;
+    source[count++] = (high << 8) | bytes[i]!;
+  }
+  return writeLimbs(numerals, count, width);
+}
 
 /** One zero digit for each leading zero byte, then the digits of the value. */
 export function writeBytes(numerals: Numerals, bytes: Uint8Array): string {
   let start = 0;
-  while (start < bytes.length && !bytes[start]) start++;
-  let digits: string;
-  if (bytes.length - start > MATRIX_BYTES) {
-    digits = writeInteger(numerals, fromBigEndian(bytes.subarray(start)), 0);
-  } else {
-    let count = 0;
-    for (let i = bytes.length - 1; i >= start; i -= 2) {
-      source[count++] = bytes[i]! | (i > start ? bytes[i - 1]! << 8 : 0);
-    }
-    digits = writeLimbs(numerals, count, 0);
-  }
-  return start ? zeros(numerals, start) + digits : digits;
+  while (start < bytes.length && bytes[start] === 0) start++;
+  const digits = writeValue(numerals, bytes, start, 0);
+  return start > 0 ? zeros(numerals, start) + digits : digits;
 }

@@ -1,15 +1,9 @@
-import { STAGE, WINDOW } from '../backends/layout.js';
-import { readString } from '../backends/text.js';
-import { claimMemory } from '../backends/workspace.js';
-import type { Bytes, BytesLike, TextLike } from '../encoding/codec.js';
-import { tablesOf } from '../encoding/create.js';
-import { encode } from '../encoding/encode.js';
-import type { Encoding } from '../encoding/encoding.js';
-import { toBytes, toText } from '../encoding/input.js';
-import { demandStringLength } from '../encoding/lengths.js';
-import type { Tables } from '../specification/tables.js';
-import { Reader } from './reader.js';
-import { Writer } from './writer.js';
+import { readChunk } from '../codec/block-format.js';
+import { orThrow } from '../codec/fault.js';
+import { toBytes, toText } from '../codec/input.js';
+import type { ByteCodec, Bytes, BytesLike, TextLike } from '../codec/types.js';
+import { streamFormat } from './format.js';
+import { BlockWriter, type TakeBlocks } from './writer.js';
 
 /** Encodes chunk by chunk. After `final()` or an error, its methods throw a `TypeError`. */
 export interface Encoder {
@@ -31,16 +25,6 @@ export interface Decoder {
    * @throws {DecodeError} if the text ends where it may not.
    */
   final(): Bytes;
-}
-
-const compiled = /* @__PURE__ */ new WeakMap<Encoding, Tables>();
-
-export function streamTables(encoding: Encoding): Tables {
-  if (typeof (encoding as Partial<Encoding> | null)?.specification !== 'function') {
-    throw new TypeError('a stream needs an Encoding; a Radix or base85 codec is not one');
-  }
-  if (!compiled.has(encoding)) compiled.set(encoding, tablesOf(encoding));
-  return compiled.get(encoding)!;
 }
 
 /** Gives two steps the shape of a coder, which cannot go on once it has ended or failed. */
@@ -66,50 +50,42 @@ function coder<Input, Output>(
 /**
  * An incremental encoder. However the bytes are cut, the pieces join to the one-shot text.
  *
+ * @throws {TypeError} unless `codec` is an `Encoding`, base85 or `BASE45`.
  * @example
  * const encoder = createEncoder(BASE64);
  * encoder.update(Uint8Array.of(102)) + encoder.update(Uint8Array.of(111)) + encoder.final(); // => 'Zm8='
  */
-export function createEncoder(encoding: Encoding): Encoder {
-  const tables = streamTables(encoding);
-  const writer = new Writer(tables);
-  let text = '';
-  const append = (length: number): string => (text += readString(length));
-  const appendBlocks = (blocks: Uint8Array): string => (text += encode(tables, blocks));
-  function flush(): string {
-    const ready = text;
-    text = '';
-    return ready;
+export function createEncoder(codec: ByteCodec): Encoder {
+  const format = streamFormat(codec);
+  const writer = new BlockWriter(format);
+  function collect(step: (take: TakeBlocks) => void): string {
+    let text = '';
+    step((bytes, cursor) => {
+      text += format.encode(bytes, cursor);
+    });
+    return text;
   }
-  function update(input: BytesLike): string {
-    const bytes = toBytes(input);
-    demandStringLength(writer.textLength(bytes.length));
-    // With no column to keep, whole blocks may take the one-shot way, native encoders and all. One
-    // run gives a flat string, where two would be copied again on first use.
-    if (tables.lineWidth) writer.push(bytes, append);
-    else if (bytes.length > WINDOW) writer.cutter.push(bytes, appendBlocks);
-    else writer.cutter.pushJoined(bytes, claimMemory().subarray(STAGE), appendBlocks);
-    return flush();
-  }
-  return coder('encoder', update, () => {
-    writer.finish(append);
-    return flush();
-  });
+  return coder(
+    'encoder',
+    (bytes: BytesLike) => collect((take) => writer.push(toBytes(bytes), take)),
+    () => collect((take) => writer.finish(take)),
+  );
 }
 
 /**
  * An incremental decoder. It holds at most one unfinished block, and cannot know the text's length
  * ahead, so a text with several faults fails at the first one.
  *
+ * @throws {TypeError} unless `codec` is an `Encoding`, base85 or `BASE45`.
  * @example
  * const decoder = createDecoder(BASE64_MIME);
  * [...decoder.update('Zm9v\r'), ...decoder.update('\nYg=='), ...decoder.final()]; // => [102, 111, 111, 98]
  */
-export function createDecoder(encoding: Encoding): Decoder {
-  const reader = new Reader(streamTables(encoding));
+export function createDecoder(codec: ByteCodec): Decoder {
+  const reader = streamFormat(codec).openReader();
   return coder(
     'decoder',
-    (text: TextLike) => reader.read(toText(text)),
-    () => reader.finish(),
+    (text: TextLike) => orThrow(readChunk(reader, toText(text), false)),
+    () => orThrow(readChunk(reader, '', true)),
   );
 }

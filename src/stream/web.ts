@@ -1,67 +1,71 @@
-import { viewOutput } from '../backends/workspace.js';
-import type { Bytes, BytesLike, TextLike } from '../encoding/codec.js';
-import type { Encoding } from '../encoding/encoding.js';
-import { toBytes } from '../encoding/input.js';
-import { createDecoder, streamTables } from './incremental.js';
-import { Writer } from './writer.js';
+import { toBytes } from '../codec/input.js';
+import type { ByteCodec, Bytes, BytesLike, TextLike } from '../codec/types.js';
+import { streamFormat } from './format.js';
+import { createDecoder } from './incremental.js';
+import { BlockWriter, type TakeBlocks } from './writer.js';
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- only this form reaches the declarations */
 /** @ts-ignore A project with neither the DOM's types nor Node's has no TransformStream. */
 type ByteStream<Input> = TransformStream<Input, Bytes>;
 
-function byteStream<Input>(update: (chunk: Input) => Bytes, final: () => Bytes): ByteStream<Input> {
+type Emit = (bytes: Bytes) => void;
+
+function byteStream<Input>(
+  update: (chunk: Input, emit: Emit) => void,
+  final: (emit: Emit) => void,
+): ByteStream<Input> {
   if (typeof TransformStream !== 'function') {
     throw new TypeError('this engine has no TransformStream; use createEncoder or createDecoder');
   }
-  const emit = (bytes: Bytes, controller: TransformStreamDefaultController<Bytes>): void => {
-    if (bytes.length) controller.enqueue(bytes);
-  };
-  return new TransformStream({
-    transform: (chunk, controller) => emit(update(chunk), controller),
-    flush: (controller) => emit(final(), controller),
+  // Enqueuing may run user code, so it waits until the step is over.
+  function run(step: (emit: Emit) => void, controller: TransformStreamDefaultController): void {
+    const pieces: Bytes[] = [];
+    step((bytes) => pieces.push(bytes));
+    for (const bytes of pieces) if (bytes.length > 0) controller.enqueue(bytes);
+  }
+  return new TransformStream<Input, Bytes>({
+    transform: (chunk, controller) => run((emit) => update(chunk, emit), controller),
+    flush: (controller) => run(final, controller),
   });
 }
 
 /**
  * A Web stream from bytes to their text as ASCII bytes, for `pipeThrough` and Node's `pipeline`.
  *
+ * @throws {TypeError} unless `codec` is an `Encoding`, base85 or `BASE45`.
  * @example
  * const stream = new Blob(['fo']).stream().pipeThrough(createEncodeStream(BASE32));
  * await new Response(stream).text(); // => 'MZXQ===='
  */
-export function createEncodeStream(encoding: Encoding): ByteStream<BytesLike> {
-  const writer = new Writer(streamTables(encoding));
-  function update(chunk: BytesLike): Bytes {
-    const bytes = toBytes(chunk);
-    const text = new Uint8Array(writer.textLength(bytes.length));
-    let at = 0;
-    writer.push(bytes, (length) => {
-      text.set(viewOutput(length), at);
-      at += length;
-    });
-    return text;
-  }
-  function final(): Bytes {
-    let text!: Bytes;
-    // Less than a block is left, which is one piece.
-    writer.finish((length) => (text = viewOutput(length).slice()));
-    return text;
-  }
-  return byteStream(update, final);
+export function createEncodeStream(codec: ByteCodec): ByteStream<BytesLike> {
+  const format = streamFormat(codec);
+  const writer = new BlockWriter(format);
+  const encodeFor =
+    (emit: Emit): TakeBlocks =>
+    (bytes, cursor) => {
+      const text = new Uint8Array(format.textLength(bytes, cursor));
+      format.encodeTo(bytes, text, cursor);
+      emit(text);
+    };
+  return byteStream(
+    (chunk: BytesLike, emit) => writer.push(toBytes(chunk), encodeFor(emit)),
+    (emit) => writer.finish(encodeFor(emit)),
+  );
 }
 
 /**
  * A Web stream from text, as strings or ASCII bytes, to bytes. Bad text errors it with a
  * `DecodeError`.
  *
+ * @throws {TypeError} unless `codec` is an `Encoding`, base85 or `BASE45`.
  * @example
  * const stream = new Blob(['MZXQ====']).stream().pipeThrough(createDecodeStream(BASE32));
  * await new Response(stream).text(); // => 'fo'
  */
-export function createDecodeStream(encoding: Encoding): ByteStream<TextLike> {
-  const decoder = createDecoder(encoding);
+export function createDecodeStream(codec: ByteCodec): ByteStream<TextLike> {
+  const decoder = createDecoder(codec);
   return byteStream(
-    (text: TextLike) => decoder.update(text),
-    () => decoder.final(),
+    (text: TextLike, emit) => emit(decoder.update(text)),
+    (emit) => emit(decoder.final()),
   );
 }

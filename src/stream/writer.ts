@@ -1,32 +1,47 @@
-import { encodeWindows } from '../encoding/encode.js';
-import type { Tables } from '../specification/tables.js';
-import { BlockCutter } from './cutter.js';
+import type { BlockFormat } from '../codec/block-format.js';
+import type { Cursor } from '../codec/lines.js';
+import { scratch, SCRATCH_SIZE } from '../host/scratch.js';
 
-/** Encodes any number of chunks. `take` gets each piece's length while it lies at `OUTPUT`. */
-export class Writer {
-  readonly cutter: BlockCutter;
-  #column = 0;
+/** Takes whole blocks, or with `cursor.isLast` the rest. They are good only until it returns. */
+export type TakeBlocks = (bytes: Uint8Array, cursor: Cursor) => void;
 
-  constructor(readonly tables: Tables) {
-    this.cutter = new BlockCutter((tables.symbolBits * tables.block) / 8);
+/** Cuts a stream of bytes into runs of whole blocks, and keeps the column of their text. */
+export class BlockWriter {
+  private readonly cursor: Cursor = { column: 0, isLast: false };
+  /** The unfinished block is the first `count` of these. */
+  private readonly held: Uint8Array;
+  private count = 0;
+
+  constructor({ blockBytes }: BlockFormat) {
+    this.held = new Uint8Array(blockBytes);
   }
 
-  /** The length of the text that `push` will give for `length` more bytes. */
-  textLength(length: number): number {
-    const { symbolBits, lineWidth, lineEnd } = this.tables;
-    const columns = (this.cutter.ready(length) * 8) / symbolBits;
-    return (
-      columns + (lineWidth && Math.floor((this.#column + columns) / lineWidth) * lineEnd.length)
-    );
+  push(chunk: Uint8Array, take: TakeBlocks): void {
+    const bytes = this.count > 0 ? this.completeBlock(chunk, take) : chunk;
+    const end = bytes.length - (bytes.length % this.held.length);
+    if (end > 0) take(bytes.subarray(0, end), this.cursor);
+    for (let i = end; i < bytes.length; i++) this.held[this.count++] = bytes[i]!;
   }
 
-  push(bytes: Uint8Array, take: (length: number) => void): void {
-    this.cutter.push(bytes, (blocks) => {
-      this.#column = encodeWindows(this.tables, blocks, this.#column, false, take);
-    });
+  finish(take: TakeBlocks): void {
+    this.cursor.isLast = true;
+    take(this.held.subarray(0, this.count), this.cursor);
   }
 
-  finish(take: (length: number) => void): void {
-    encodeWindows(this.tables, this.cutter.rest(), this.#column, true, take);
+  /** Gets the held bytes on their way, and returns those that are then left to cut. */
+  private completeBlock(chunk: Uint8Array, take: TakeBlocks): Uint8Array {
+    const { held, count } = this;
+    this.count = 0;
+    if (count + chunk.length <= SCRATCH_SIZE) {
+      // One run gives one flat string, where two would be copied again on first use.
+      const joined = scratch();
+      joined.set(held);
+      joined.set(chunk, count);
+      return joined.subarray(0, count + chunk.length);
+    }
+    const missing = held.length - count;
+    held.set(chunk.subarray(0, missing), count);
+    take(held, this.cursor);
+    return chunk.subarray(missing);
   }
 }

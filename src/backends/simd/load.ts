@@ -1,29 +1,23 @@
+import { attempt, once } from '../../host/trust.js';
 import { adopt } from '../workspace.js';
 import { kernelModule } from './module.js';
 
-/** The scalar back end's functions, with the numbers that they take from the tables. */
+/** The exports of kernels/index.ts. */
 export interface Kernels {
   memory: WebAssembly.Memory;
-  /** `encode` */
-  E(at: number, count: number, bits: number, lsb: boolean): void;
-  /** `wrap` */
-  W(length: number, room: number, width: number, separatorLength: number): number;
-  /** `decode` */
-  D(from: number, at: number, bits: number, block: number, lsb: boolean): number;
+  encode(at: number, count: number, bitWidth: number, lsbFirst: boolean): void;
+  wrap(length: number, firstRoom: number, lineWidth: number, separatorLength: number): number;
+  decode(bitWidth: number, blockLength: number, lookup: number): number;
 }
 
-let kernels: Kernels | false | undefined;
-
-/** Instantiates the kernels, once, which makes their memory the workspace. */
-export function loadKernels(): Kernels | false {
-  if (kernels === undefined) {
-    try {
-      kernels = new WebAssembly.Instance(kernelModule()).exports as unknown as Kernels;
-      adopt(kernels.memory.buffer);
-    } catch {
-      // No WebAssembly, no SIMD, or a policy against it.
-      kernels = false;
-    }
-  }
-  return kernels;
-}
+/**
+ * Instantiates the kernels, which makes their memory the workspace. `undefined` where there is no
+ * WebAssembly, no SIMD, or a policy against it.
+ */
+export const loadKernels = /* @__PURE__ */ once(() =>
+  attempt(() => {
+    const kernels = new WebAssembly.Instance(kernelModule()).exports as unknown as Kernels;
+    adopt(kernels.memory.buffer);
+    return kernels;
+  }),
+);

@@ -1,5 +1,4 @@
-import { binary, MIRROR } from 'virtual:kernels';
-import { toCodes } from '../../specification/alphabet.js';
+import { baselineBinary, relaxedBinary } from './binaries.js';
 
 export const kernelModule = (): WebAssembly.Module =>
-  new WebAssembly.Module(toCodes(binary).map((code) => MIRROR - code));
+  new WebAssembly.Module(relaxedBinary() ?? baselineBinary());

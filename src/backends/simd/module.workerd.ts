@@ -1,4 +1,8 @@
-// Takes the place of module.ts for workerd, which refuses to compile WebAssembly from bytes.
-import module from 'virtual:kernels.wasm';
+// Takes the place of module.ts for workerd, which compiles WebAssembly only from files that it
+// loads with the script.
 
-export const kernelModule = (): WebAssembly.Module => module;
+import relaxed from 'virtual:kernels-relaxed.wasm';
+import baseline from 'virtual:kernels.wasm';
+import { relaxedBinary } from './binaries.js';
+
+export const kernelModule = (): WebAssembly.Module => (relaxedBinary() ? relaxed : baseline);

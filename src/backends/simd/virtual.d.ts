@@ -1,11 +1,12 @@
 declare module 'virtual:kernels' {
-  /** The compiled kernels, each byte as the character `MIRROR - byte`. The build supplies both. */
-  export const binary: string;
-  export const MIRROR: number;
+  /** The compiled kernels in hexadecimal, which the build supplies. */
+  export const baseline: string;
+  /** The same, compiled with relaxed SIMD. */
+  export const relaxed: string;
 }
 
-declare module 'virtual:kernels.wasm' {
-  /** The same kernels as a file beside the bundle, which workerd compiles when it loads it. */
+declare module 'virtual:*.wasm' {
+  /** The kernels as a file beside the bundle, which workerd compiles when it loads it. */
   const module: WebAssembly.Module;
   export default module;
 }

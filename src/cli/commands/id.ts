@@ -1,5 +1,5 @@
 import { defineId } from '../../id/define-id.js';
-import { Id128, Id16, Id32, Id64 } from '../../presets/ids.js';
+import { Id128, Id16, Id32, Id64 } from '../../id/ready-made.js';
 import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
 import { fromOptions } from '../failures.js';
 import { findFormat, unwrapped } from '../formats.js';

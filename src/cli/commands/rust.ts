@@ -4,7 +4,7 @@ import { defineEncoding } from '../../encoding/specification.js';
 import { BASE32, BASE32HEX } from '../../presets/base32.js';
 import { BASE64, BASE64URL } from '../../presets/base64.js';
 import { HEX, HEXUPPER } from '../../presets/hex.js';
-import type { SpecificationData } from '../../specification/data.js';
+import type { SpecificationData } from '../../tables/data.js';
 import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
 import { fromOptions, UsageError } from '../failures.js';
 import { CHUNK_SIZE } from '../io/input.js';

@@ -1,4 +1,4 @@
-import { DecodeError } from '../../encoding/error.js';
+import { DecodeError } from '../../codec/decode-error.js';
 import type { TextFile } from './text-file.js';
 
 /** A line and a column, each from 1. */

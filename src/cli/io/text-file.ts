@@ -1,4 +1,4 @@
-import { FOREIGN } from '../../backends/text.js';
+import { FOREIGN } from '../../host/strings.js';
 
 /** How a text file was saved. */
 interface Form {

@@ -1,6 +1,8 @@
-// AssemblyScript, which the build compiles to WebAssembly. A kernel may read and write up to two
-// vectors past the end of its area.
+// AssemblyScript, which the build compiles to WebAssembly twice: with relaxed SIMD and without. A
+// kernel may read and write up to two vectors past the end of its area.
+//
+// Constants are loaded from memory before a loop, where V8 would rebuild a literal at each use.
 
-// The names are short because every bundle carries them.
-export { decode as D } from './decode';
-export { encode as E, wrap as W } from './encode';
+export { decode } from './decode';
+export { encode } from './encode';
+export { wrap } from './wrap';

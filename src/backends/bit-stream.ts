@@ -1,0 +1,65 @@
+// What an `Encoding` asks of the back ends. Each job goes to the quickest that takes it.
+
+import type { Cursor } from '../codec/lines.js';
+import type { Output, Sink } from '../codec/output.js';
+import type { Text } from '../codec/text.js';
+import { columnCount, symbolCount } from '../tables/lengths.js';
+import type { Tables } from '../tables/tables.js';
+import type { Plan } from './backend.js';
+import { WINDOW } from './layout.js';
+import { encodeNatively, engineNameOf, native } from './native/native.js';
+import { scalar } from './scalar.js';
+import { simd } from './simd/simd.js';
+import { writePieces, writeString } from './windows.js';
+import { workspace } from './workspace.js';
+
+export type { Plan };
+
+export const createPlan = (tables: Tables): Plan =>
+  Object.assign(tables, { pairs: undefined, vectors: undefined, engineName: engineNameOf(tables) });
+
+function writeColumns(plan: Plan, bytes: Uint8Array, at: number): number {
+  const isDone = native.encode(plan, bytes, at) || simd.encode(plan, bytes, at);
+  if (!isDone) scalar.encode(plan, bytes, at);
+  const columns = columnCount(plan, bytes.length);
+  const { memory } = workspace();
+  for (let i = symbolCount(plan, bytes.length); i < columns; i++) {
+    memory[at + i] = plan.padding.charCodeAt(0);
+  }
+  return columns;
+}
+
+/** The text of `bytes`, which is `length` long. */
+export function encodeString(
+  plan: Plan,
+  bytes: Uint8Array,
+  cursor: Cursor,
+  length: number,
+): string {
+  return (
+    encodeNatively(plan, bytes, length) ?? writeString(plan, writeColumns, bytes, cursor, length)
+  );
+}
+
+export function encodePieces(plan: Plan, bytes: Uint8Array, cursor: Cursor, sink: Sink): void {
+  writePieces(plan, writeColumns, bytes, cursor, sink);
+}
+
+/**
+ * Decodes a run of good blocks from `start`, of at most `reach` characters, and returns the
+ * position after it. The run may be empty, and may end before the good blocks do.
+ */
+export function decodeRun(
+  plan: Plan,
+  text: Text,
+  start: number,
+  reach: number,
+  output: Output,
+): number {
+  const end = Math.min(text.length, start + Math.min(reach, WINDOW));
+  return (
+    native.decode(plan, text, start, end, output) ??
+    simd.decode(plan, text, start, end, output) ??
+    scalar.decode(plan, text, start, end, output)
+  );
+}

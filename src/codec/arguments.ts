@@ -1,0 +1,49 @@
+import { hasOwn } from '../host/trust.js';
+import { describeValue, refuseType } from './input.js';
+
+/** An integer argument: a `bigint`, or a `number` that is a safe integer. */
+export type IntegerLike = bigint | number;
+
+export function toBigInt(value: IntegerLike): bigint {
+  if (typeof value === 'bigint') return value;
+  if (typeof value !== 'number') refuseType('the value', 'a bigint or a number', value);
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  throw new RangeError(
+    Number.isInteger(value)
+      ? 'the value is past 2**53 - 1, where a number may be rounded; pass a bigint'
+      : 'the value is not a whole number',
+  );
+}
+
+/** Refuses a misspelt option or a wrong type. `types` has each option's `typeof`. */
+export function checkOptions(options: object, types: Record<string, string>): void {
+  if (typeof options !== 'object' || !options) refuseType('options', 'an object', options);
+  for (const [name, value] of Object.entries(options)) {
+    if (!hasOwn(types, name)) throw new TypeError(`unknown option "${name}"`);
+    if (value !== undefined && typeof value !== types[name]) {
+      refuseType(name, `of type ${types[name]}`, value);
+    }
+  }
+}
+
+/** The arguments after the first: options, or the index and list that `map` and its kin pass. */
+export type OptionsOrIndex<Options> = [options?: Options] | [index: number, list: unknown];
+
+/** A number with no list after it stays an error, as it is likely meant for an option's value. */
+export const isIndexAndList = (rest: OptionsOrIndex<unknown>): boolean =>
+  typeof rest[0] === 'number' && rest[1] !== undefined;
+
+export function readOptions<Options extends object>(
+  rest: OptionsOrIndex<Options>,
+  types: Record<string, string>,
+): Options | undefined {
+  if (rest.length === 0 || rest[0] === undefined || isIndexAndList(rest)) return undefined;
+  checkOptions(rest[0] as Options, types);
+  return rest[0] as Options;
+}
+
+export function checkCount(name: string, value: number, most: number, least = 1): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  const given = typeof value === 'number' ? value : describeValue(value);
+  throw new RangeError(`${name} must be a whole number from ${least} to ${most}, not ${given}`);
+}

@@ -1,0 +1,95 @@
+// A format supplies a `Core`. All that its users call is derived from that, here.
+
+import { fitsString, toCodes } from '../host/strings.js';
+import { fromUtf8, lendUtf8 } from '../host/utf8.js';
+import { Fault, orThrow } from './fault.js';
+import { refuseType, toBytes, toText } from './input.js';
+import { append, nowhere, openOutput, type Output } from './output.js';
+import type { Text } from './text.js';
+import type { ByteCodec, Bytes, DecodeResult, TextLike } from './types.js';
+
+/** A format's own work, on arguments that are already checked. */
+export interface Core {
+  /** `bytes` may be scratch memory. */
+  encode(bytes: Uint8Array): string;
+  /** With `lend`, the result may be scratch memory. */
+  decode(text: Text, lend: boolean): Bytes | Fault;
+  /** For a format that needs no string on the way. Returns the text's length. */
+  encodeTo?(bytes: Uint8Array, output: Uint8Array): number;
+  /** For a format that needs no result on the way. */
+  decodeTo?(text: Text, output: Output): Fault | undefined;
+}
+
+export function demandRoom(output: Uint8Array, needed: number): void {
+  if (needed > output.length) throw new RangeError('output is too small');
+}
+
+export function demandStringLength(length: number): void {
+  if (!fitsString(length)) throw new RangeError('text is too long for a string; use streams');
+}
+
+export function toResult<Value>(outcome: Value | Fault): DecodeResult<Value> {
+  if (outcome instanceof Fault) return { ok: false, error: outcome.toError() };
+  return { ok: true, value: outcome };
+}
+
+function encodeInto(core: Core, bytes: Uint8Array, output: Uint8Array): number {
+  if (core.encodeTo) return core.encodeTo(bytes, output);
+  const text = core.encode(bytes);
+  // Only a user's own codec can write such a text.
+  if (/[^\0-\x7f]/.test(text)) throw new RangeError('the text is not ASCII; use encode');
+  demandRoom(output, text.length);
+  output.set(toCodes(text));
+  return text.length;
+}
+
+export function decodeTo(core: Core, text: Text, output: Output): Fault | undefined {
+  if (core.decodeTo) return core.decodeTo(text, output);
+  const bytes = core.decode(text, true);
+  if (bytes instanceof Fault) return bytes;
+  append(output, bytes);
+  return undefined;
+}
+
+function decodeInto(core: Core, text: Text, bytes: Uint8Array): number {
+  const shares = typeof text !== 'string' && text.buffer === bytes.buffer;
+  const lead = shares ? bytes.byteOffset - text.byteOffset : 0;
+  if (lead > 0 && lead < text.length) throw new RangeError('output starts inside text');
+  const output = openOutput(bytes, shares ? 'text' : 'caller');
+  const fault = decodeTo(core, text, output);
+  demandRoom(bytes, output.length);
+  return orThrow(fault ?? output.length);
+}
+
+export const accepts = (core: Core, text: Text): boolean => !decodeTo(core, text, nowhere());
+
+function encodeText(core: Core, text: string): string {
+  if (typeof text !== 'string') refuseType('text', 'a string', text);
+  return core.encode(lendUtf8(text));
+}
+
+const cores = /* @__PURE__ */ new WeakMap<object, () => Core>();
+
+/** The core of a codec that this copy of the package made. A changed copy of one has none. */
+export const ownCore = (codec: object): Core | undefined => cores.get(codec)?.();
+
+/** Gives `members` those of every codec, and freezes it. `core` is first called on first use. */
+export function defineCodec<Members extends object>(
+  members: Members,
+  core: () => Core,
+): Members & ByteCodec {
+  const decode = (text: TextLike, lend: boolean): Bytes | Fault =>
+    core().decode(toText(text), lend);
+  const derived: ByteCodec = {
+    encode: (bytes) => core().encode(toBytes(bytes)),
+    decode: (text) => orThrow(decode(text, false)),
+    tryDecode: (text) => toResult(decode(text, false)),
+    isValid: (text) => accepts(core(), toText(text)),
+    encodeText: (text) => encodeText(core(), text),
+    decodeText: (text) => fromUtf8(orThrow(decode(text, true))),
+    encodeInto: (bytes, output) => encodeInto(core(), toBytes(bytes), toBytes(output, 'output')),
+    decodeInto: (text, output) => decodeInto(core(), toText(text), toBytes(output, 'output')),
+  };
+  cores.set(members, core);
+  return Object.freeze(Object.assign(members, derived));
+}

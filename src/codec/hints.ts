@@ -1,0 +1,107 @@
+// A hint is a claim about the text at hand. One that only says what was found needs no proof. One
+// that names a cause is given only if undoing that cause makes the text valid.
+
+import { INVALID, PADDING, roleAt, type Roles } from './roles.js';
+import { asString, codeAt, part, type Text } from './text.js';
+
+/** What hints need to know of a format. */
+export interface Alphabet {
+  symbols: string;
+  roles: Roles;
+}
+
+/** A refused text, or a block of one that is refused on its own. */
+export interface Sample {
+  alphabet: Alphabet;
+  text: Text;
+  accepts(text: string): boolean;
+  /** For a format with padding: the text with as much of it as it needs. */
+  repad?: (text: string) => string;
+}
+
+/** Past this length, trying a cure would cost more than the hint is worth. */
+const MAX_CURE_LENGTH = 1 << 24;
+
+const PEM_START = '-----BEGIN ';
+
+/** How much of a text's start `explainStart` reads. */
+export const HEAD_LENGTH = 256;
+
+/** The index of the first character from `start` to `end` that has no role, or -1. */
+export function findForeign(roles: Roles, text: Text, start = 0, end = text.length): number {
+  for (let i = start; i < end; i++) if (roleAt(roles, text, i) === INVALID) return i;
+  return -1;
+}
+
+/** Names a well-known start that the alphabet cannot read. */
+export function explainStart({ roles }: Alphabet, text: Text): string {
+  const head = asString(part(text, 0, HEAD_LENGTH));
+  if (head.includes(PEM_START)) return 'found a PEM header; use PEM.decode';
+  if (/^(\ufeff|\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(head)) return 'found a byte-order mark';
+  const prefix = /^(0x|data:)/i.exec(head)?.[0] ?? '';
+  return findForeign(roles, prefix) < 0 ? '' : `found a ${prefix} prefix`;
+}
+
+export function isCuredBy(sample: Sample, cure: (text: string) => string): boolean {
+  return sample.text.length <= MAX_CURE_LENGTH && sample.accepts(cure(asString(sample.text)));
+}
+
+/** `cause`, if `cure` makes the text valid, alone or with its padding put right. */
+function claim(sample: Sample, cause: string, cure: (text: string) => string): string {
+  if (isCuredBy(sample, cure)) return cause;
+  const { repad } = sample;
+  if (!repad || !isCuredBy(sample, (text) => repad(cure(text)))) return '';
+  return `${cause}, and padding is missing or wrong`;
+}
+
+/** Puts each character of `from` as the one at its place in `to`. */
+const swap = (from: string, to: string) => (text: string) =>
+  text.replace(/[ +/_-]/g, (character) => to[from.indexOf(character)] ?? character);
+
+function diagnose(sample: Sample, character: string, name: string): string {
+  const { symbols, roles } = sample.alphabet;
+  const isBase64 = /^A.{61}(\+\/|-_)$/.test(symbols);
+  if (/[a-z]/i.test(character) && !(/[a-z]/.test(symbols) && /[A-Z]/.test(symbols))) {
+    const toCase = (letters: string): string =>
+      character >= 'a' ? letters.toUpperCase() : letters.toLowerCase();
+    return claim(sample, `${name} in the wrong case`, (text) => text.replace(/[a-z]+/gi, toCase));
+  }
+  if (character === '=' && !roles.includes(PADDING)) {
+    return claim(sample, 'unexpected padding', (text) => text.replace(/={1,7}$/, ''));
+  }
+  if (!isBase64) return '';
+  if (character === ' ') return claim(sample, `${name}, which may have been a "+"`, swap(' ', '+'));
+  if ('-_'.includes(character)) {
+    return claim(sample, `${name} of the URL-safe base64 alphabet`, swap('-_', '+/'));
+  }
+  if ('+/'.includes(character)) {
+    return claim(sample, `${name} of the standard base64 alphabet`, swap('+/', '-_'));
+  }
+  return '';
+}
+
+function nameCharacter(text: Text, index: number): string {
+  const code = codeAt(text, index);
+  const sequence = asString(part(text, index, index + 3));
+  if (code === 10 || code === 13) return 'a line break';
+  if (code === 9 || code === 32) return 'white space';
+  if (code > 127) return 'a non-ASCII character';
+  if (/^%[\dA-F]{2}/i.test(sequence)) return 'a percent escape';
+  if (/^\\[nr]/.test(sequence)) return 'a backslash escape for a line break';
+  return JSON.stringify(String.fromCharCode(code));
+}
+
+/** Describes the character at `index`, which has no role. */
+export function explainForeign(sample: Sample, index: number): string {
+  const name = nameCharacter(sample.text, index);
+  const character = String.fromCharCode(codeAt(sample.text, index));
+  return `found ${diagnose(sample, character, name) || name}`;
+}
+
+/** Describes a whole text's first character that has no role, for an error at `position`. */
+export function explainFirstForeign(sample: Sample, position: number, origin: number): string {
+  const index = findForeign(sample.alphabet.roles, sample.text);
+  if (index < 0) return '';
+  const hint = explainForeign(sample, index);
+  return index === position ? hint : `${hint}, at ${origin + index}`;
+}

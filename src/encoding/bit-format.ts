@@ -1,0 +1,52 @@
+import { createPlan, encodePieces, encodeString, type Plan } from '../backends/bit-stream.js';
+import { BlockFormat } from '../codec/block-format.js';
+import { Fault } from '../codec/fault.js';
+import { wrappedLength, type Cursor } from '../codec/lines.js';
+import type { Sink } from '../codec/output.js';
+import type { Text } from '../codec/text.js';
+import { columnCount, validLength } from '../tables/lengths.js';
+import type { Tables } from '../tables/tables.js';
+import { explainLength, sampleOf } from './hints.js';
+import { BitReader, isValid } from './reader.js';
+
+/** The core of an `Encoding`. */
+export class BitFormat extends BlockFormat {
+  readonly tables: Plan;
+  readonly blockBytes: number;
+
+  constructor(tables: Tables) {
+    super();
+    this.tables = createPlan(tables);
+    this.blockBytes = tables.blockBytes;
+  }
+
+  textLength(bytes: Uint8Array, cursor: Cursor): number {
+    return wrappedLength(this.tables, columnCount(this.tables, bytes.length), cursor);
+  }
+
+  writeString(bytes: Uint8Array, cursor: Cursor, length: number): string {
+    return encodeString(this.tables, bytes, cursor, length);
+  }
+
+  writePieces(bytes: Uint8Array, cursor: Cursor, sink: Sink): void {
+    encodePieces(this.tables, bytes, cursor, sink);
+  }
+
+  openReader(whole?: Text): BitReader {
+    return new BitReader(this.tables, whole);
+  }
+
+  checkLength(text: Text): Fault | undefined {
+    const { tables } = this;
+    if (tables.ignores) return undefined;
+    const valid = validLength(tables, text.length);
+    return valid < text.length ? lengthFault(tables, text, valid) : undefined;
+  }
+}
+
+function lengthFault(plan: Plan, text: Text, position: number): Fault {
+  return new Fault('length', position, (origin) => {
+    const sample = sampleOf(plan, text, (cured) => isValid(plan, cured));
+    return explainLength(plan, sample, position, origin);
+  });
+}

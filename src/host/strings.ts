@@ -1,0 +1,88 @@
+// The quickest ways between a string and one byte for each of its characters.
+
+import { bufferMethods, isNode } from './buffer.js';
+import { utf8Reader, utf8Writer } from './text-codecs.js';
+import { once, proved } from './trust.js';
+
+/** A byte that has no role in any alphabet. */
+export const FOREIGN = 255;
+
+/** Below this length a loop beats a call of the engine, which costs some 300 ns in a browser. */
+const SHORT_STRING = bufferMethods ? 20 : 160;
+
+/** Well below any engine's limit on arguments. */
+const MAX_ARGUMENTS = 8192;
+
+/** Every engine holds a string of this length. */
+export const SAFE_STRING_LENGTH = 1e8;
+
+const latin1Slice = /* @__PURE__ */ once(() =>
+  proved(
+    () => bufferMethods?.latin1Slice,
+    (slice) => slice.call(Uint8Array.of(0, 0x41, 0x7f, 0), 1, 3) === 'A\x7f',
+  ),
+);
+
+/** In Deno this copy is slow, and in Bun the `isLatin1` that must precede it. */
+const latin1Write = /* @__PURE__ */ once(() =>
+  proved(
+    () => (isNode() ? bufferMethods?.latin1Write : undefined),
+    (write) => {
+      const bytes = new Uint8Array(3);
+      write.call(bytes.subarray(1), 'A\xff');
+      return bytes.join() === '0,65,255';
+    },
+  ),
+);
+
+/** Whether no character loses bits as a byte. V8 answers at once for a one-byte string. */
+export const isLatin1 = (text: string): boolean => !/[^\0-\xff]/.test(text);
+
+function writeCodes(text: string, target: Uint8Array): void {
+  for (let i = 0; i < text.length; i++) target[i] = Math.min(text.charCodeAt(i), FOREIGN);
+}
+
+/** One byte for each character, and `FOREIGN` for one that does not fit. */
+export function toCodes(text: string): Uint8Array<ArrayBuffer> {
+  const codes = new Uint8Array(text.length);
+  writeCodes(text, codes);
+  return codes;
+}
+
+/** Copies `text` up to its first non-ASCII character, which becomes a non-ASCII byte. */
+export function writeAscii(text: string, target: Uint8Array): void {
+  if (text.length < SHORT_STRING) return writeCodes(text, target);
+  const copy = latin1Write();
+  if (copy && isLatin1(text)) copy.call(target, text);
+  else (utf8Writer() ?? writeCodes)(text, target);
+}
+
+/** One character for each byte from `start` to `end`. */
+export function fromCodes(codes: Uint8Array, start = 0, end = codes.length): string {
+  let text = '';
+  for (let from = start; from < end; from += MAX_ARGUMENTS) {
+    // Engines pass a plain array as arguments several times faster than a typed one.
+    const list = new Array<number>(Math.min(end - from, MAX_ARGUMENTS));
+    for (let i = 0; i < list.length; i++) list[i] = codes[from + i]!;
+    text += String.fromCharCode.apply(null, list);
+  }
+  return text;
+}
+
+/** As `fromCodes` but quicker, for bytes that are ASCII and not shared. */
+export function readAscii(codes: Uint8Array, start: number, end: number): string {
+  const slice = latin1Slice();
+  if (slice) return slice.call(codes, start, end);
+  const read = end - start < SHORT_STRING ? undefined : utf8Reader();
+  return read ? read(codes.subarray(start, end)) : fromCodes(codes, start, end);
+}
+
+export function fitsString(length: number): boolean {
+  try {
+    // Engines build this as a rope, so asking is quick and costs no memory.
+    if (length > SAFE_STRING_LENGTH) 'ab'.repeat((length + 1) / 2);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,135 @@
+import { toBigInt } from '../codec/arguments.js';
+import { toResult } from '../codec/core.js';
+import { Fault, orThrow } from '../codec/fault.js';
+import { describeValue, toBytes, toText } from '../codec/input.js';
+import { prefixFault } from '../codec/prefix.js';
+import { asString } from '../codec/text.js';
+import type { Bytes, Codec, TextLike } from '../codec/types.js';
+import { fillRandom } from '../host/random.js';
+import { attempt, once } from '../host/trust.js';
+import { fromBigEndian, toBigEndian } from '../radix/big-endian.js';
+import type { Id, IdType } from './id-type.js';
+import type { Spelling } from './spelling.js';
+import { readWord, writeWord } from './word.js';
+
+/** All that tells one kind of ID from another. */
+export interface IdKind<Name extends string> {
+  name: Name;
+  bits: number;
+  prefix: string;
+  encoding: Codec;
+  /** Called on first use. */
+  spell: () => Spelling;
+  /** Writes a time or a version over a new ID's random bytes. */
+  stamp?: (bytes: Uint8Array) => void;
+}
+
+function standardSchema<Name extends string>(
+  name: Name,
+  parse: (text: string) => Id<Name> | Fault,
+): IdType<Name>['~standard'] {
+  const refuse = (why: string) => ({ issues: [{ message: `invalid ${name}: ${why}` }] });
+  return Object.freeze({
+    version: 1,
+    vendor: 'data-encoding',
+    validate(value: unknown) {
+      if (typeof value !== 'string')
+        return refuse(`expected a string, not ${describeValue(value)}`);
+      try {
+        return { value: orThrow(parse(value)) };
+      } catch (error) {
+        // A user's own codec may throw anything.
+        const message = (error as Partial<Error> | null | undefined)?.message;
+        return refuse(typeof message === 'string' ? message : 'the codec refused it');
+      }
+    },
+  });
+}
+
+export function createIdType<Name extends string>(kind: IdKind<Name>): IdType<Name> {
+  const { name, bits, prefix, encoding, stamp } = kind;
+  const spelling = once(kind.spell);
+  const size = Math.ceil(bits / 8);
+  const firstByteLimit = 1 << (bits - (size - 1) * 8);
+  const limit = 1n << BigInt(bits);
+  const lowest = -limit / 2n;
+  const doesNotFit = (): RangeError =>
+    new RangeError(`the value does not fit the ${bits} bits of ${name}`);
+
+  const write = (bytes: Uint8Array): Id<Name> => (prefix + spelling().write(bytes)) as Id<Name>;
+
+  function read(text: string): Bytes | Fault {
+    const bytes = prefixFault(text, prefix) ?? readBody(text.slice(prefix.length));
+    if (bytes instanceof Fault || (bytes.length === size && bytes[0]! < firstByteLimit))
+      return bytes;
+    return new Fault('range', prefix.length, `the value does not fit ${bits} bits`);
+  }
+
+  function readBody(body: string): Bytes | Fault {
+    const bytes = spelling().read(body);
+    return bytes instanceof Fault && prefix !== '' ? bytes.after(prefix.length) : bytes;
+  }
+
+  function writeValue(value: bigint): Id<Name> {
+    const { wordTables } = spelling();
+    if (wordTables) return (prefix + writeWord(wordTables, value)) as Id<Name>;
+    return write(toBigEndian(BigInt.asUintN(bits, value), size));
+  }
+
+  function readValue(id: TextLike): bigint {
+    const text = asString(toText(id));
+    const { wordTables } = spelling();
+    const isWord = wordTables && !prefixFault(text, prefix);
+    const word = isWord ? readWord(wordTables, text, prefix.length) : undefined;
+    return word ?? fromBigEndian(orThrow(read(text)));
+  }
+
+  function parse(textLike: TextLike): Id<Name> | Fault {
+    const text = asString(toText(textLike));
+    const bytes = read(text);
+    if (bytes instanceof Fault) return bytes;
+    return spelling().isCanonical ? (text as Id<Name>) : write(bytes);
+  }
+
+  return Object.freeze<IdType<Name>>({
+    name,
+    bits,
+    prefix,
+    encoding,
+    get MIN() {
+      return writeValue(0n);
+    },
+    get MAX() {
+      return writeValue(-1n);
+    },
+    from(integer) {
+      const value = toBigInt(integer);
+      if (value < lowest || value >= limit) throw doesNotFit();
+      return writeValue(value);
+    },
+    toSigned: (id) => BigInt.asIntN(bits, readValue(id)),
+    toUnsigned: (id) => readValue(id),
+    fromBytes(bytesLike) {
+      const bytes = toBytes(bytesLike);
+      if (bytes.length !== size) {
+        throw new RangeError(`${name} takes ${size} bytes, not ${bytes.length}`);
+      }
+      if (bytes[0]! >= firstByteLimit) throw doesNotFit();
+      return write(bytes);
+    },
+    toBytes: (id) => orThrow(read(asString(toText(id)))),
+    parse: (text) => orThrow(parse(text)),
+    tryParse: (text) => toResult(parse(text)),
+    is: (value): value is Id<Name> =>
+      typeof value === 'string' && attempt(() => parse(value)) === value,
+    random() {
+      const bytes = new Uint8Array(size);
+      fillRandom(bytes);
+      bytes[0]! %= firstByteLimit;
+      stamp?.(bytes);
+      return write(bytes);
+    },
+    compare: (a, b) => Math.sign(Number(readValue(a) - readValue(b))),
+    '~standard': standardSchema(name, parse),
+  });
+}
