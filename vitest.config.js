@@ -13,7 +13,12 @@ export default defineConfig({
     coverage: {
       include: ['src/**/*.ts'],
       // The kernels run as WebAssembly and the command as a process, where this cannot see them.
-      exclude: ['src/backends/simd/kernels/**', 'src/cli/**', '**/*.d.ts', '**/*.workerd.ts'],
+      exclude: [
+        'src/backends/simd/kernels/**',
+        'src/cli/**',
+        '**/*.d.ts',
+        '**/*.{workerd,lite}.ts',
+      ],
       reporter: ['text'],
       skipFull: true,
       thresholds: { lines: 99, functions: 99, statements: 99, branches: 97 },

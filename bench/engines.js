@@ -7,18 +7,11 @@ import { launchChromium, program } from '../spec/runtimes/programs.js';
 
 const CASES = new URL('cases/index.js', import.meta.url);
 
-/**
- * Keeps glibc from returning freed memory to the system. Otherwise, whoever runs next pays for fresh
- * pages, which in a virtual machine can cost many times the work itself.
- */
-const KEEP_MEMORY = { MALLOC_TRIM_THRESHOLD_: `${2 ** 32}`, MALLOC_MMAP_MAX_: '0' };
-
 async function inNode(node, topic, report) {
   const source = `import { ${topic} } from ${JSON.stringify(CASES)};
     for (const row of ${topic}()) console.log(JSON.stringify({ engine: 'Node ' + process.versions.node, ...row }));`;
   const child = spawn(node, ['--input-type=module', '-e', source], {
     stdio: ['ignore', 'pipe', 'inherit'],
-    env: { ...KEEP_MEMORY, ...process.env },
   });
   createInterface(child.stdout).on('line', (line) => report(JSON.parse(line)));
   const [status] = await once(child, 'close');
@@ -35,6 +28,9 @@ async function inChromium(topic, report) {
   const browser = await launchChromium();
   try {
     const page = await browser.newPage();
+    // Only a secure origin has all of `crypto`. The page is made up here, and nothing is fetched.
+    await page.route('**', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
+    await page.goto('http://localhost/');
     await page.addScriptTag({ content: outputFiles[0].text });
     const rows = await page.evaluate((name) => [...globalThis.topics[name]()], topic);
     for (const row of rows) report({ engine: `Chromium ${browser.version()}`, ...row });

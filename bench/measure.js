@@ -3,8 +3,8 @@
 import { randomSource, sameBytes } from '../spec/support/values.js';
 
 /** Long enough that a batch pays for collecting its own garbage. */
-const BATCH_MS = 25;
-const ROUNDS = 8;
+const BATCH_MS = 12;
+const ROUNDS = 24;
 /** A slow contestant drops out after this many rounds, once it has had `PATIENCE_MS`. */
 const MIN_ROUNDS = 4;
 const PATIENCE_MS = 800;

@@ -2,7 +2,7 @@ import { base64nopad } from '@scure/base';
 import { BASE64_MIME, BASE64_NOPAD, defineEncoding, setBackends } from 'data-encoding';
 import { noise } from '../../spec/support/values.js';
 import { contest, flat, KiB, MiB } from '../measure.js';
-import { bothWays, FORMATS } from './formats.js';
+import { bothWays, FORMATS, useAll } from './formats.js';
 
 const SIZE = 60 * KiB;
 
@@ -40,16 +40,6 @@ function* customAlphabet() {
     size: SIZE,
     goals: [0.5, 0.8],
   });
-}
-
-/** Shared code that has seen only one encoding would be faster than users find it. */
-function useAll() {
-  const bytes = noise(32);
-  for (const { ours, rivals } of Object.values(FORMATS)) {
-    for (const codec of [ours, ...Object.values(rivals)]) {
-      for (let i = 0; i < 2000; i++) codec.decode(codec.encode(bytes));
-    }
-  }
 }
 
 // prettier-ignore

@@ -48,10 +48,20 @@ export const FORMATS = {
   },
 };
 
+/** Shared code that has seen only one encoding would be faster than users find it. */
+export function useAll() {
+  const bytes = noise(32);
+  for (const { ours, rivals } of Object.values(FORMATS)) {
+    for (const codec of [ours, ...Object.values(rivals)]) {
+      for (let i = 0; i < 2000; i++) codec.decode(codec.encode(bytes));
+    }
+  }
+}
+
 export const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, value && change(value)]));
 
-/** Races a format's codecs both ways. `goals` has a [floor, goal] for each direction. */
+/** Races a format's codecs both ways. `goals` has a [floor, goal] for each, or `null` to skip it. */
 export function* bothWays(name, size, { ours, rivals, others = {} }, goals = []) {
   const bytes = noise(size);
   const text = flat(ours.encode(bytes));
@@ -76,6 +86,7 @@ export function* bothWays(name, size, { ours, rivals, others = {} }, goals = [])
     },
   };
   for (const [i, [direction, { expected, call, into }]] of Object.entries(directions).entries()) {
+    if (goals[i] === null) continue;
     yield contest(`${name}, ${sizeName(size)}, ${direction}`, {
       expected,
       ours: call(ours),

@@ -1,5 +1,6 @@
 // The topics that run inside any engine. Each yields rows for the report.
 
+export { calls } from './calls.js';
 export { encodings, sizes } from './encodings.js';
 export { integers } from './integers.js';
 export { streams } from './streams.js';

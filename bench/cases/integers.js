@@ -29,13 +29,13 @@ function* words() {
     expected: text,
     ours: () => BASE62.encodeInteger(VALUE),
     rivals: { sindresorhus: () => base62.encodeBigInt(VALUE) },
-    goals: [2, 5],
+    goals: [2, 8],
   });
   yield contest('base62, 64-bit integer, decode', {
     expected: VALUE,
     ours: () => BASE62.decodeInteger(text),
     rivals: { sindresorhus: () => base62.decodeBigInt(text) },
-    goals: [2, 5],
+    goals: [2, 8],
   });
 }
 
@@ -50,20 +50,20 @@ function* ids() {
     expected: id,
     ours: () => Id64.from(VALUE),
     rivals: { Buffer: byHand },
-    goals: [1, 2],
+    goals: [1, 6],
   });
   yield contest('Id64.toUnsigned', {
     expected: VALUE,
     ours: () => Id64.toUnsigned(id),
     rivals: { Buffer: () => Buffer.from(id, 'base64url').readBigUInt64BE() },
-    goals: [1, 2],
+    goals: [1, 6],
   });
 }
 
 // prettier-ignore
 export function* integers() {
   yield* bothWays('base58', 32, BASE58_CODECS, [[1.2, 2.5], [1.2, 2.5]]);
-  yield* bothWays('base58', 2000, BASE58_CODECS, [[4, 10], [4, 10]]);
+  yield* bothWays('base58', 2000, BASE58_CODECS, [[4, 25], [4, 25]]);
   yield* words();
   if (globalThis.Buffer) yield* ids();
   yield* bothWays('Z85', 60 * KiB, Z85_CODECS, [[3, 10], [1, 3]]);

@@ -1,58 +1,49 @@
-import { BASE32, BASE64, BASE64_MIME, createDecoder, createEncoder, HEX } from 'data-encoding';
+import * as library from 'data-encoding';
 import { noise } from '../../spec/support/values.js';
-import { contest, flat, KiB, MiB } from '../measure.js';
+import { contest, flat, KiB } from '../measure.js';
 
-const SIZE = 4 * MiB;
+const { createDecoder, createEncoder } = library;
+
 const CHUNK = 64 * KiB;
+const STREAMED = ['BASE64', 'BASE64_MIME', 'BASE32', 'HEX', 'Z85', 'ASCII85'];
+const GOALS = [0.8, 1];
 
-const cut = (whole, size = CHUNK) =>
-  Array.from({ length: Math.ceil(whole.length / size) }, (_, i) =>
-    whole.slice(i * size, (i + 1) * size),
-  );
-
-/** Each piece is dropped once it is made, as by a real stream. The check joins them all. */
-function streamed(create, chunks, join) {
-  function run(take = (piece) => typeof piece === 'string' && piece.charCodeAt(0)) {
-    const coder = create();
-    for (const chunk of chunks) take(coder.update(chunk));
-    take(coder.final());
-  }
+/** The stream never ends, so that it meets each chunk at another place in a block and a line. */
+function encoding(name, codec) {
+  const bytes = noise(CHUNK);
+  const { update } = createEncoder(codec);
   function result() {
-    const pieces = [];
-    run((piece) => pieces.push(piece));
-    return join(pieces);
+    const encoder = createEncoder(codec);
+    return encoder.update(bytes) + encoder.final();
   }
-  return { run, result };
+  return contest(`${name}, a chunk of 64 KiB, encode`, {
+    expected: codec.encode(bytes),
+    ours: { run: () => update(bytes), result },
+    rivals: { 'one call': () => codec.encode(bytes) },
+    size: CHUNK,
+    goals: GOALS,
+  });
+}
+
+/** One call takes only whole blocks. The stream is a character out of step, so it holds one back. */
+function decoding(name, codec) {
+  const bytes = noise(57 * 20 * 43);
+  const text = flat(codec.encode(bytes));
+  const shifted = flat(text.slice(1) + text[0]);
+  const { update } = createDecoder(codec);
+  update(text[0]);
+  return contest(`${name}, a chunk of 48 KiB, decode`, {
+    expected: bytes,
+    ours: () => update(shifted),
+    rivals: { 'one call': () => codec.decode(text) },
+    size: bytes.length,
+    goals: GOALS,
+  });
 }
 
 export function* streams() {
-  const bytes = noise(SIZE);
-  const details = { size: SIZE, goals: [0.7, 0.7] };
-  for (const [name, encoding] of Object.entries({ BASE64, BASE64_MIME, BASE32, HEX })) {
-    const text = flat(encoding.encode(bytes));
-    yield contest(`${name} in 64 KiB chunks, encode`, {
-      expected: text,
-      ours: streamed(
-        () => createEncoder(encoding),
-        cut(bytes),
-        (pieces) => pieces.join(''),
-      ),
-      rivals: { 'one shot': () => encoding.encode(bytes) },
-      others: {
-        'a call for each': streamed(
-          () => ({ update: encoding.encode, final: () => '' }),
-          cut(bytes, CHUNK - (CHUNK % encoding.encodeAlign)),
-          (pieces) => pieces.join(''),
-        ),
-      },
-      ...details,
-    });
-    const join = (pieces) => Uint8Array.from(pieces.flatMap((piece) => [...piece]));
-    yield contest(`${name} in 64 KiB chunks, decode`, {
-      expected: bytes,
-      ours: streamed(() => createDecoder(encoding), cut(text), join),
-      rivals: { 'one shot': () => encoding.decode(text) },
-      ...details,
-    });
+  for (const name of STREAMED) {
+    yield encoding(name, library[name]);
+    yield decoding(name, library[name]);
   }
 }

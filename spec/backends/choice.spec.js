@@ -67,6 +67,8 @@ test("the engine's codecs run for standard base64, unless switched off", () => {
   for (const encoding of [BASE64, BASE64URL]) {
     const roundTrip = () => encoding.decode(encoding.encode(noise(3000)));
     setBackends(BACKENDS.native);
+    // The first use also probes the engine.
+    roundTrip();
     expect(callsDuring(roundTrip)).toEqual({ simd: 0, native: 2 });
     setBackends(BACKENDS.scalar);
     expect(callsDuring(roundTrip)).toEqual({ simd: 0, native: 0 });

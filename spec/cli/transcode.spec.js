@@ -98,7 +98,7 @@ describe('bad data', () => {
       '00000\n#####',
       'line 2, column 1: value out of range at 6: the group does not fit 32 bits',
     ],
-    ['ascii85', '<~!!\n~', 'line 2, column 1: invalid symbol at 5: found "~" without ">"'],
+    ['ascii85', '<~!!\n~!', 'line 2, column 1: invalid symbol at 5: found "~" without ">"'],
     [
       'base64',
       Buffer.from('\ufeffZm9v\r\nZm9\u0176', 'utf16le'),

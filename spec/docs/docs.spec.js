@@ -109,6 +109,12 @@ test('the reference is current, and has every export; `npm run reference` renews
   }
 });
 
+test('every entry of the reference has a description', () => {
+  const reference = read('docs/reference.md');
+  expect(reference.match(/^\| `.*` +\| +(\(`.*`\) +)?\|$/gm)).toBeNull();
+  expect(reference.match(/^### (?!Presets).*\n\n(`.*`\n\n)?(#|\||```|It is a)/gm)).toBeNull();
+});
+
 test('the table of presets has them all', () => {
   for (const [name] of presetsOf(library))
     expect(read('docs/specifications.md')).toContain(`\`${name}\``);

@@ -7,7 +7,7 @@ const { BASE64, DecodeError, HEX, SpecificationError } = library;
 test.each([
   ['BASE64', 'Zm9v\r\nYmFy\r\n', 'invalid symbol at 4: found a line break'],
   ['BASE64', 'Zm9v\n', 'invalid length at 4: found a line break'],
-  ['BASE64', 'Zm9v Ymy', 'invalid symbol at 4: found white space'],
+  ['BASE64', 'Zm9v Ymy', 'invalid symbol at 4: found white space, which may have been a "+"'],
   ['BASE64', 'Zm9v\tYmy', 'invalid symbol at 4: found white space'],
   ['BASE64', '\ufeffZm9v', 'invalid length at 4: found a byte-order mark'],
   ['BASE64_PEM', '\xef\xbb\xbfZm9v', 'invalid symbol at 0: found a byte-order mark'],
@@ -21,7 +21,7 @@ test.each([
   ['BASE64_NOPAD', 'Zg==', 'invalid symbol at 2: found unexpected padding'],
   ['BASE64', 'Z=g*', 'invalid symbol at 1: found unexpected padding'],
   ['BASE64', 'Zm9v====', 'invalid padding length at 4: found unexpected padding'],
-  ['BASE64_PEM', 'Zg==Zg==', 'invalid padding length at 4: found unexpected padding'],
+  ['BASE64_PEM', 'Zg==Zg==', 'invalid padding length at 4: found more text after the padding'],
   ['BASE64_PEM', 'Zg==*', 'invalid padding length at 4: found "*"'],
   ['BASE64_PEM', 'Zm9vY*', 'invalid length at 4: found "*"'],
   ['BASE64', 'Zm9vZh==', 'non-zero trailing bits at 5'],

@@ -40,7 +40,9 @@ describe('text', () => {
   test('is never mended', () => {
     expect(thrown(() => HEX.encodeText('ab\ud800'))).toEqual(new TypeError('lone surrogate at 2'));
     expect(() => HEX.encodeText('\udc00\ud800')).toThrow('lone surrogate at 0');
-    expect(thrown(() => HEX.encodeText(5))).toEqual(new TypeError('text must be a string'));
+    expect(thrown(() => HEX.encodeText(5))).toEqual(
+      new TypeError('text must be a string, not a number'),
+    );
     expect(thrown(() => HEX.decodeText('c3'))).toMatchObject({
       name: 'TypeError',
       message: 'invalid UTF-8',
@@ -77,9 +79,10 @@ describe('lengths', () => {
   });
 
   test.each([-1, 1.5, NaN, Infinity, 2 ** 50 + 2, '4', undefined])('%s is no length', (length) => {
+    const given = length === '4' ? 'a string' : length;
     for (const method of [HEX.encodeLength, HEX.decodeLength]) {
       expect(thrown(() => method(length))).toEqual(
-        new RangeError('length must be a whole number from 0 to 2**50'),
+        new RangeError(`length must be a whole number from 0 to 2**50, not ${given}`),
       );
     }
   });
@@ -106,7 +109,10 @@ test('encodeAlign is the least count at which input can be cut', () => {
       const { encode, encodeAlign } = defineEncoding(data);
       const cut = encodeAlign * multiple;
       const bytes = noise(cut + 50);
-      expect(encode(bytes.subarray(0, cut)) + encode(bytes.subarray(cut))).toBe(encode(bytes));
+      const joint = data.wrap?.between && cut > 0 ? data.wrap.separator : '';
+      expect(encode(bytes.subarray(0, cut)) + joint + encode(bytes.subarray(cut))).toBe(
+        encode(bytes),
+      );
     }),
   );
 });
@@ -133,9 +139,13 @@ test('interpret names each role', () => {
   expect([...'=\n*\u0141😀'].map(BASE64_MIME.interpret)).toEqual(
     ['padding', 'ignored', 'invalid', 'invalid', 'invalid'].map((kind) => ({ kind })),
   );
-  for (const bad of ['', 'ab', 5]) {
+  for (const [bad, given] of [
+    ['', 'a string of length 0'],
+    ['ab', 'a string of length 2'],
+    [5, 'a number'],
+  ]) {
     expect(thrown(() => BASE64.interpret(bad))).toEqual(
-      new TypeError('text must be one character'),
+      new TypeError(`text must be one character, not ${given}`),
     );
   }
 });

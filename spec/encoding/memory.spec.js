@@ -126,19 +126,22 @@ onEachBackend(() => {
 
 test('anything but bytes is a TypeError', () => {
   const fakes = [
-    [1],
-    5,
-    null,
-    undefined,
-    { length: 1, 0: 1 },
-    Object.create(Uint8Array.prototype),
-    new Proxy(noise(1), {}),
-    { [Symbol.toStringTag]: 'ArrayBuffer', byteLength: 1 },
+    [[1], 'an array'],
+    [5, 'a number'],
+    [null, 'null'],
+    [undefined, 'undefined'],
+    [Promise.resolve(noise(1)), 'a promise; await it'],
+    [new Blob(), 'an object of type Blob'],
+    [{ length: 1, 0: 1 }, 'an object'],
+    [Object.create(Uint8Array.prototype), 'an object'],
+    [new Proxy(noise(1), {}), 'an object'],
+    [{ [Symbol.toStringTag]: 'ArrayBuffer', byteLength: 1 }, 'an object of type ArrayBuffer'],
   ];
-  for (const fake of fakes) {
-    expect(thrown(() => HEX.encode(fake))).toEqual(NOT_BYTES);
-    expect(thrown(() => HEX.decode(fake))).toEqual(NOT_BYTES);
-    expect(thrown(() => HEX.decodeInto('00', fake))).toEqual(NOT_BYTES);
+  for (const [fake, given] of fakes) {
+    const refusal = (start) => new TypeError(`${start} a buffer or a view, not ${given}`);
+    expect(thrown(() => HEX.encode(fake))).toEqual(refusal('bytes must be'));
+    expect(thrown(() => HEX.decode(fake))).toEqual(refusal('text must be a string,'));
+    expect(thrown(() => HEX.decodeInto('00', fake))).toEqual(refusal('output must be'));
   }
   expect(thrown(() => HEX.encode('hi'))).toEqual(
     new TypeError('bytes must be a buffer or a view, not a string; use encodeText'),

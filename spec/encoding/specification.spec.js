@@ -83,7 +83,7 @@ describe('the builder', () => {
     const broken = octal.ignore(5).padding(7).padding('=');
     expect(thrown(() => broken.encoding())).toMatchObject({
       kind: 'field',
-      message: 'ignore must be of type string',
+      message: 'ignore must be of type string, not a number',
     });
     expect(thrown(() => octal.translate('ab', '0').translate('c', '12').encoding()).kind).toBe(
       'translate',
@@ -194,9 +194,13 @@ test.each([
   });
 });
 
-test.each([[null], ['01'], [[]]])('%j is no specification', (data) => {
+test.each([
+  [null, 'null'],
+  ['01', 'a string'],
+  [[], 'an array'],
+])('%j is no specification', (data, given) => {
   expect(thrown(() => defineEncoding(data))).toMatchObject({
     kind: 'field',
-    message: 'specification must be of type object',
+    message: `specification must be of type object, not ${given}`,
   });
 });

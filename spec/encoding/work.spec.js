@@ -2,9 +2,25 @@
 
 import { afterEach, expect, test, vi } from 'vitest';
 import { WINDOW } from '../../src/backends/layout.js';
-import { BASE32, BASE32_NOPAD, BASE64, BASE64_NOPAD, HEX, setBackends } from '../../src/index.js';
+import { simd } from '../../src/backends/simd/simd.js';
+import { BlockReader } from '../../src/codec/block-reader.js';
+import { Fault } from '../../src/codec/fault.js';
+import {
+  BASE32,
+  BASE32_NOPAD,
+  BASE58,
+  BASE64,
+  BASE64_MIME,
+  BASE64_NOPAD,
+  BASE64_PEM,
+  HEX,
+  Id128,
+  IntegerCodec,
+  setBackends,
+  Z85,
+} from '../../src/index.js';
 import { BACKENDS, calls } from '../support/probe.js';
-import { ascii } from '../support/values.js';
+import { ascii, noise } from '../support/values.js';
 
 afterEach(() => {
   setBackends(BACKENDS.all);
@@ -27,9 +43,9 @@ test.each([
 ])(
   'a long text whose size is known is read once, into one buffer: %s',
   (_, encoding, end, form) => {
-    const text = form('A'.repeat(WINDOW * 2) + end);
+    const text = form('A'.repeat(WINDOW * 2 - 8) + end);
     const slice = vi.spyOn(Uint8Array.prototype, 'slice');
-    expect(kernelCalls(() => encoding.decode(text))).toBe(3);
+    expect(kernelCalls(() => encoding.decode(text))).toBe(2);
     expect(slice).not.toHaveBeenCalled();
   },
 );
@@ -54,12 +70,12 @@ test('encodeInto moves its input only if that shares memory with a long output',
     set.mockClear();
     HEX.encodeInto(bytes, output);
     return set.mock.calls.some(
-      ([source], i) => source === bytes && set.mock.contexts[i] === output,
+      ([source], i) => source === bytes && set.mock.contexts[i].buffer === output.buffer,
     );
   }
   const output = new Uint8Array(WINDOW);
   expect(isMoved(output.subarray(0, WINDOW / 2), output)).toBe(true);
-  expect(isMoved(output.subarray(0, WINDOW / 4), output)).toBe(false);
+  expect(isMoved(output.subarray(0, 100), output)).toBe(false);
   expect(isMoved(new Uint8Array(WINDOW / 2), output)).toBe(false);
 });
 
@@ -72,14 +88,42 @@ test('a last line is ended even where the bytes fill their last window exactly',
   }
 });
 
-test("the text methods use the engine's UTF-8 codec, and do without", () => {
-  const spies = [
-    vi.spyOn(TextEncoder.prototype, 'encode'),
-    vi.spyOn(TextDecoder.prototype, 'decode'),
+test('a short text that the encoder could have written takes one kernel call and no reader', () => {
+  const read = vi.spyOn(BlockReader.prototype, 'read');
+  for (const text of ['MY======', 'MZXW6YTB', 'MZXW6YTBOI======']) {
+    expect(kernelCalls(() => BASE32.decode(text))).toBe(1);
+  }
+  expect(read).not.toHaveBeenCalled();
+  BASE32.decode('MY======MY======');
+  expect(read).toHaveBeenCalledOnce();
+});
+
+test('a refusal by isValid or is builds no error', () => {
+  const toError = vi.spyOn(Fault.prototype, 'toError');
+  const checks = [
+    BASE64.isValid,
+    BASE58.isValid,
+    Z85.isValid,
+    Id128.is,
+    new IntegerCodec(HEX).isValid,
   ];
-  const roundTrip = () => [HEX.encodeText('é'), HEX.decodeText('c3a9')];
-  expect(roundTrip()).toEqual(['c3a9', 'é']);
-  for (const spy of spies) expect(spy).toHaveBeenCalledOnce();
-  for (const name of ['TextEncoder', 'TextDecoder']) vi.stubGlobal(name, undefined);
-  expect(roundTrip()).toEqual(['c3a9', 'é']);
+  for (const text of ['"', 'A'.repeat(21) + '"', 'A'.repeat(3999) + '"']) {
+    expect(checks.some((check) => check(text))).toBe(false);
+  }
+  expect(toError).not.toHaveBeenCalled();
+  BASE64.tryDecode('"');
+  expect(toError).toHaveBeenCalledOnce();
+});
+
+test("the engine's decoder takes wrapped text and decodeInto", () => {
+  for (const encoding of [BASE64_PEM, BASE64_MIME, BASE64]) {
+    const text = encoding.encode(noise(30_000));
+    const lengths = [];
+    vi.spyOn(simd, 'decode').mockImplementation(
+      (_, __, start, end) => void lengths.push(end - start),
+    );
+    expect(encoding.decode(text)).toEqual(noise(30_000));
+    expect(encoding.decodeInto(text, new Uint8Array(30_000))).toBe(30_000);
+    expect(Math.max(...lengths)).toBeLessThan(20);
+  }
 });

@@ -97,6 +97,10 @@ function tryEncoding(dice, count, length) {
 
 export const encodings = (dice) => tryEncoding(dice, 400, () => dice.length());
 
+/** Texts long enough for the kernels' stretches, and for the engine's decoder. */
+export const longTexts = (dice) =>
+  tryEncoding(dice, 4, ({ bitWidth }) => ((700 + dice.below(2600)) * bitWidth) >> 3);
+
 /** Texts on either side of the length of the workspace's window. */
 export const windows = (dice) =>
   tryEncoding(

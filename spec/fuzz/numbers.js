@@ -59,7 +59,7 @@ export function base85(dice) {
     same('the round trip', toHex(codec.decode(written)), toHex(bytes), context);
     const decoded = outcome(() => codec.decode(text));
     same('isValid', codec.isValid(ascii(text)), typeof decoded === 'string', context);
-    if (codec !== ASCII85 || !/[\sz~]/.test(text))
+    if (codec !== ASCII85 || !/[\0\sz~]/.test(text))
       same('decode', decoded, rules.decode(text), context);
   });
 }

@@ -3,11 +3,20 @@
 
 import { parseArgs } from 'node:util';
 import { createDice } from './dice.js';
-import { encodings, specificationJson, windows } from './encodings.js';
+import { encodings, longTexts, specificationJson, windows } from './encodings.js';
 import { base85, ids, integerCodecs, radixes } from './numbers.js';
 import { peers } from './peers.js';
 
-const TARGETS = [encodings, radixes, base85, integerCodecs, ids, specificationJson, peers];
+const TARGETS = [
+  encodings,
+  longTexts,
+  radixes,
+  base85,
+  integerCodecs,
+  ids,
+  specificationJson,
+  peers,
+];
 /** The model takes about a second over a text as long as a window. */
 const WINDOW_EVERY = 2000;
 

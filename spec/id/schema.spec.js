@@ -10,8 +10,8 @@ test('an ID type is a Standard Schema, which gives the canonical spelling', () =
 });
 
 test.each([
-  [7, 'invalid Ticket: expected a string'],
-  [Uint8Array.of(48, 48), 'invalid Ticket: expected a string'],
+  [7, 'invalid Ticket: expected a string, not a number'],
+  [Uint8Array.of(48, 48), 'invalid Ticket: expected a string, not an object of type Uint8Array'],
   ['0U', 'invalid Ticket: invalid symbol at 1: found "U"'],
   ['000*', 'invalid Ticket: invalid length at 2: expected 2 symbols'],
 ])('%j is an issue, and no exception', (value, message) => {

@@ -140,7 +140,7 @@ test.each([
   [() => hex().encode(-1), RangeError, 'signed: true'],
   [() => hex({ bits: 8 }).encode(256), RangeError, 'does not fit 8 unsigned bits'],
   [() => hex({ bits: 8, signed: true }).encode(128), RangeError, 'does not fit 8 signed bits'],
-  [() => hex().encode('1'), TypeError, 'not of type string'],
+  [() => hex().encode('1'), TypeError, 'a bigint or a number, not a string'],
   [() => hex().decode(1), TypeError, 'buffer'],
   ...[0, -8, 1.5, 2 ** 27 + 1, Infinity].map((bits) => [
     () => hex({ bits }),

@@ -1,17 +1,18 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import * as source from '../../src/index.js';
 import { inProject } from '../support/declarations.js';
-import { noise, thrown } from '../support/values.js';
+import { noise, presetsOf, thrown } from '../support/values.js';
 
 const commonJs = createRequire(import.meta.url)('data-encoding');
 const modules = await import('../../dist/index.js');
 
 test('each build exports what the source does', async () => {
-  for (const build of [commonJs, modules, await import('../../dist/browser.js')]) {
+  const others = ['browser', 'lite', 'lite-browser'].map((name) => import(`../../dist/${name}.js`));
+  for (const build of [commonJs, modules, ...(await Promise.all(others))]) {
     expect(Object.keys(build).sort()).toEqual(Object.keys(source).sort());
   }
 });
@@ -31,6 +32,46 @@ test('errors and encodings pass between the two builds', () => {
     expect(one.createEncoder(other.BASE32).update(noise(5))).toBe(one.BASE32.encode(noise(5)));
     expect(one.Radix.from(other.BASE58).encodeInteger(58)).toBe('21');
   }
+});
+
+test('the lite builds hold no WebAssembly, and give the same results', () => {
+  for (const file of ['lite.js', 'lite.cjs', 'lite-browser.js', 'lite-browser.cjs']) {
+    expect(readFileSync(inProject(`dist/${file}`), 'utf8')).not.toMatch(/WebAssembly\.|0061736d/);
+  }
+  const lite = createRequire(import.meta.url)('data-encoding/lite');
+  lite.setBackends({ simd: true });
+  expect([lite, modules].map((build) => build.getBackends().simd)).toEqual([false, true]);
+  for (const [name, preset] of presetsOf(modules)) {
+    const text = preset.encode(noise(5000));
+    expect(lite[name].encode(noise(5000))).toBe(text);
+    expect(lite[name].decode(text)).toEqual(noise(5000));
+  }
+});
+
+test.each([
+  ['browser', 'data-encoding', /dist\/browser\.c?js$/],
+  ['browser', 'data-encoding/lite', /dist\/lite-browser\.c?js$/],
+  ['workerd', 'data-encoding', /dist\/workerd\.js$/],
+])('under the condition %s, require and import of %s get one build', (condition, name, file) => {
+  const resolve = (...args) =>
+    execFileSync(process.execPath, ['-C', condition, ...args], { cwd: inProject('') })
+      .toString()
+      .trim();
+  expect(resolve('-p', `require.resolve('${name}')`)).toMatch(file);
+  expect(
+    resolve('--input-type=module', '-e', `console.log(import.meta.resolve('${name}'))`),
+  ).toMatch(file);
+});
+
+test('an uncaught error prints a few readable lines, and the source map leads to the source', () => {
+  const run = (...flags) =>
+    spawnSync(process.execPath, [...flags, '-e', "require('data-encoding').HEX.decode('0g')"], {
+      cwd: inProject(''),
+      encoding: 'utf8',
+    }).stderr;
+  expect(run()).toContain('DecodeError: invalid symbol at 1');
+  expect(run().length).toBeLessThan(2000);
+  expect(run('--enable-source-maps')).toContain('src/codec/fault.ts');
 });
 
 test('importing compiles nothing and builds no table', () => {

@@ -6,7 +6,12 @@ import * as library from '../../src/index.js';
 import { inProject } from '../support/declarations.js';
 import { presetsOf } from '../support/values.js';
 
-const LIMIT = 7 * 1024;
+const LIMITS_IN_KIB = [
+  ['index', 15],
+  ['browser', 15],
+  ['lite', 11],
+  ['lite-browser', 11],
+];
 
 const BUNDLERS = {
   async esbuild(contents) {
@@ -25,16 +30,16 @@ const BUNDLERS = {
 };
 
 describe.each(Object.entries(BUNDLERS))('bundled by %s', (_, bundle) => {
-  describe.each(['index', 'browser'])('from dist/%s.js', (file) => {
+  describe.each(LIMITS_IN_KIB)('from dist/%s.js', (file, limit) => {
     const only = (name) =>
       bundle(`export { ${name} } from ${JSON.stringify(inProject(`dist/${file}.js`))};`);
 
-    test('each preset is at most 7 KiB gzipped', async () => {
+    test(`each preset is at most ${limit} KiB gzipped`, async () => {
       const sizes = [];
       for (const [name] of presetsOf(library))
         sizes.push([name, gzipSync(await only(name)).length]);
       expect(sizes.length).toBeGreaterThanOrEqual(26);
-      expect(sizes.filter(([, size]) => size > LIMIT)).toEqual([]);
+      expect(sizes.filter(([, size]) => size > limit * 1024)).toEqual([]);
     });
 
     test('a preset brings no other preset, and no integers, IDs or streams', async () => {

@@ -179,7 +179,7 @@ describe('maxLength', () => {
 });
 
 test.each([
-  ['12l4', 'invalid symbol at 2: found "l" in the wrong case'],
+  ['12l4', 'invalid symbol at 2: found "l"'],
   ['12\u0141', 'invalid symbol at 2: found a non-ASCII character'],
   ['0x12', 'invalid symbol at 0: found a 0x prefix'],
   ['', 'invalid length at 0: the text has no symbols'],

@@ -30,11 +30,9 @@ export function model(data) {
       .map((group) => symbols[fromBits(group.padEnd(width, '0'))])
       .join('');
     while (padding && text.length % block) text += padding;
-    return wrap
-      ? cut(text, wrap.width)
-          .map((line) => line + wrap.separator)
-          .join('')
-      : text;
+    if (!wrap) return text;
+    const last = text && !wrap.between ? wrap.separator : '';
+    return cut(text, wrap.width).join(wrap.separator) + last;
   }
 
   /** The bytes in hex, or the error's fields. A stream skips the first rule. */

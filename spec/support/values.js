@@ -61,6 +61,10 @@ export function thrown(action) {
 
 export const isEncoding = (value) => typeof value?.bitWidth === 'number';
 
+/** Every codec of bytes among a module's exports, as [name, codec]. */
+export const byteCodecsOf = (library) =>
+  Object.entries(library).filter(([, value]) => value.encodeInto);
+
 /** The `Encoding` presets among a module's exports, as [name, encoding]. */
 export const presetsOf = (library) =>
   Object.entries(library).filter(([, value]) => isEncoding(value));

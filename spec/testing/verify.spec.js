@@ -1,13 +1,13 @@
 import { afterEach, describe, expect, it } from 'vitest';
 import * as library from '../../src/index.js';
 import { VerificationError, verifyCodec } from '../../src/testing/index.js';
-import { fromHex, thrown, toHex } from '../support/values.js';
+import { byteCodecsOf, fromHex, thrown, toHex } from '../support/values.js';
 
 const { BASE32, BASE64, BASE64_ANY, BASE58, HEX, getBackends, setBackends } = library;
 
 afterEach(() => setBackends({ simd: true, native: true }));
 
-it.each(Object.entries(library).filter(([, { encode }]) => encode))('passes %s', (_, codec) => {
+it.each(byteCodecsOf(library))('passes %s', (_, codec) => {
   expect(() => verifyCodec(codec, { numRuns: 15, maxLength: 5000 })).not.toThrow();
 });
 
@@ -84,6 +84,16 @@ const BROKEN = [
     [],
   ],
   [
+    'has the Into forms of another',
+    'the Into forms',
+    { ...BASE58, encodeInto: library.BASE58_FLICKR.encodeInto },
+  ],
+  [
+    'reads its text as Latin-1',
+    'the text methods',
+    { ...BASE58, encodeText: (text) => BASE58.encode(Buffer.from(text, 'latin1')) },
+  ],
+  [
     'is specified with another bit order than it has',
     'streams',
     { ...library.HEXLOWER, specification: () => library.HEXLOWER.specification().bitOrder('lsb') },
@@ -143,6 +153,10 @@ it('leaves a back end off that the user switched off', () => {
 
 it('keeps within the limit of a radix', () => {
   expect(() => verifyCodec(library.Radix.from(BASE58, { maxLength: 3 }))).not.toThrow();
+});
+
+it('takes the index and list that forEach passes', () => {
+  expect(() => [BASE58, { ...hex, decode: () => [] }].forEach(verifyCodec)).toThrow('round trip');
 });
 
 it('refuses bad arguments', () => {

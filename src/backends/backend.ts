@@ -1,6 +1,7 @@
 import type { Output } from '../codec/output.js';
 import type { Text } from '../codec/text.js';
 import type { Tables } from '../tables/tables.js';
+import type { EngineCodec } from './native/engine.js';
 
 /** An encoding's tables, with each back end's own form of them once it has needed one. */
 export interface Plan extends Tables {
@@ -8,11 +9,9 @@ export interface Plan extends Tables {
   pairs: Uint16Array | undefined;
   /** SIMD: the start of the kernels' memory, and which lookup it allows. */
   vectors: { bytes: Uint8Array; lookup: number } | undefined;
-  /** Native: the engine's name for the alphabet, if it has one. */
-  engineName: EngineName | undefined;
+  /** Native: the engine's codec for the alphabet, if it knows one. */
+  engine: EngineCodec | undefined;
 }
-
-export type EngineName = 'base64' | 'base64url' | 'hex';
 
 /**
  * One way to turn a window of clean input into output. Tails, padding and errors are not its

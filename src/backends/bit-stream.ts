@@ -7,16 +7,17 @@ import { columnCount, symbolCount } from '../tables/lengths.js';
 import type { Tables } from '../tables/tables.js';
 import type { Plan } from './backend.js';
 import { WINDOW } from './layout.js';
-import { encodeNatively, engineNameOf, native } from './native/native.js';
+import { encodeNatively, engineOf, native } from './native/native.js';
 import { scalar } from './scalar.js';
 import { simd } from './simd/simd.js';
 import { writePieces, writeString } from './windows.js';
 import { workspace } from './workspace.js';
 
 export type { Plan };
+export { decodeShort } from './short.js';
 
 export const createPlan = (tables: Tables): Plan =>
-  Object.assign(tables, { pairs: undefined, vectors: undefined, engineName: engineNameOf(tables) });
+  Object.assign(tables, { pairs: undefined, vectors: undefined, engine: engineOf(tables) });
 
 function writeColumns(plan: Plan, bytes: Uint8Array, at: number): number {
   const isDone = native.encode(plan, bytes, at) || simd.encode(plan, bytes, at);

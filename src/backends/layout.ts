@@ -25,8 +25,9 @@ export const VECTORS_SIZE = 560;
 // How the decoding kernels find a symbol's value, quickest first.
 export const BY_OFFSET = 0;
 export const BY_OFFSET_BUT_ONE = 1;
-export const BY_COMMON_ROWS = 2;
-export const BY_ALL_ROWS = 3;
+export const BY_ROWS_FROM_3 = 2;
+export const BY_ROWS_FROM_2 = 3;
+export const BY_ALL_ROWS = 4;
 
 export const SEPARATOR = 1024;
 

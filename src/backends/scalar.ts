@@ -1,13 +1,14 @@
-// Plain JavaScript, which takes every job. Four symbols, a quad, are at most 24 bits, so one 32-bit
-// word serves every width.
+// Plain JavaScript, which takes every job. Four symbols, a quad, are at most 24 bits and start on a
+// nibble, so one 32-bit word serves every width. Reading and writing words the other way round
+// gives the other bit order. `| 0` spares V8 its checks for overflow.
 
 import type { Output } from '../codec/output.js';
-import type { Roles } from '../codec/roles.js';
-import { codeAt, type Text } from '../codec/text.js';
-import { symbolCount } from '../tables/lengths.js';
+import { IGNORED } from '../codec/roles.js';
+import { part, type Text } from '../codec/text.js';
+import { byteCount, pastBlock, symbolCount } from '../tables/lengths.js';
 import type { Backend, Plan } from './backend.js';
-import { INPUT } from './layout.js';
-import { loadBytes, workspace } from './workspace.js';
+import { INPUT, OUTPUT } from './layout.js';
+import { deliver, loadBytes, loadText, workspace } from './workspace.js';
 
 /** The first character is in the low byte. */
 function pairsOf({ symbols }: Plan): Uint16Array {
@@ -19,7 +20,7 @@ function pairsOf({ symbols }: Plan): Uint16Array {
   });
 }
 
-/** Eight symbols a step. Reading and writing words the other way round gives the other bit order. */
+/** Two quads a step. */
 function encode(plan: Plan, bytes: Uint8Array, start: number): boolean {
   loadBytes(bytes);
   plan.pairs ??= pairsOf(plan);
@@ -28,60 +29,64 @@ function encode(plan: Plan, bytes: Uint8Array, start: number): boolean {
   const pairBits = bitWidth * 2;
   const pairMask = (1 << pairBits) - 1;
   // At an odd width, the second quad starts in the middle of a byte.
-  const nibble = (bitWidth % 2) * 4;
+  const nibble = (bitWidth & 1) * 4;
   const firstShift = lsbFirst ? 0 : 32 - bitWidth * 4;
   const secondShift = lsbFirst ? nibble : firstShift - nibble;
-  const spell = (quad: number): number =>
-    pairs[(quad >> pairBits) & pairMask]! | (pairs[quad & pairMask]! << 16);
 
-  const end = start + symbolCount(plan, bytes.length);
-  for (let at = start, from = INPUT; at < end; at += 8, from += bitWidth) {
+  const end = (start + symbolCount(plan, bytes.length)) | 0;
+  for (let at = start, from = INPUT; at < end; at = (at + 8) | 0, from = (from + bitWidth) | 0) {
     const first = words.getInt32(from, lsbFirst) >> firstShift;
-    const second = words.getInt32(from + (bitWidth >> 1), lsbFirst) >> secondShift;
-    words.setInt32(at, spell(first), !lsbFirst);
-    words.setInt32(at + 4, spell(second), !lsbFirst);
+    const second = words.getInt32((from + (bitWidth >> 1)) | 0, lsbFirst) >> secondShift;
+    const head = pairs[(first >> pairBits) & pairMask]! | (pairs[first & pairMask]! << 16);
+    const tail = pairs[(second >> pairBits) & pairMask]! | (pairs[second & pairMask]! << 16);
+    words.setInt32(at, head, !lsbFirst);
+    words.setInt32((at + 4) | 0, tail, !lsbFirst);
   }
   return true;
 }
 
-/** The values of the characters at `at` and three further steps, first highest. Negative if bad. */
-function readQuad(roles: Roles, bitWidth: number, text: Text, at: number, step: number): number {
-  const a = codeAt(text, at);
-  const b = codeAt(text, at + step);
-  const c = codeAt(text, at + step * 2);
-  const d = codeAt(text, at + step * 3);
-  if ((a | b | c | d) > 127) return -1;
-  const pair = (roles[a]! << bitWidth) | roles[b]!;
-  return (((pair << bitWidth) | roles[c]!) << bitWidth) | roles[d]!;
+/** A quad a step, up to the first character that is no symbol. Returns the count of symbols. */
+function decodeQuads({ roles, bitWidth, lsbFirst }: Plan, start: number, at: number): number {
+  const { words } = workspace();
+  const quadBits = bitWidth * 4;
+  let previous = 0;
+  for (let from = start, bit = at * 8; ; from = (from + 4) | 0, bit = (bit + quadBits) | 0) {
+    const text = words.getInt32(from, lsbFirst);
+    const high = (roles[text >>> 24]! << bitWidth) | roles[(text >> 16) & 255]!;
+    const low = (roles[(text >> 8) & 255]! << bitWidth) | roles[text & 255]!;
+    const quad = (high << (bitWidth * 2)) | low;
+    if (quad < 0) return from - start;
+    // A quad that starts in the middle of a byte writes the last nibble before it again.
+    const shared = bit & 4;
+    const word = lsbFirst
+      ? (quad << shared) | (previous >> (quadBits - shared))
+      : ((previous << quadBits) | quad) << (32 - quadBits - shared);
+    words.setInt32(bit >> 3, word, lsbFirst);
+    previous = quad;
+  }
 }
 
-/** Eight symbols a step, straight from the text to the output. It stops at an ignored character. */
+/** Decodes the symbols that start `INPUT`, and returns the count of whole bytes at `OUTPUT`. */
+export const decodeLoadedPlainly = (plan: Plan): number =>
+  byteCount(plan, decodeQuads(plan, INPUT, OUTPUT));
+
+/** It goes on past ignored characters that lie between blocks, as line breaks mostly do. */
 function decode(plan: Plan, text: Text, start: number, end: number, output: Output): number {
-  const { roles, bitWidth, lsbFirst } = plan;
-  const { bytes } = output;
-  const quadBits = bitWidth * 4;
-  // Lowest bit first is the same number, with its symbols and its bytes in the reverse order.
-  const step = lsbFirst ? -1 : 1;
-  const firstSymbol = lsbFirst ? 7 : 0;
-  const lastByte = lsbFirst ? 0 : bitWidth - 1;
-  let from = start;
-  let at = output.length;
-  for (; from + 8 <= end; from += 8, at += bitWidth) {
-    const high = readQuad(roles, bitWidth, text, from + firstSymbol, step);
-    const low = readQuad(roles, bitWidth, text, from + firstSymbol + step * 4, step);
-    if ((high | low) < 0) break;
-    const lowWord = (high << quadBits) | low;
-    const highWord = high >> (32 - quadBits);
-    const last = at + lastByte;
-    bytes[last] = lowWord;
-    if (bitWidth > 1) bytes[last - step] = lowWord >> 8;
-    if (bitWidth > 2) bytes[last - step * 2] = lowWord >> 16;
-    if (bitWidth > 3) bytes[last - step * 3] = lowWord >> 24;
-    if (bitWidth > 4) bytes[last - step * 4] = highWord;
-    if (bitWidth > 5) bytes[last - step * 5] = highWord >> 8;
+  loadText(part(text, start, end));
+  const { memory } = workspace();
+  let goodEnd = INPUT;
+  let size = 0;
+  for (let from = INPUT; ;) {
+    const symbols = decodeQuads(plan, from, OUTPUT + size);
+    const whole = symbols - pastBlock(plan, symbols);
+    if (whole > 0) goodEnd = from + whole;
+    size += (whole * plan.bitWidth) >> 3;
+    from += whole;
+    if (plan.roles[memory[from]!] !== IGNORED) break;
+    while (plan.roles[memory[from]!] === IGNORED) from++;
   }
-  output.length = at;
-  return from;
+  deliver(size, output);
+  return start + goodEnd - INPUT;
 }
 
 export const scalar = { encode, decode } satisfies Backend;

@@ -12,7 +12,7 @@ import type { ByteCodec, Bytes, DecodeResult, TextLike } from './types.js';
 export interface Core {
   /** `bytes` may be scratch memory. */
   encode(bytes: Uint8Array): string;
-  /** With `lend`, the result may be scratch memory. */
+  /** With `lend`, the result may be good only until the next call into the library. */
   decode(text: Text, lend: boolean): Bytes | Fault;
   /** For a format that needs no string on the way. Returns the text's length. */
   encodeTo?(bytes: Uint8Array, output: Uint8Array): number;

@@ -48,7 +48,7 @@ export interface StrictCodec extends Codec {
  * frozen.
  *
  * @example
- * [BASE64, BASE58, Z85].map((codec) => codec.encodeText('hi')); // => ['aGk=', '8wr', 'xK#']
+ * [BASE64, BASE58, Z85].map((codec) => codec.encodeText('hi')); // => ['aGk=', '8wr', 'xLv']
  */
 export interface ByteCodec extends StrictCodec {
   /**

@@ -1,9 +1,16 @@
-import { createPlan, encodePieces, encodeString, type Plan } from '../backends/bit-stream.js';
+import {
+  createPlan,
+  decodeShort,
+  encodePieces,
+  encodeString,
+  type Plan,
+} from '../backends/bit-stream.js';
 import { BlockFormat } from '../codec/block-format.js';
 import { Fault } from '../codec/fault.js';
 import { wrappedLength, type Cursor } from '../codec/lines.js';
-import type { Sink } from '../codec/output.js';
+import { append, type Output, type Sink } from '../codec/output.js';
 import type { Text } from '../codec/text.js';
+import type { Bytes } from '../codec/types.js';
 import { columnCount, validLength } from '../tables/lengths.js';
 import type { Tables } from '../tables/tables.js';
 import { explainLength, sampleOf } from './hints.js';
@@ -30,6 +37,17 @@ export class BitFormat extends BlockFormat {
 
   writePieces(bytes: Uint8Array, cursor: Cursor, sink: Sink): void {
     encodePieces(this.tables, bytes, cursor, sink);
+  }
+
+  override decode(text: Text, lend: boolean): Bytes | Fault {
+    return decodeShort(this.tables, text, lend) ?? super.decode(text, lend);
+  }
+
+  override decodeTo(text: Text, output: Output): Fault | undefined {
+    const bytes = decodeShort(this.tables, text, true);
+    if (!bytes) return super.decodeTo(text, output);
+    append(output, bytes);
+    return undefined;
   }
 
   openReader(whole?: Text): BitReader {

@@ -5,7 +5,7 @@ import type { Fault } from '../codec/fault.js';
 import { nowhere, type Output } from '../codec/output.js';
 import { IGNORED, PADDING, roleAt, roleOf } from '../codec/roles.js';
 import { codeAt, type Text } from '../codec/text.js';
-import { byteCount, excess, pastBlock, validLength } from '../tables/lengths.js';
+import { byteCount, excess, pastBlock, spareBitsOf, validLength } from '../tables/lengths.js';
 import { explainBlock } from './hints.js';
 
 /** A text with no ignored character this near its start likely has none at all. */
@@ -58,7 +58,7 @@ export class BitReader extends BlockReader {
   /** The block rules, in their order. */
   protected closeBlock(output: Output): Fault | undefined {
     const { plan, count, codes } = this;
-    const { roles, bitWidth } = plan;
+    const { roles } = plan;
     if (this.isClosed) return this.refuse('padding', 0, output);
     const isShort = count < plan.blockLength;
     const valid = isShort ? validLength(plan, count) : count;
@@ -75,9 +75,7 @@ export class BitReader extends BlockReader {
       if (roleOf(roles, codes[i]!) < 0) return this.refuse('symbol', i, output);
     }
 
-    const spareBits = (symbols * bitWidth) % 8;
-    const last = roles[codes[symbols - 1]!]!;
-    const spare = plan.lsbFirst ? last >> (bitWidth - spareBits) : last & ((1 << spareBits) - 1);
+    const spare = spareBitsOf(plan, symbols, roles[codes[symbols - 1]!]!);
     if (spare !== 0 && plan.checksTrailingBits) return this.refuse('trailing', symbols - 1, output);
 
     this.writeBlock(symbols, output);

@@ -4,6 +4,7 @@
 export interface BufferMethods {
   latin1Slice?: (this: Uint8Array, start: number, end: number) => string;
   latin1Write?: (this: Uint8Array, text: string) => number;
+  utf8Slice?: (this: Uint8Array) => string;
   hexSlice?: (this: Uint8Array) => string;
   base64Slice?: (this: Uint8Array) => string;
   base64urlSlice?: (this: Uint8Array) => string;
@@ -28,4 +29,4 @@ function findBuffer(): BufferMethods | undefined {
 export const bufferMethods = /* @__PURE__ */ findBuffer();
 
 /** Deno and Bun have Node's functions, with other costs. */
-export const isNode = (): boolean => !versions().deno && !versions().bun;
+export const isNode = (): boolean => !!bufferMethods && !versions().deno && !versions().bun;

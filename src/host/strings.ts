@@ -10,6 +10,9 @@ export const FOREIGN = 255;
 /** Below this length a loop beats a call of the engine, which costs some 300 ns in a browser. */
 const SHORT_STRING = bufferMethods ? 20 : 160;
 
+/** From this length a plain copy beats `TextEncoder`, which is quicker to call. */
+const LONG_STRING = 512;
+
 /** Well below any engine's limit on arguments. */
 const MAX_ARGUMENTS = 8192;
 
@@ -52,7 +55,7 @@ export function toCodes(text: string): Uint8Array<ArrayBuffer> {
 /** Copies `text` up to its first non-ASCII character, which becomes a non-ASCII byte. */
 export function writeAscii(text: string, target: Uint8Array): void {
   if (text.length < SHORT_STRING) return writeCodes(text, target);
-  const copy = latin1Write();
+  const copy = text.length < LONG_STRING ? undefined : latin1Write();
   if (copy && isLatin1(text)) copy.call(target, text);
   else (utf8Writer() ?? writeCodes)(text, target);
 }

@@ -1,8 +1,10 @@
 // Without a sound TextEncoder or TextDecoder, the URI functions are the language's own strict codec.
 
+import { bufferMethods } from './buffer.js';
 import { scratch, SCRATCH_SIZE } from './scratch.js';
 import { fromCodes, SAFE_STRING_LENGTH, toCodes } from './strings.js';
 import { utf8Reader, utf8Writer } from './text-codecs.js';
+import { once, proved } from './trust.js';
 
 function refuseLoneSurrogate(text: string): void {
   const position = text.search(/[\ud800-\udfff]/u);
@@ -23,7 +25,22 @@ export function lendUtf8(text: string): Uint8Array {
   return bytes.subarray(0, written);
 }
 
+/** Up to this many bytes, calling `TextDecoder` costs more than a look through the result. */
+const SHORT_UTF8 = 4096;
+
+const REPLACEMENT = '\ufffd';
+
+/** It mends invalid UTF-8, but cannot do so unseen. */
+const utf8Slice = /* @__PURE__ */ once(() =>
+  proved(
+    () => bufferMethods?.utf8Slice,
+    (slice) => slice.call(Uint8Array.of(0xef, 0xbb, 0xbf, 0x80)) === `\ufeff${REPLACEMENT}`,
+  ),
+);
+
 function readPiece(bytes: Uint8Array): string {
+  const mended = bytes.length <= SHORT_UTF8 ? utf8Slice()?.call(bytes) : undefined;
+  if (mended !== undefined && !mended.includes(REPLACEMENT)) return mended;
   try {
     const read = utf8Reader();
     return read ? read(bytes) : decodeURIComponent(escape(fromCodes(bytes)));

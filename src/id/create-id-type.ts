@@ -50,6 +50,8 @@ export function createIdType<Name extends string>(kind: IdKind<Name>): IdType<Na
   const { name, bits, prefix, encoding, stamp } = kind;
   const spelling = once(kind.spell);
   const size = Math.ceil(bits / 8);
+  // Handing the engine a new array would cost more than all else that `random` does.
+  const randomBytes = once(() => new Uint8Array(size));
   const firstByteLimit = 1 << (bits - (size - 1) * 8);
   const limit = 1n << BigInt(bits);
   const lowest = -limit / 2n;
@@ -84,11 +86,17 @@ export function createIdType<Name extends string>(kind: IdKind<Name>): IdType<Na
     return word ?? fromBigEndian(orThrow(read(text)));
   }
 
+  /** `undefined` where only reading the text can tell. */
+  function isWritten(text: string): boolean | undefined {
+    const test = spelling().isWritten;
+    return test && text.startsWith(prefix) && test(text.slice(prefix.length));
+  }
+
   function parse(textLike: TextLike): Id<Name> | Fault {
     const text = asString(toText(textLike));
+    if (isWritten(text)) return text as Id<Name>;
     const bytes = read(text);
-    if (bytes instanceof Fault) return bytes;
-    return spelling().isCanonical ? (text as Id<Name>) : write(bytes);
+    return bytes instanceof Fault ? bytes : write(bytes);
   }
 
   return Object.freeze<IdType<Name>>({
@@ -121,9 +129,9 @@ export function createIdType<Name extends string>(kind: IdKind<Name>): IdType<Na
     parse: (text) => orThrow(parse(text)),
     tryParse: (text) => toResult(parse(text)),
     is: (value): value is Id<Name> =>
-      typeof value === 'string' && attempt(() => parse(value)) === value,
+      typeof value === 'string' && (isWritten(value) ?? attempt(() => parse(value)) === value),
     random() {
-      const bytes = new Uint8Array(size);
+      const bytes = randomBytes();
       fillRandom(bytes);
       bytes[0]! %= firstByteLimit;
       stamp?.(bytes);

@@ -5,7 +5,8 @@ import { explainForeign, findForeign } from '../codec/hints.js';
 import { IGNORED, PADDING, roleAt } from '../codec/roles.js';
 import type { Bytes, Codec } from '../codec/types.js';
 import { formatOf, hasSpecification } from '../encoding/encoding.js';
-import { symbolCount } from '../tables/lengths.js';
+import { assignRoles } from '../tables/alphabet.js';
+import { spareBitsOf, symbolCount } from '../tables/lengths.js';
 import type { Tables } from '../tables/tables.js';
 import { fitsWord } from './word.js';
 
@@ -14,8 +15,8 @@ export interface Spelling {
   write(bytes: Uint8Array): string;
   /** The value's bytes. There are never too few, but the value may be too high. */
   read(body: string): Bytes | Fault;
-  /** Whether `read` takes only what `write` gives. */
-  isCanonical: boolean;
+  /** A quick test of whether `write` gives `body` for some value, where the spelling has one. */
+  isWritten?: (body: string) => boolean;
   /** The tables for word.ts, if it can do the work. */
   wordTables?: Tables;
 }
@@ -49,6 +50,19 @@ export function countFault(
   });
 }
 
+/** Whether an ID is nothing but symbols, and any bytes are a value. */
+const isBare = (tables: Tables, bits: number): boolean =>
+  bits % 8 === 0 && tables.padding === '' && tables.lineWidth === 0;
+
+function testFor(tables: Tables, length: number): Spelling['isWritten'] {
+  // Without translations, which are read but never written.
+  const roles = assignRoles(tables.symbols);
+  return (body) =>
+    body.length === length &&
+    findForeign(roles, body) < 0 &&
+    spareBitsOf(tables, length, roleAt(roles, body, length - 1)) === 0;
+}
+
 /** The value's big-endian bytes, as `codec` writes them. */
 export function spellAsBytes(codec: Codec, bits: number): Spelling {
   const size = Math.ceil(bits / 8);
@@ -58,7 +72,7 @@ export function spellAsBytes(codec: Codec, bits: number): Spelling {
     const bytes = core.decode(body, false);
     return bytes instanceof Fault ? bytes : (sizeFault(core, body, bytes, size) ?? bytes);
   }
-  if (!hasSpecification(codec)) return { write, read, isCanonical: false };
+  if (!hasSpecification(codec)) return { write, read };
 
   const { tables } = formatOf(codec);
   const symbols = symbolCount(tables, size);
@@ -72,7 +86,7 @@ export function spellAsBytes(codec: Codec, bits: number): Spelling {
       const isSettled = !(bytes instanceof Fault) && !(isOurs && tables.concatenates);
       return isSettled ? bytes : (countFault(tables, body, symbols) ?? bytes);
     },
-    isCanonical: isOurs && codec.isCanonical,
+    isWritten: isOurs && isBare(tables, bits) ? testFor(tables, symbols) : undefined,
     wordTables: isOurs && fitsWord(tables, bits) ? tables : undefined,
   };
 }

@@ -22,7 +22,13 @@ export const byteCount = ({ bitWidth }: Rules, symbols: number): number =>
 
 /** How many of `symbols` symbols are past the largest whole count: they complete no byte. */
 export const excess = ({ bitWidth }: Rules, symbols: number): number =>
-  Math.floor(((symbols * bitWidth) & 7) / bitWidth);
+  (((symbols * bitWidth) & 7) / bitWidth) | 0;
+
+/** The bits that no byte takes from `last`, the value of the last of `symbols` symbols. */
+export function spareBitsOf({ bitWidth, lsbFirst }: Rules, symbols: number, last: number): number {
+  const count = (symbols * bitWidth) & 7;
+  return lsbFirst ? last >> (bitWidth - count) : last & ((1 << count) - 1);
+}
 
 /** The largest valid length up to `length`. */
 export const validLength = (rules: Rules, length: number): number =>

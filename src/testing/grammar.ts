@@ -1,3 +1,4 @@
+import { refuseType } from '../codec/input.js';
 import type { Encoding } from '../index.js';
 
 /** A symbol's value, or a character that is no symbol. */
@@ -22,6 +23,9 @@ export interface Grammar {
 }
 
 export function grammarOf(encoding: Encoding): Grammar {
+  if (typeof encoding?.specification !== 'function') {
+    refuseType('the codec', 'an Encoding', encoding);
+  }
   const data = encoding.specification().toJSON();
   const bits = encoding.bitWidth;
   const block = 8 / (bits & -bits);

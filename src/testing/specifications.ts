@@ -5,10 +5,15 @@ import type { SpecificationData } from '../index.js';
 export interface SpecificationConstraints {
   /** The bits per symbol to choose from, each from 1 to 6. */
   bitWidths?: readonly number[];
+  /** The one bit order to use. */
   bitOrder?: 'msb' | 'lsb';
+  /** Whether there is a padding character, which is then optional or final in some. */
   padding?: boolean;
+  /** Whether some characters are ignored. */
   ignore?: boolean;
+  /** Whether lines are wrapped, in some with `between`. */
   wrap?: boolean;
+  /** Whether some characters are read as others. */
   translate?: boolean;
   /** With `true`, only the visible characters `!` to `~` are used. */
   printable?: boolean;
@@ -48,7 +53,10 @@ export function specifications(
   const { bitWidths = [1, 2, 3, 4, 5, 6], bitOrder, printable } = constraints;
   const widths = bitWidths.filter((width) => !constraints.padding || canPad(width));
   if (!widths.length || !bitWidths.every((width) => [1, 2, 3, 4, 5, 6].includes(width))) {
-    throw new RangeError('bitWidths must be from 1 to 6, and include 3, 5 or 6 for padding');
+    const given = JSON.stringify(bitWidths);
+    throw new RangeError(
+      `bitWidths must be from 1 to 6, and include 3, 5 or 6 for padding, not ${given}`,
+    );
   }
   const characters = [...PLAIN, ...PUNCTUATION, ...(printable ? [] : INVISIBLE)];
   // A pick is an index among the characters that have no role yet.
@@ -72,7 +80,11 @@ export function specifications(
       ignore: rule(constraints.ignore, picks(4)),
       wrap: rule(
         constraints.wrap,
-        fc.record({ width: fc.integer({ min: 1, max: 130 }), picks: picks(3) }),
+        fc.record({
+          width: fc.integer({ min: 1, max: 130 }),
+          picks: picks(3),
+          between: fc.boolean(),
+        }),
       ),
       translate: rule(
         constraints.translate,
@@ -96,6 +108,7 @@ export function specifications(
       }
       if (ignore) data.ignore = take(ignore);
       if (wrap) data.wrap = { width: wrap.width, separator: take(wrap.picks) };
+      if (data.wrap && wrap?.between) data.wrap.between = true;
       if (translate) {
         const others = (data.padding ?? '') + (data.ignore ?? '');
         const target = (n: number): string =>

@@ -1,8 +1,11 @@
 import * as fc from 'fast-check';
+import { describeValue } from '../codec/input.js';
 import type { Codec, Encoding } from '../index.js';
+import { byteCodecLaws, isByteCodec } from './byte-codec-laws.js';
 import { awkwardBytes, byteStrings, shortestFailing } from './bytes.js';
 import { encodingLaws } from './encoding-laws.js';
 import { codecLaws, show, type Law } from './laws.js';
+import { encodedTexts } from './texts.js';
 
 /** What `verifyCodec` takes. */
 export interface VerifyOptions {
@@ -16,6 +19,7 @@ export interface VerifyOptions {
 
 /** Thrown by `verifyCodec`. Its `cause` is what the codec or the check threw. */
 export class VerificationError extends Error {
+  /** Tells this error from others where `instanceof` cannot. */
   override readonly name = 'VerificationError';
   /** The name of the broken law. */
   readonly law: string;
@@ -24,6 +28,7 @@ export class VerificationError extends Error {
   /** Pass this as the `seed` option to replay the run. */
   readonly seed: number;
 
+  /** `counterexample` breaks `law` under `seed`, and `cause` says how. */
   constructor(law: string, counterexample: unknown, seed: number, cause: unknown) {
     const input = Array.isArray(counterexample)
       ? counterexample.map(show).join(', ')
@@ -74,17 +79,25 @@ const isEncoding = (codec: Codec): codec is Encoding =>
 
 /**
  * Checks the laws that apply to `codec`: for any, the round trip, views at an offset and that calls
- * leave inputs and earlier results alone; for an `Encoding` also lengths, valid and invalid texts,
- * canonicity, the `Into` forms, streams, and agreement between the back ends that are switched on.
+ * leave inputs and earlier results alone; for a `ByteCodec` also the `Into` forms, the text methods
+ * and, where it has them, streams; for an `Encoding` also lengths, valid and invalid texts,
+ * canonicity, and agreement between the back ends that are switched on.
  *
  * @throws {VerificationError} with a shrunk counterexample and its seed.
  * @example
  * verifyCodec(defineEncoding({ symbols: 'acgt' }), { numRuns: 20 });
  */
-export function verifyCodec(codec: Codec, options: VerifyOptions = {}): void {
+export function verifyCodec(
+  codec: Codec,
+  ...rest: [options?: VerifyOptions] | [index: number, list: unknown]
+): void {
   if (typeof codec?.encode !== 'function' || typeof codec.decode !== 'function') {
-    throw new TypeError('a codec must have encode and decode methods');
+    throw new TypeError(
+      `a codec must have encode and decode methods, which ${describeValue(codec)} lacks`,
+    );
   }
+  const [given = {}] = rest;
+  const options = typeof given === 'number' ? {} : given;
   const {
     seed = fc.readConfigureGlobal().seed ?? Math.floor(Math.random() * 2 ** 31),
     numRuns = 100,
@@ -94,14 +107,18 @@ export function verifyCodec(codec: Codec, options: VerifyOptions = {}): void {
   const [other] = Object.keys(others);
   if (other) throw new TypeError(`unknown option "${other}"`);
   if (![seed, numRuns, maxLength].every(Number.isSafeInteger) || numRuns < 1 || maxLength < 0) {
+    const given = [seed, numRuns, maxLength].map(show).join(', ');
     throw new RangeError(
-      'seed, numRuns and maxLength must be whole numbers, and numRuns at least 1',
+      `seed, numRuns and maxLength must be whole numbers, and numRuns at least 1, not ${given}`,
     );
   }
   const [bytes, examples] = [byteStrings(maxLength), awkwardBytes(maxLength)];
-  const laws = [
-    ...codecLaws(codec, bytes, examples),
-    ...(isEncoding(codec) ? encodingLaws(codec, bytes, examples) : []),
-  ];
+  const laws = codecLaws(codec, bytes, examples);
+  if (isEncoding(codec)) {
+    laws.push(...encodingLaws(codec, bytes, examples));
+    laws.push(...byteCodecLaws(codec, bytes, examples, maxLength, encodedTexts(codec)));
+  } else if (isByteCodec(codec)) {
+    laws.push(...byteCodecLaws(codec, bytes, examples, maxLength));
+  }
   for (const law of laws) verifyLaw(law, seed, numRuns);
 }

@@ -2,7 +2,7 @@
 
 import * as library from 'data-encoding';
 import { createDice } from '../../fuzz/dice.js';
-import { encodings, specificationJson, windows } from '../../fuzz/encodings.js';
+import { encodings, longTexts, specificationJson, windows } from '../../fuzz/encodings.js';
 import { resultOf, same } from '../../fuzz/judge.js';
 import { base85, ids, integerCodecs, radixes } from '../../fuzz/numbers.js';
 import { LENIENCIES } from '../../support/leniencies.js';
@@ -50,7 +50,7 @@ export const ON_EACH_BACKEND = {
 
   'lengths around each threshold'() {
     for (const encoding of [BASE64, BASE64URL, BASE64URL_NOPAD, HEX, HEXLOWER]) {
-      for (const characters of [20, 128, 132, 160, 256, 512]) {
+      for (const characters of [20, 88, 128, 132, 160, 256, 512, 768, 2048]) {
         for (let step = -4; step < 5; step++) {
           const bytes = noise((characters * encoding.bitWidth) / 8 + step + 1).subarray(1);
           const text = rulesOf(encoding).encode(bytes);
@@ -127,6 +127,7 @@ const rounds = (target, count) => () => {
 
 export const ONCE = {
   'fuzzed encodings': rounds(encodings, 12),
+  'fuzzed long texts': rounds(longTexts, 40),
   'fuzzed window edges': rounds(windows, 1),
   'fuzzed specifications': rounds(specificationJson, 3),
   'fuzzed radixes': rounds(radixes, 5),

@@ -1,10 +1,11 @@
 // The engine's own codecs: the TC39 methods of `Uint8Array`, and Node's `Buffer`. Each is probed, at
 // its first use, for all that native.ts relies on.
 
+import type { Bytes } from '../../codec/types.js';
 import { bufferMethods } from '../../host/buffer.js';
 import { isLatin1 } from '../../host/strings.js';
 import { attempt, bareBytes, builtIn, once, proved } from '../../host/trust.js';
-import type { EngineName } from '../backend.js';
+type EngineName = 'base64' | 'base64url' | 'hex';
 
 /** Gives the symbols of `bytes`, with padding or without. It may throw. */
 export type Encode = (bytes: Uint8Array) => string;
@@ -14,6 +15,9 @@ export type Encode = (bytes: Uint8Array) => string;
  * bits, so that the count is short.
  */
 export type Decode = (text: string, target: Uint8Array) => number;
+
+/** As `Decode`, but the engine makes the result. */
+type DecodeWhole = (text: string) => Bytes;
 
 interface StandardMethods {
   toHex?: (this: Uint8Array) => string;
@@ -51,6 +55,13 @@ function standardDecode(name: EngineName): Decode | undefined {
   return method && ((text, target) => method.call(target, text, options).written);
 }
 
+function standardDecodeWhole(name: EngineName): DecodeWhole | undefined {
+  const { fromBase64 } = Uint8Array as { fromBase64?: (text: string, options?: object) => Bytes };
+  const method = name === 'hex' ? undefined : builtIn(fromBase64);
+  const options = optionsFor(name);
+  return method && ((text) => method(text, options));
+}
+
 function bufferEncode(name: EngineName): Encode | undefined {
   const method = bufferMethods?.[`${name}Slice`];
   return method && ((bytes) => method.call(bytes));
@@ -69,6 +80,8 @@ function bufferDecode(name: EngineName): Decode | undefined {
 
 type Disguise = (bytes: Uint8Array) => Uint8Array;
 
+const asItIs: Disguise = (bytes) => bytes;
+
 function encodesRightly(encode: Encode, name: EngineName, disguise: Disguise): boolean {
   return encode(disguise(sampleBytes())).replace('==', '') === SAMPLE_TEXTS[name];
 }
@@ -86,15 +99,26 @@ function decodesRightly(decode: Decode, name: EngineName, disguise: Disguise): b
   );
 }
 
+function decodesWholeRightly(decode: DecodeWhole, name: EngineName): boolean {
+  const decodeInto: Decode = (text, target) => {
+    const bytes = decode(text);
+    target.set(bytes);
+    return bytes.buffer.byteLength;
+  };
+  const isPlain = Object.getPrototypeOf(decode('')) === Uint8Array.prototype;
+  return isPlain && decodesRightly(decodeInto, name, asItIs);
+}
+
 /** What the engine has for one alphabet. Each is `undefined` where it is missing or unsound. */
 export interface EngineCodec {
+  name: EngineName;
   standardEncode: () => Encode | undefined;
   bufferEncode: () => Encode | undefined;
   decode: () => Decode | undefined;
+  decodeWhole: () => DecodeWhole | undefined;
 }
 
 function findCodec(name: EngineName): EngineCodec {
-  const asItIs: Disguise = (bytes) => bytes;
   const proveEncode = (find: typeof bufferEncode, disguise: Disguise): Encode | undefined =>
     proved(
       () => find(name),
@@ -106,14 +130,20 @@ function findCodec(name: EngineName): EngineCodec {
       (decode) => decodesRightly(decode, name, disguise),
     );
   return {
+    name,
     standardEncode: once(() => proveEncode(standardEncode, bareBytes)),
     bufferEncode: once(() => proveEncode(bufferEncode, asItIs)),
     decode: once(() => proveDecode(standardDecode, bareBytes) ?? proveDecode(bufferDecode, asItIs)),
+    // A method that makes its result cannot be tried on bare bytes, so its sibling answers for it.
+    decodeWhole: once(() =>
+      proved(
+        () => proveDecode(standardDecode, bareBytes) && standardDecodeWhole(name),
+        (decode) => decodesWholeRightly(decode, name),
+      ),
+    ),
   };
 }
 
-export const ENGINE: Record<EngineName, EngineCodec> = {
-  base64: /* @__PURE__ */ findCodec('base64'),
-  base64url: /* @__PURE__ */ findCodec('base64url'),
-  hex: /* @__PURE__ */ findCodec('hex'),
-};
+export const ENGINE_BASE64 = /* @__PURE__ */ findCodec('base64');
+export const ENGINE_BASE64URL = /* @__PURE__ */ findCodec('base64url');
+export const ENGINE_HEX = /* @__PURE__ */ findCodec('hex');

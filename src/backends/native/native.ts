@@ -3,13 +3,21 @@
 import type { Output } from '../../codec/output.js';
 import { IGNORED, roleAt } from '../../codec/roles.js';
 import type { Text } from '../../codec/text.js';
-import { bufferMethods } from '../../host/buffer.js';
+import type { Bytes } from '../../codec/types.js';
+import { bufferMethods, isNode } from '../../host/buffer.js';
 import { writeAscii } from '../../host/strings.js';
+import { attempt } from '../../host/trust.js';
 import { byteCount, pastBlock } from '../../tables/lengths.js';
 import type { Tables } from '../../tables/tables.js';
-import { enabled, type Backend, type EngineName, type Plan } from '../backend.js';
+import { enabled, type Backend, type Plan } from '../backend.js';
 import { deliver, viewOutput, workspace } from '../workspace.js';
-import { ENGINE, type Encode } from './engine.js';
+import {
+  ENGINE_BASE64,
+  ENGINE_BASE64URL,
+  ENGINE_HEX,
+  type Encode,
+  type EngineCodec,
+} from './engine.js';
 import { countLineBreaks } from './line-breaks.js';
 
 /** Below this many bytes, `Buffer` is quicker to call than the TC39 methods. */
@@ -22,37 +30,42 @@ const LONG_HEX = 1e6;
 /** From this many characters, the engine's decoder repays its checks. */
 const MIN_DECODE_LENGTH = bufferMethods ? 512 : 132;
 
+/** V8 keeps a result up to this size in its own heap, where making it is cheap. */
+const HEAP_BYTES = 64;
+
 const LETTERS_AND_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 
-export function engineNameOf({ symbols, lsbFirst }: Tables): EngineName | undefined {
+export function engineOf({ symbols, lsbFirst }: Tables): EngineCodec | undefined {
   if (lsbFirst) return undefined;
-  if (symbols === `${LETTERS_AND_DIGITS}+/`) return 'base64';
-  if (symbols === `${LETTERS_AND_DIGITS}-_`) return 'base64url';
-  return symbols === '0123456789abcdef' ? 'hex' : undefined;
+  if (symbols === `${LETTERS_AND_DIGITS}+/`) return ENGINE_BASE64;
+  if (symbols === `${LETTERS_AND_DIGITS}-_`) return ENGINE_BASE64URL;
+  return symbols === '0123456789abcdef' ? ENGINE_HEX : undefined;
 }
 
-function pickEncoder(name: EngineName, byteLength: number): Encode | undefined {
-  const { standardEncode, bufferEncode } = ENGINE[name];
+function pickEncoder(engine: EngineCodec, byteLength: number): Encode | undefined {
+  const { name, standardEncode, bufferEncode } = engine;
   if (byteLength < SHORT_BYTES || name === 'hex') return bufferEncode() ?? standardEncode();
   return standardEncode() ?? bufferEncode();
 }
 
-export const hasNativeCodec = (): boolean => enabled.native && !!pickEncoder('base64', 0);
+export const hasNativeCodec = (): boolean => enabled.native && !!pickEncoder(ENGINE_BASE64, 0);
 
-function symbolsOf({ engineName }: Plan, bytes: Uint8Array): string | undefined {
-  if (!engineName || !enabled.native) return undefined;
+function symbolsOf({ engine }: Plan, bytes: Uint8Array): string | undefined {
+  if (!engine || !enabled.native) return undefined;
   try {
-    return pickEncoder(engineName, bytes.length)?.(bytes);
+    return pickEncoder(engine, bytes.length)?.(bytes);
   } catch {
     // Some engines refuse a view of a resizable buffer.
     return undefined;
   }
 }
 
+const hasEnginePadding = ({ padding }: Plan): boolean => padding === '' || padding === '=';
+
 /** The whole text of `bytes`, which is `length` long, where the engine is the quickest way to it. */
 export function encodeNatively(plan: Plan, bytes: Uint8Array, length: number): string | undefined {
-  if (plan.lineWidth > 0 || (plan.padding !== '' && plan.padding !== '=')) return undefined;
-  const isMediumHex = plan.engineName === 'hex' && length > SHORT_HEX && length < LONG_HEX;
+  if (plan.lineWidth > 0 || !hasEnginePadding(plan)) return undefined;
+  const isMediumHex = plan.engine === ENGINE_HEX && length > SHORT_HEX && length < LONG_HEX;
   if (isMediumHex && bufferMethods) return undefined;
   const text = symbolsOf(plan, bytes);
   if (text === undefined || text.length === length) return text;
@@ -61,8 +74,8 @@ export function encodeNatively(plan: Plan, bytes: Uint8Array, length: number): s
 }
 
 function encode(plan: Plan, bytes: Uint8Array, at: number): boolean {
-  // Only base64 is quick enough to repay the copy out of the engine's string.
-  if (plan.bitWidth !== 6 || bytes.length < SHORT_BYTES) return false;
+  // Only base64, and only in Node, is quick enough to repay the copy out of the engine's string.
+  if (plan.bitWidth !== 6 || bytes.length < SHORT_BYTES || !isNode()) return false;
   const text = symbolsOf(plan, bytes);
   if (text === undefined) return false;
   writeAscii(text, workspace().memory.subarray(at));
@@ -70,21 +83,43 @@ function encode(plan: Plan, bytes: Uint8Array, at: number): boolean {
 }
 
 /** The engine reads hex in either case, so the encoding must too. */
-function readsAsEngine({ engineName, roles }: Plan): boolean {
-  if (engineName !== 'hex') return true;
+function readsAsEngine({ engine, roles }: Plan): boolean {
+  if (engine !== ENGINE_HEX) return true;
   for (let value = 10; value < 16; value++) if (roles[0x41 + value - 10] !== value) return false;
   return true;
 }
 
-/** Where the text ends once it has lost `count` characters that are not ignored, and any that are. */
-function dropLast({ roles }: Plan, text: string, count: number): number {
-  let end = text.length;
-  for (let left = count; end > 0; end--) {
-    if (roleAt(roles, text, end - 1) === IGNORED) continue;
+/** Whether the engine's decoder is there, and beats plain JavaScript on a text of this length. */
+export const prefersEngine = (plan: Plan, length: number): boolean =>
+  length >= MIN_DECODE_LENGTH && enabled.native && !!plan.engine?.decode() && readsAsEngine(plan);
+
+/** Steps back from `end` over `count` characters that are not ignored, and any that are. */
+function stepBack(
+  { roles }: Plan,
+  text: string,
+  start: number,
+  end: number,
+  count: number,
+): number {
+  let at = end;
+  for (let left = count; at > start; at--) {
+    if (roleAt(roles, text, at - 1) === IGNORED) continue;
     if (left === 0) break;
     left--;
   }
-  return end;
+  return at;
+}
+
+/**
+ * The `size` bytes of a whole text of base64, unless it has anything but symbols and padding. The
+ * engine makes a result quicker than any program can, which counts where the text is short.
+ */
+export function decodeNatively(plan: Plan, text: Text, size: number): Bytes | undefined {
+  const isSuited = typeof text === 'string' && !plan.ignores && hasEnginePadding(plan);
+  if (!isSuited || size <= HEAP_BYTES || !enabled.native) return undefined;
+  const read = plan.engine?.decodeWhole();
+  const bytes = read && attempt(() => read(text));
+  return bytes?.length === size ? bytes : undefined;
 }
 
 /**
@@ -100,15 +135,14 @@ function decode(
 ): number | undefined {
   const room = output.bytes.length - output.length;
   // With no room the caller only asks whether the text is valid, and a refusal would build an Error.
-  if (end - start < MIN_DECODE_LENGTH || typeof text !== 'string' || room <= 0) return undefined;
-  const read = enabled.native && plan.engineName ? ENGINE[plan.engineName].decode() : undefined;
-  if (!read || !readsAsEngine(plan)) return undefined;
+  if (room <= 0 || typeof text !== 'string' || !prefersEngine(plan, end - start)) return undefined;
+  const read = plan.engine!.decode()!;
 
-  let window = text.slice(start, end);
-  if (plan.ignores) window = window.slice(0, dropLast(plan, window, 0));
-  const columns = window.length - (plan.ignores ? countLineBreaks(plan.roles, window) : 0);
+  const trimmed = stepBack(plan, text, start, end, 0);
+  const breaks = plan.ignores ? countLineBreaks(plan.roles, text, start, trimmed) : 0;
+  const columns = trimmed - start - breaks;
   const spare = pastBlock(plan, columns) || plan.blockLength;
-  const blocks = window.slice(0, dropLast(plan, window, spare));
+  const blocks = text.slice(start, stepBack(plan, text, start, trimmed, spare));
   const size = byteCount(plan, columns - spare);
   if (size <= 0) return undefined;
 

@@ -7,7 +7,7 @@ export interface Kernels {
   memory: WebAssembly.Memory;
   encode(at: number, count: number, bitWidth: number, lsbFirst: boolean): void;
   wrap(length: number, firstRoom: number, lineWidth: number, separatorLength: number): number;
-  decode(bitWidth: number, blockLength: number, lookup: number): number;
+  decode(length: number, bitWidth: number, blockLength: number, lookup: number): number;
 }
 
 /**

@@ -6,4 +6,6 @@ export const hasSimd = (): boolean => false;
 
 export const simd: Backend = { encode: () => false, decode: () => undefined };
 
+export const decodeLoadedWithSimd = (): undefined => undefined;
+
 export const wrapWithSimd = (): undefined => undefined;

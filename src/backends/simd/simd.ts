@@ -3,7 +3,7 @@
 import type { Lines } from '../../codec/lines.js';
 import type { Output } from '../../codec/output.js';
 import { part, type Text } from '../../codec/text.js';
-import { bufferMethods } from '../../host/buffer.js';
+
 import { toCodes } from '../../host/strings.js';
 import { symbolCount } from '../../tables/lengths.js';
 import { enabled, type Backend, type Plan } from '../backend.js';
@@ -11,9 +11,6 @@ import { INPUT, SEPARATOR, WINDOW, WRITTEN } from '../layout.js';
 import { deliver, loadBytes, loadText, workspace } from '../workspace.js';
 import { loadKernels, type Kernels } from './load.js';
 import { vectorsOf } from './vectors.js';
-
-/** Below this many characters, plain JavaScript is done before the text would be copied in. */
-const MIN_DECODE_LENGTH = bufferMethods ? 80 : 160;
 
 // What the kernels' memory holds.
 let installedPlan: Plan | undefined;
@@ -48,15 +45,23 @@ function decode(
   end: number,
   output: Output,
 ): number | undefined {
-  const kernels = end - start < MIN_DECODE_LENGTH ? undefined : kernelsFor(plan);
+  const kernels = kernelsFor(plan);
   if (!kernels) return undefined;
   loadText(part(text, start, end));
-  const stop = kernels.decode(plan.bitWidth, plan.blockLength, plan.vectors!.lookup);
+  const stop = kernels.decode(end - start, plan.bitWidth, plan.blockLength, plan.vectors!.lookup);
   deliver(workspace().words.getInt32(WRITTEN, true), output);
   return start + stop - INPUT;
 }
 
 export const simd: Backend = { encode, decode };
+
+/** Decodes `length` characters at `INPUT`, and returns the count of bytes at `OUTPUT`. */
+export function decodeLoadedWithSimd(plan: Plan, length: number): number | undefined {
+  const kernels = kernelsFor(plan);
+  if (!kernels) return undefined;
+  kernels.decode(length, plan.bitWidth, plan.blockLength, plan.vectors!.lookup);
+  return workspace().words.getInt32(WRITTEN, true);
+}
 
 /** Copies `length` characters from `STAGE` to `OUTPUT` as lines, and returns where they end. */
 export function wrapWithSimd(lines: Lines, length: number, firstRoom: number): number | undefined {

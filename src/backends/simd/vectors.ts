@@ -64,8 +64,10 @@ function writeLookup(bytes: Uint8Array, { roles }: Tables): number {
     bytes[layout.ROW_OFFSETS + row] = offset;
   });
 
-  if (0 in offsets || misfits.length > 1) {
-    return [0, 1, 2, 7].some((row) => row in offsets) ? layout.BY_ALL_ROWS : layout.BY_COMMON_ROWS;
+  if (0 in offsets) return layout.BY_ALL_ROWS;
+  if (misfits.length > 1) {
+    if (1 in offsets) return layout.BY_ALL_ROWS;
+    return 2 in offsets ? layout.BY_ROWS_FROM_2 : layout.BY_ROWS_FROM_3;
   }
   const [misfit] = misfits;
   if (misfit === undefined) return layout.BY_OFFSET;
