@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 
@@ -62,7 +64,21 @@ const swap = (name, variant) => ({
   },
 });
 
-const typescript = () => esbuild({ target: 'es2022' });
+/** Writes the licence of each package that a bundle holds code of to `dist/licenses/`. */
+const licences = () => ({
+  name: 'licences',
+  generateBundle(_, bundle) {
+    const ids = Object.values(bundle).flatMap(({ moduleIds = [] }) => moduleIds);
+    const folders = ids.map((id) => /^.*node_modules[\\/](@.+?[\\/])?[^\\/]+/.exec(id)?.[0]);
+    for (const folder of new Set(folders.filter(Boolean))) {
+      const { name } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+      const fileName = `licenses/${name.replace('@', '').replace('/', '-')}.txt`;
+      this.emitFile({ type: 'asset', fileName, source: readFileSync(`${folder}/LICENSE`) });
+    }
+  },
+});
+
+const typescript = () => [esbuild({ target: 'es2022' }), nodeResolve(), licences()];
 
 const esm = (name) => ({ file: `dist/${name}.js`, sourcemap: true });
 const cjs = (name) => ({ file: `dist/${name}.cjs`, format: 'cjs', sourcemap: true });

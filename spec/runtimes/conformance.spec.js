@@ -1,57 +1,12 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { build } from 'esbuild';
-import { describe, expect, inject, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { BACKENDS } from '../support/probe.js';
 import { inBrowser } from './browsers.js';
+import { bundle, CONFORM, consumer, expectConforms, installed } from './conformance/harness.js';
 import { exec, ROOT } from './consumer.js';
 import { program } from './programs.js';
-
-const { consumer } = inject('paths');
-const installed = (file) => join(consumer, 'node_modules/data-encoding/dist', file);
-const CONFORM = `import { conform } from ${JSON.stringify(join(ROOT, 'spec/runtimes/conformance/conform.js'))};`;
-
-/** `library` says where "data-encoding" comes from; by default, from its export conditions. */
-async function bundle(contents, { library, ...options } = {}) {
-  const resolveInConsumer = {
-    name: 'consumer',
-    setup: (builder) =>
-      builder.onResolve({ filter: /^data-encoding/ }, ({ path, kind, resolveDir }) => {
-        if (library && path === 'data-encoding') return library;
-        return resolveDir === consumer
-          ? null
-          : builder.resolve(path, { kind, resolveDir: consumer });
-      }),
-  };
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: consumer },
-    bundle: true,
-    format: 'esm',
-    loader: { '.jsonl': 'text' },
-    plugins: [resolveInConsumer],
-    // The probe is imported for its effect, which the package's own `sideEffects` would deny.
-    ignoreAnnotations: true,
-    write: false,
-    ...options,
-  });
-  return outputFiles[0].text;
-}
-
-/** The runtime passes, offers `offered`, and ran each back end just when it was on offer and on. */
-function expectConforms(name, report, offered) {
-  const used = Object.keys(offered).filter((backend) => report.used.all[backend]);
-  console.log(`${name}: ${report.passed} checks on ${['JavaScript', ...used].join(', ')}`);
-  expect(report.failures).toEqual([]);
-  expect(report.passed).toBeGreaterThan(30);
-  expect(report.offered).toEqual(offered);
-  for (const [mix, { simd, native }] of Object.entries(BACKENDS)) {
-    expect(report.used[mix]).toEqual({
-      simd: simd && offered.simd,
-      native: native && offered.native,
-    });
-  }
-}
 
 test.each([
   ['this Node', () => [process.execPath]],
@@ -79,13 +34,15 @@ test('workerd', async () => {
     join(consumer, 'worker.js'),
     await bundle(worker, { conditions, external: ['*.wasm'] }),
   );
-  copyFileSync(installed('kernels.wasm'), join(consumer, 'kernels.wasm'));
+  const kernels = ['kernels.wasm', 'kernels-relaxed.wasm'];
+  for (const file of kernels) copyFileSync(installed(file), join(consumer, file));
+  const modules = kernels.map((file) => `(name = "${file}", wasm = embed "${file}")`);
   writeFileSync(
     join(consumer, 'worker.capnp'),
     `using Workerd = import "/workerd/workerd.capnp";
     const config :Workerd.Config = (services = [(name = "main", worker = (
       compatibilityDate = "2025-01-01",
-      modules = [(name = "worker.js", esModule = embed "worker.js"), (name = "kernels.wasm", wasm = embed "kernels.wasm")],
+      modules = [(name = "worker.js", esModule = embed "worker.js"), ${modules}],
     ))]);`,
   );
   const output = exec(consumer, program('workerd'), 'test', 'worker.capnp');
@@ -121,6 +78,11 @@ describe.each(['chromium', 'firefox'])('%s', (browser) => {
   test('with the default build', async () => {
     const script = await bundle(page, { library: { path: installed('index.js') } });
     expectConforms(`${browser}, default build`, await inBrowser(browser, script), BACKENDS.all);
+  });
+
+  test('with the lite build, under a policy without wasm-unsafe-eval', async () => {
+    const script = await bundle(page, { library: { path: installed('lite-browser.js') } });
+    expectConforms(`${browser}, lite`, await inBrowser(browser, script, CSP), BACKENDS.native);
   });
 
   test('under a policy without wasm-unsafe-eval', async () => {

@@ -5,7 +5,6 @@ import { faultOf } from '../support/values.js';
 
 // Each of these takes gigabytes of memory and many seconds, which keeps them out of `npm test`.
 
-
 test('offsets are right past 2^31', () => {
   const length = 2 ** 31 + 8;
   const text = new Uint8Array(length).fill(0x41);

@@ -13,6 +13,7 @@ const CANDIDATES = {
   deno: [installed('@deno/linux-x64-glibc/deno'), ...onPath('deno')],
   bun: [installed('@oven/bun-linux-x64/bin/bun'), ...onPath('bun')],
   workerd: [installed('@cloudflare/workerd-linux-64/bin/workerd'), ...onPath('workerd')],
+  hermes: [installed('hermes-engine-cli/linux64-bin/hermes'), ...onPath('hermes')],
   chromium: onPath('chromium', 'chromium-browser', 'google-chrome'),
   firefox: onPath('firefox-esr', 'firefox'),
 };

@@ -3,6 +3,9 @@
 
 const BLOCK = { 1: 8, 2: 4, 3: 8, 4: 2, 5: 8, 6: 4 };
 
+// Not `.at()`, as this also runs on engines without it.
+const last = (list) => list[list.length - 1];
+
 export function model(data) {
   const { symbols, padding = null, ignore = '', translate = { from: '', to: '' } } = data;
   const { checkTrailingBits = true, requirePadding = true, allowConcatenation = true } = data;
@@ -31,8 +34,8 @@ export function model(data) {
       .join('');
     while (padding && text.length % block) text += padding;
     if (!wrap) return text;
-    const last = text && !wrap.between ? wrap.separator : '';
-    return cut(text, wrap.width).join(wrap.separator) + last;
+    const ending = text && !wrap.between ? wrap.separator : '';
+    return cut(text, wrap.width).join(wrap.separator) + ending;
   }
 
   /** The bytes in hex, or the error's fields. A stream skips the first rule. */
@@ -71,11 +74,11 @@ export function model(data) {
         body.map(({ character }) => toBits(symbols.indexOf(character), width)).join(''),
         8,
       );
-      const unused = groups.at(-1).length < 8 ? groups.pop() : '';
-      if (checkTrailingBits && unused.includes('1')) return fault('trailing', body.at(-1).position);
+      const unused = last(groups).length < 8 ? groups.pop() : '';
+      if (checkTrailingBits && unused.includes('1')) return fault('trailing', last(body).position);
 
       hex += groups.map((bits) => fromBits(bits).toString(16).padStart(2, '0')).join('');
-      read = group.at(-1).position + 1;
+      read = last(group).position + 1;
     }
     return hex;
   }

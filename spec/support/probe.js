@@ -29,7 +29,7 @@ export function countBackendCalls() {
     'setFromHex',
   ];
   for (const prototype of prototypes) {
-    for (const name of names.filter((name) => Object.hasOwn(prototype, name))) {
+    for (const name of names.filter((name) => name in prototype)) {
       prototype[name] = counted('native', prototype[name]);
     }
   }

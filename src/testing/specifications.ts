@@ -40,7 +40,7 @@ function rule<Value>(
  *
  * @throws {RangeError} if no specification meets the constraints.
  * @example
- * fc.assert(
+ * await fc.assert(
  *   fc.property(specifications(), fc.uint8Array(), (data, bytes) => {
  *     const encoding = defineEncoding(data);
  *     return encoding.encode(bytes).length === encoding.encodeLength(bytes.length);

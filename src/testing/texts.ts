@@ -129,7 +129,7 @@ const spelled = (grammar: Grammar, tokens: Tokens): fc.Arbitrary<string> =>
  * translated and ignored characters, unused bits, dropped padding and concatenation.
  *
  * @example
- * fc.assert(fc.property(encodedTexts(BASE64_ANY), BASE64_ANY.isValid));
+ * await fc.assert(fc.property(encodedTexts(BASE64_ANY), BASE64_ANY.isValid));
  */
 export function encodedTexts(encoding: Encoding): fc.Arbitrary<string> {
   const grammar = grammarOf(encoding);
@@ -144,7 +144,7 @@ export function encodedTexts(encoding: Encoding): fc.Arbitrary<string> {
  * Texts that `encoding` refuses, each with one fault, of every kind that its rules allow.
  *
  * @example
- * fc.assert(fc.property(invalidTexts(BASE32), (text) => !BASE32.isValid(text)));
+ * await fc.assert(fc.property(invalidTexts(BASE32), (text) => !BASE32.isValid(text)));
  */
 export function invalidTexts(encoding: Encoding): fc.Arbitrary<string> {
   const grammar = grammarOf(encoding);

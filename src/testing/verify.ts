@@ -5,6 +5,7 @@ import { byteCodecLaws, isByteCodec } from './byte-codec-laws.js';
 import { awkwardBytes, byteStrings, shortestFailing } from './bytes.js';
 import { encodingLaws } from './encoding-laws.js';
 import { codecLaws, show, type Law } from './laws.js';
+import { search } from './search.js';
 import { encodedTexts } from './texts.js';
 
 /** What `verifyCodec` takes. */
@@ -64,10 +65,7 @@ function verifyLaw(law: Law<unknown>, seed: number, numRuns: number): void {
   const example = law.examples.find(fails);
   // Random inputs shrink further than a long example does, so they get their turn too.
   if (!failure || (example as ArrayLike<unknown>).length > 4) {
-    fc.check(
-      fc.property(law.inputs, (input) => !fails(input)),
-      { seed, numRuns },
-    );
+    search(law.inputs, fails, seed, numRuns);
   }
   if (!failure) return;
   if (failure.input instanceof Uint8Array) shortestFailing(failure.input, fails);

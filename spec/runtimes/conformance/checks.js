@@ -110,7 +110,10 @@ export const ON_EACH_BACKEND = {
       'threw TypeError',
     );
   },
+};
 
+/** These run on each back end too, where the engine has such buffers. */
+export const WITH_MODERN_BUFFERS = {
   'shared buffers': () => throughBuffer((length) => new SharedArrayBuffer(length)),
 
   'resizable buffers': () =>
@@ -135,8 +138,8 @@ export const ONCE = {
   'fuzzed integers': rounds(integerCodecs, 8),
   'fuzzed IDs': rounds(ids, 8),
 
-  'base58 at its limit'() {
-    const bytes = noise(BASE58.maxLength);
+  'base58 at its limit'({ bigIntBytes = BASE58.maxLength }) {
+    const bytes = noise(bigIntBytes);
     same('the round trip', toHex(BASE58.decode(BASE58.encode(bytes))), toHex(bytes));
   },
 };
