@@ -5,7 +5,7 @@ const read = (name) =>
   existsSync(`reports/ci/${name}`) ? readFileSync(`reports/ci/${name}`, 'utf8') : '';
 const reportOf = (step) => JSON.parse(read(`${step}.json`) || '{}');
 const total = (field) =>
-  ['tests', 'runtimes'].reduce((sum, step) => sum + (reportOf(step)[field] ?? 0), 0);
+  ['tests', 'peers', 'runtimes'].reduce((sum, step) => sum + (reportOf(step)[field] ?? 0), 0);
 
 const steps = read('failed-steps').split('\n').filter(Boolean);
 const failed = steps.reduce((sum, step) => sum + (reportOf(step).numFailedTests || 1), 0);

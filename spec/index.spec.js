@@ -5,11 +5,11 @@ test('the package loads, and every preset is frozen and works', async () => {
   const presets = Object.values(await import('../src/index.js')).filter(
     (value) => typeof value === 'object',
   );
-  expect(presets).toHaveLength(39);
+  expect(presets).toHaveLength(51);
   for (const preset of presets) {
     expect(Object.isFrozen(preset)).toBe(true);
-    if (preset.encode)
-      expect(preset.decode(preset.encode(Uint8Array.of(0, 255)))).toEqual(Uint8Array.of(0, 255));
+    if (preset.encodeText) expect(preset.decodeText(preset.encodeText('\0é'))).toBe('\0é');
+    else if (preset.isValid) expect(preset.isValid('?')).toBe(false);
     else expect(preset.toSigned(preset.MAX)).toBe(-1n);
   }
 });

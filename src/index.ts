@@ -11,13 +11,25 @@ export type {
   StrictCodec,
   TextLike,
 } from './codec/types.js';
+export { withChecksum, type ChecksumOptions } from './compose/checksum.js';
+export { withPrefix } from './compose/prefix.js';
+export { detect, type Reading } from './detect/detect.js';
 export type { Encoding } from './encoding/encoding.js';
 export { defineEncoding, Specification } from './encoding/specification.js';
+export { BECH32, BECH32M, type Bech32, type Bech32Options } from './envelope/bech32/bech32.js';
+export { DATA_URL } from './envelope/data-url/data-url.js';
+export type { Envelope, Labelled } from './envelope/envelope.js';
+export { MULTIBASE } from './envelope/multibase.js';
+export { PEM, type Pem } from './envelope/pem/pem.js';
 export { defineId } from './id/define-id.js';
 export type { Id, IdOf, IdOptions, IdType } from './id/id-type.js';
 export * from './id/ready-made.js';
+export * from './id/standard.js';
+export * from './id/uuid.js';
 export { IntegerCodec, type IntegerOptions } from './integer/integer-codec.js';
 export * from './presets/base32.js';
+export * from './presets/base45.js';
+export * from './presets/base58check.js';
 export * from './presets/base64.js';
 export * from './presets/base85.js';
 export * from './presets/hex.js';

@@ -2,5 +2,6 @@
 
 export { calls } from './calls.js';
 export { encodings, sizes } from './encodings.js';
+export { envelopes } from './envelopes.js';
 export { integers } from './integers.js';
 export { streams } from './streams.js';

@@ -8,6 +8,12 @@ export function same(what, actual, expected, context) {
   throw new Error(`${what} gave ${brief(actual)}, not ${brief(expected)}, for ${brief(context)}`);
 }
 
+/** Tries `count` cases, and returns that count. */
+export function batch(tryCase, count = 100) {
+  for (let i = 0; i < count; i++) tryCase();
+  return count;
+}
+
 /** The result of `action`, or the kind or name of what it threw. */
 export function resultOf(action) {
   try {

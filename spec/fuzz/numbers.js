@@ -2,16 +2,10 @@ import * as library from 'data-encoding';
 import { base85Model } from '../support/base85-model.js';
 import { radixModel } from '../support/radix-model.js';
 import { ascii, fromHex, outcome, toHex } from '../support/values.js';
-import { resultOf, same } from './judge.js';
+import { batch, resultOf, same } from './judge.js';
 
 const { ASCII85, BASE32, BASE58, BASE64URL_NOPAD, BASE85, HEX, Z85 } = library;
 const { defineId, IntegerCodec, Radix } = library;
-const BATCH = 100;
-
-function batch(tryCase) {
-  for (let i = 0; i < BATCH; i++) tryCase();
-  return BATCH;
-}
 
 export function radixes(dice) {
   const [start, step] = [dice.below(128), dice.below(64) * 2 + 1];
@@ -110,6 +104,28 @@ export function integerCodecs(dice) {
         [options, text],
       );
     }
+  });
+}
+
+const STANDARD_IDS = [library.Uuid, library.ShortUuid, library.Ulid, library.Ksuid];
+
+export function fixedWidthIds(dice) {
+  const encoding = dice.pick([BASE58, library.BASE36]);
+  const own = () => defineId({ name: 'N', bits: 1 + dice.below(200), encoding, positional: true });
+  const type = dice.pick([own(), library.defineTypeId('a_b'), ...STANDARD_IDS]);
+  return batch(() => {
+    const value = BigInt.asUintN(type.bits, dice.integer(type.bits));
+    const id = type.from(value);
+    const text = dice.damage(id, 'z');
+    const context = [type.name, type.bits, value, text];
+    same('the width', id.length, type.MAX.length, context);
+    same('toUnsigned', type.toUnsigned(id), value, context);
+    const parsed = type.tryParse(text).value;
+    same('is', type.is(text), parsed === text, context);
+    if (parsed === undefined) return;
+    same('parse', parsed, type.from(type.toUnsigned(text)), context);
+    if (type !== library.Ulid)
+      same('the spelling', parsed.toLowerCase(), text.toLowerCase(), context);
   });
 }
 

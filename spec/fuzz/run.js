@@ -4,7 +4,8 @@
 import { parseArgs } from 'node:util';
 import { createDice } from './dice.js';
 import { encodings, longTexts, specificationJson, windows } from './encodings.js';
-import { base85, ids, integerCodecs, radixes } from './numbers.js';
+import { composed, detection, envelopes } from './envelopes.js';
+import { base85, fixedWidthIds, ids, integerCodecs, radixes } from './numbers.js';
 import { peers } from './peers.js';
 
 const TARGETS = [
@@ -14,6 +15,10 @@ const TARGETS = [
   base85,
   integerCodecs,
   ids,
+  fixedWidthIds,
+  composed,
+  envelopes,
+  detection,
   specificationJson,
   peers,
 ];

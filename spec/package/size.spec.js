@@ -42,7 +42,7 @@ describe.each(Object.entries(BUNDLERS))('bundled by %s', (_, bundle) => {
       expect(sizes.filter(([, size]) => size > limit * 1024)).toEqual([]);
     });
 
-    test('a preset brings no other preset, and no integers, IDs or streams', async () => {
+    test('a preset brings no other preset, and no integers, IDs, streams or envelopes', async () => {
       const [one, all] = [await only('HEX'), await only(Object.keys(library))];
       for (const trace of [
         'ybndrfg8',
@@ -51,6 +51,12 @@ describe.each(Object.entries(BUNDLERS))('bundled by %s', (_, bundle) => {
         '~standard',
         '~>',
         'TransformStream',
+        'SHA2',
+        'the prefix',
+        'qpzry9x8',
+        'decodeAll',
+        'US-ASCII',
+        'base58btc',
       ]) {
         expect([trace, one.includes(trace), all.includes(trace)]).toEqual([trace, false, true]);
       }

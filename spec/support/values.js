@@ -65,6 +65,10 @@ export const isEncoding = (value) => typeof value?.bitWidth === 'number';
 export const byteCodecsOf = (library) =>
   Object.entries(library).filter(([, value]) => value.encodeInto);
 
+/** Every envelope among a module's exports, as [name, envelope]. */
+export const envelopesOf = (library) =>
+  Object.entries(library).filter(([, value]) => value.isValid && !value.encodeInto);
+
 /** The `Encoding` presets among a module's exports, as [name, encoding]. */
 export const presetsOf = (library) =>
   Object.entries(library).filter(([, value]) => isEncoding(value));

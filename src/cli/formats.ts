@@ -28,6 +28,9 @@ const named = <Preset>(
   Object.entries(presets).map(([name, preset]) => [normalize(name), toFormat(preset)]);
 
 /** GNU basenc's names for formats that have another here, or none. */
+const { HEX_0X, ...plainHex } = hex;
+void HEX_0X;
+
 const BASENC = {
   base16: hex.HEXUPPER_PERMISSIVE,
   base2msbf: definePreset({ symbols: '01' }),
@@ -35,7 +38,7 @@ const BASENC = {
 };
 
 export const FORMATS = new Map<string, Format>([
-  ...named<Encoding>({ ...hex, ...base32, ...base64, ...BASENC }, (codec) => ({
+  ...named<Encoding>({ ...plainHex, ...base32, ...base64, ...BASENC }, (codec) => ({
     kind: 'encoding',
     codec,
   })),

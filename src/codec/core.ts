@@ -1,6 +1,6 @@
 // A format supplies a `Core`. All that its users call is derived from that, here.
 
-import { fitsString, toCodes } from '../host/strings.js';
+import { fitsString, isAscii, toCodes } from '../host/strings.js';
 import { fromUtf8, lendUtf8 } from '../host/utf8.js';
 import { Fault, orThrow } from './fault.js';
 import { refuseType, toBytes, toText } from './input.js';
@@ -33,11 +33,11 @@ export function toResult<Value>(outcome: Value | Fault): DecodeResult<Value> {
   return { ok: true, value: outcome };
 }
 
-function encodeInto(core: Core, bytes: Uint8Array, output: Uint8Array): number {
+export function encodeTo(core: Core, bytes: Uint8Array, output: Uint8Array): number {
   if (core.encodeTo) return core.encodeTo(bytes, output);
   const text = core.encode(bytes);
-  // Only a user's own codec can write such a text.
-  if (/[^\0-\x7f]/.test(text)) throw new RangeError('the text is not ASCII; use encode');
+  // Only a user's own codec or prefix can make such a text.
+  if (!isAscii(text)) throw new RangeError('the text is not ASCII; use encode');
   demandRoom(output, text.length);
   output.set(toCodes(text));
   return text.length;
@@ -87,7 +87,7 @@ export function defineCodec<Members extends object>(
     isValid: (text) => accepts(core(), toText(text)),
     encodeText: (text) => encodeText(core(), text),
     decodeText: (text) => fromUtf8(orThrow(decode(text, true))),
-    encodeInto: (bytes, output) => encodeInto(core(), toBytes(bytes), toBytes(output, 'output')),
+    encodeInto: (bytes, output) => encodeTo(core(), toBytes(bytes), toBytes(output, 'output')),
     decodeInto: (text, output) => decodeInto(core(), toText(text), toBytes(output, 'output')),
   };
   cores.set(members, core);

@@ -80,7 +80,7 @@ function diagnose(sample: Sample, character: string, name: string): string {
   return '';
 }
 
-function nameCharacter(text: Text, index: number): string {
+export function nameCharacter(text: Text, index: number): string {
   const code = codeAt(text, index);
   const sequence = asString(part(text, index, index + 3));
   if (code === 10 || code === 13) return 'a line break';

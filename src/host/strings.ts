@@ -41,6 +41,8 @@ const latin1Write = /* @__PURE__ */ once(() =>
 /** Whether no character loses bits as a byte. V8 answers at once for a one-byte string. */
 export const isLatin1 = (text: string): boolean => !/[^\0-\xff]/.test(text);
 
+export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
+
 function writeCodes(text: string, target: Uint8Array): void {
   for (let i = 0; i < text.length; i++) target[i] = Math.min(text.charCodeAt(i), FOREIGN);
 }
@@ -62,6 +64,8 @@ export function writeAscii(text: string, target: Uint8Array): void {
 
 /** One character for each byte from `start` to `end`. */
 export function fromCodes(codes: Uint8Array, start = 0, end = codes.length): string {
+  const slice = latin1Slice();
+  if (slice) return slice.call(codes, start, end);
   let text = '';
   for (let from = start; from < end; from += MAX_ARGUMENTS) {
     // Engines pass a plain array as arguments several times faster than a typed one.
@@ -74,9 +78,7 @@ export function fromCodes(codes: Uint8Array, start = 0, end = codes.length): str
 
 /** As `fromCodes` but quicker, for bytes that are ASCII and not shared. */
 export function readAscii(codes: Uint8Array, start: number, end: number): string {
-  const slice = latin1Slice();
-  if (slice) return slice.call(codes, start, end);
-  const read = end - start < SHORT_STRING ? undefined : utf8Reader();
+  const read = latin1Slice() || end - start < SHORT_STRING ? undefined : utf8Reader();
   return read ? read(codes.subarray(start, end)) : fromCodes(codes, start, end);
 }
 

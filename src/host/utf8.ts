@@ -6,8 +6,10 @@ import { fromCodes, SAFE_STRING_LENGTH, toCodes } from './strings.js';
 import { utf8Reader, utf8Writer } from './text-codecs.js';
 import { once, proved } from './trust.js';
 
+export const findLoneSurrogate = (text: string): number => text.search(/[\ud800-\udfff]/u);
+
 function refuseLoneSurrogate(text: string): void {
-  const position = text.search(/[\ud800-\udfff]/u);
+  const position = findLoneSurrogate(text);
   if (position >= 0) throw new TypeError(`lone surrogate at ${position}`);
 }
 

@@ -3,9 +3,18 @@ import { checkCodec } from '../codec/foreign.js';
 import { BASE64URL_NOPAD } from '../presets/base64.js';
 import { createIdType } from './create-id-type.js';
 import type { IdOptions, IdType } from './id-type.js';
+import { checkRadix, spellAsNumber } from './positional.js';
 import { spellAsBytes } from './spelling.js';
 
 const MAX_BITS = 65536;
+
+const OPTION_TYPES = {
+  name: 'string',
+  bits: 'number',
+  encoding: 'object',
+  prefix: 'string',
+  positional: 'boolean',
+};
 
 /**
  * Defines a kind of ID: a branded string that holds an integer of a fixed size.
@@ -16,10 +25,15 @@ const MAX_BITS = 65536;
  * UserId.from(1); // => 'user_AAAAAQ'
  */
 export function defineId<Name extends string>(options: IdOptions<Name>): IdType<Name> {
-  checkOptions(options, { name: 'string', bits: 'number', encoding: 'object', prefix: 'string' });
+  checkOptions(options, OPTION_TYPES);
   const { name, encoding = BASE64URL_NOPAD, prefix = '' } = options;
   if (!name) throw new TypeError('an ID needs a name');
   checkCodec(encoding);
   const bits = checkCount('bits', options.bits, MAX_BITS);
-  return createIdType({ name, bits, prefix, encoding, spell: () => spellAsBytes(encoding, bits) });
+  const kind = { name, bits, prefix, encoding };
+  if (!options.positional) {
+    return createIdType({ ...kind, spell: () => spellAsBytes(encoding, bits) });
+  }
+  checkRadix(encoding, bits);
+  return createIdType({ ...kind, spell: () => spellAsNumber(encoding, bits) });
 }

@@ -17,6 +17,11 @@ export interface IdOptions<Name extends string> {
   encoding?: Codec;
   /** A text that starts every ID, such as `'user_'`. */
   prefix?: string;
+  /**
+   * With a `Radix` as the encoding, writes the value as a number that is padded on the left to the
+   * width of `MAX`. Without it, the IDs of a radix vary in length.
+   */
+  positional?: boolean;
 }
 
 /**
@@ -61,7 +66,7 @@ export interface IdType<Name extends string = string> {
   tryParse(text: TextLike): DecodeResult<Id<Name>>;
   /** Whether `value` is an ID in its canonical spelling, so that `===` works on it. Never throws. */
   is(value: unknown): value is Id<Name>;
-  /** An ID from `crypto.getRandomValues`. */
+  /** A new ID from `crypto.getRandomValues`, with the time or the version if its kind has one. */
   random(): Id<Name>;
   /** -1, 0 or 1, by unsigned value; fit for `sort`. */
   compare(a: Id<Name>, b: Id<Name>): number;

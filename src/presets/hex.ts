@@ -1,3 +1,4 @@
+import { definePrefixed } from '../compose/prefix.js';
 import { defineCaselessPreset, definePreset } from '../encoding/specification.js';
 
 const LOWER = '0123456789abcdef';
@@ -17,3 +18,6 @@ export const HEXUPPER_PERMISSIVE = /* @__PURE__ */ defineCaselessPreset({ symbol
 
 /** Everyday hexadecimal: the same object as `HEXLOWER_PERMISSIVE`. */
 export const HEX = HEXLOWER_PERMISSIVE;
+
+/** Writes `0x` and lower-case hexadecimal. Reads `0x`, `0X` or no prefix, and either case. */
+export const HEX_0X = /* @__PURE__ */ definePrefixed(HEX, ['0x', '0X', '']);

@@ -3,8 +3,9 @@
 import * as library from 'data-encoding';
 import { createDice } from '../../fuzz/dice.js';
 import { encodings, longTexts, specificationJson, windows } from '../../fuzz/encodings.js';
+import { composed, detection, envelopes } from '../../fuzz/envelopes.js';
 import { resultOf, same } from '../../fuzz/judge.js';
-import { base85, ids, integerCodecs, radixes } from '../../fuzz/numbers.js';
+import { base85, fixedWidthIds, ids, integerCodecs, radixes } from '../../fuzz/numbers.js';
 import { LENIENCIES } from '../../support/leniencies.js';
 import { model } from '../../support/model.js';
 import { ascii, fromHex, latin1, noise, outcome, presetsOf, toHex } from '../../support/values.js';
@@ -137,6 +138,18 @@ export const ONCE = {
   'fuzzed base85': rounds(base85, 5),
   'fuzzed integers': rounds(integerCodecs, 8),
   'fuzzed IDs': rounds(ids, 8),
+  'fuzzed IDs of fixed width': rounds(fixedWidthIds, 20),
+  'fuzzed checksums and prefixes': rounds(composed, 10),
+  'fuzzed envelopes': rounds(envelopes, 20),
+  'fuzzed detection': rounds(detection, 20),
+
+  'known checksums and labels'() {
+    const { BASE58CHECK, BECH32, DATA_URL } = library;
+    same('BASE58CHECK', BASE58CHECK.encode(new Uint8Array(21)), '1111111111111111111114oLvT2');
+    same('BECH32', BECH32.encode('a', noise(0)), 'a12uel5l');
+    same('the suspects', BECH32.tryDecode('a12ual5x').error.suspects, [4, 7]);
+    same('DATA_URL', toHex(DATA_URL.decode('data:,😀%41').bytes), 'f09f988041');
+  },
 
   'base58 at its limit'({ bigIntBytes = BASE58.maxLength }) {
     const bytes = noise(bigIntBytes);
@@ -146,8 +159,11 @@ export const ONCE = {
 
 /** These need more than the language. */
 export const WITH_WEB_APIS = {
-  'random IDs': () =>
-    same('two IDs', new Set([Id64.random(), Id64.random()].filter(Id64.is)).size, 2),
+  'random IDs'() {
+    for (const { name, random, is } of [Id64, library.Uuid, library.Ulid, library.Ksuid]) {
+      same(name, new Set([random(), random()].filter(is)).size, 2);
+    }
+  },
 
   async 'Web streams'() {
     const text = latin1(noise(200_000).map((byte) => byte & 127));

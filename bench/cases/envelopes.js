@@ -1,0 +1,65 @@
+// Checksums, envelopes and standard IDs, beside the packages that they replace.
+
+import { fromBech32, toBech32 } from '@exodus/bytes/bech32.js';
+import { bech32 } from '@scure/base';
+import { BASE45, BASE58CHECK, BASE64_PEM, BECH32, PEM, Ulid, Uuid } from 'data-encoding';
+import { base45, bs58check, ulid, uuid } from '../../spec/peers/index.js';
+import { noise } from '../../spec/support/values.js';
+import { contest, flat, KiB } from '../measure.js';
+import { bothWays, useAll } from './formats.js';
+
+const BECH32_CODECS = {
+  ours: {
+    encode: (bytes) => BECH32.encode('npub', bytes),
+    decode: (text) => BECH32.decode(text).bytes,
+  },
+  rivals: {
+    exodus: {
+      encode: (bytes) => toBech32('npub', bytes),
+      decode: (text) => fromBech32(text).bytes,
+    },
+    scure: {
+      encode: (bytes) => bech32.encodeFromBytes('npub', bytes),
+      decode: (text) => bech32.decodeToBytes(text).bytes,
+    },
+  },
+};
+
+function* uuids() {
+  const text = flat(uuid.v4({ random: noise(16) }));
+  yield contest('a UUID to bytes', {
+    expected: uuid.parse(text),
+    ours: () => Uuid.toBytes(text),
+    rivals: { uuid: () => uuid.parse(text) },
+    goals: [1, 2],
+  });
+  yield contest('a UUID to a ULID', {
+    expected: ulid.uuidToULID(text),
+    ours: () => Ulid.fromBytes(Uuid.toBytes(text)),
+    rivals: { ulid: () => ulid.uuidToULID(text) },
+    goals: [2, 10],
+  });
+}
+
+function pem() {
+  const bytes = noise(60 * KiB);
+  const [text, body] = [PEM.encode('CERTIFICATE', bytes), BASE64_PEM.encode(bytes)].map(flat);
+  return contest('PEM.decode, 60 KiB', {
+    expected: bytes,
+    ours: () => PEM.decode(text).bytes,
+    rivals: { BASE64_PEM: () => BASE64_PEM.decode(body) },
+    size: bytes.length,
+    goals: [0.7, 0.95],
+  });
+}
+
+// prettier-ignore
+export function* envelopes() {
+  useAll();
+  yield* bothWays('bech32', 32, BECH32_CODECS, [[1, 3], [1, 3]]);
+  yield* bothWays('base58check', 32, { ours: BASE58CHECK, rivals: { bs58check } }, [null, [1.2, 3]]);
+  yield* uuids();
+  // The peer needs Buffer.
+  if (globalThis.Buffer) yield* bothWays('base45', KiB, { ours: BASE45, rivals: { base45 } }, [[2, 10], [2, 10]]);
+  yield pem();
+}

@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import * as library from '../../src/index.js';
+import { rankings } from '../support/rankings.js';
+import { ascii, noise } from '../support/values.js';
+
+const { BASE58, BECH32, BECH32M, detect, MULTIBASE, PEM } = library;
+
+const namesOf = (text) => detect(text).map(({ name }) => name);
+
+test('the true reading is always listed, and is first for 95% or more', () => {
+  const { listed, first, total } = rankings(library, 300);
+  expect(listed).toBe(total);
+  expect(first / total).toBeGreaterThanOrEqual(0.95);
+});
+
+test.each([
+  ['HEX', 'DEADBEEF'],
+  ['HEX_0X', '0x52908400098527886E0F7030069857D2e4169ee7'],
+  ['BASE64', 'SGVsbG8sIHdvcmxkIQ=='],
+  ['BASE64_MIME', library.BASE64_MIME.encode(noise(200))],
+  ['BASE64_ANY', library.BASE64_PEM.encode(noise(200)).replaceAll('\n', '\n  ')],
+  ['BASE32_NOPAD_NOCASE', library.BASE32.encode(noise(20)).toLowerCase()],
+  ['BASE32_TOTP', 'jbsw y3dp ehpk 3pxp jbsw y3dp ehpk 3pxp'],
+  ['ASCII85', '<~BP@~>'],
+  ['BASE58CHECK', library.BASE58CHECK.encode(noise(21))],
+  ['BECH32', BECH32.encode('lnurl', noise(100), { limit: 200 })],
+  ['BECH32M', BECH32M.encode('a', noise(1))],
+  ['PEM', PEM.encode('A', noise(9))],
+  ['DATA_URL', 'data:,hi'],
+  ['MULTIBASE', MULTIBASE.encode('base32', noise(36))],
+  ['Uuid', library.Uuid.fromBytes(noise(16)).toUpperCase()],
+  ['Ulid', library.Ulid.fromBytes(noise(16))],
+])('puts %s first', (name, text) => {
+  expect(namesOf(text)[0]).toBe(name);
+  expect(detect(ascii(text))).toEqual(detect(text));
+});
+
+test('lists a lenient format only for what no strict one gives', () => {
+  expect(namesOf('+/+/')).toEqual(['BASE64', 'BASE64_NOPAD', 'ASCII85', 'Z85']);
+});
+
+test('gives each block of a chain, and the words of bech32 that is not whole bytes', () => {
+  expect(detect(PEM.encode('A', noise(1)) + PEM.encode('B', noise(2))).slice(0, 2)).toEqual([
+    { name: 'PEM', bytes: noise(1) },
+    { name: 'PEM', bytes: noise(2) },
+  ]);
+  const words = Uint8Array.of(0, 31, 7);
+  expect(detect(BECH32.encodeWords('bc', words))[0]).toEqual({ name: 'BECH32', bytes: words });
+});
+
+test('gives nothing for a text with no data, or that no format reads', () => {
+  expect(['', ' \n', 'héllo', 'm'.padEnd(9, '€')].map(detect)).toEqual([[], [], [], []]);
+  expect(() => detect(5)).toThrow('not a number');
+});
+
+test('leaves out a positional base past its limit', () => {
+  expect(namesOf(BASE58.encode(noise(2000)))[0]).toBe('BASE58');
+  expect(namesOf('z'.repeat(200_000)).filter((name) => /58|62|36|MULTI/.test(name))).toEqual([]);
+});
+
+test('each reading is what its export gives', () => {
+  const unit = fc.constantFrom(...'01279AFKMabfmuz+/-_= \n');
+  fc.assert(
+    fc.property(fc.string({ unit, maxLength: 16 }), (text) => {
+      for (const { name, bytes } of detect(text)) {
+        const decoded = library[name].decode(text);
+        expect(decoded.bytes ?? decoded).toEqual(bytes);
+      }
+    }),
+    { numRuns: 1000 },
+  );
+});

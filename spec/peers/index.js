@@ -1,0 +1,7 @@
+// The packages that ours replaces, for the benchmark and the differential tests. They are installed
+// here, as a git install of the project downloads all of its own development dependencies.
+
+export { default as base45 } from 'base45';
+export { default as bs58check } from 'bs58check';
+export * as ulid from 'ulid';
+export * as uuid from 'uuid';

@@ -1,0 +1,6 @@
+import base from '../../vitest.config.js';
+
+export default {
+  ...base,
+  test: { ...base.test, include: ['spec/peers/*.spec.js'], exclude: ['**/node_modules/**'] },
+};

@@ -1,0 +1,128 @@
+import { Fault } from '../codec/fault.js';
+import { coreOf } from '../codec/foreign.js';
+import { toText } from '../codec/input.js';
+import { asString } from '../codec/text.js';
+import type { Bytes, Codec, TextLike } from '../codec/types.js';
+import { readFrame } from '../envelope/bech32/frame.js';
+import { toWholeBytes, toWords } from '../envelope/bech32/words.js';
+import { DATA_URL } from '../envelope/data-url/data-url.js';
+import { MULTIBASE } from '../envelope/multibase.js';
+import { readBlocks } from '../envelope/pem/pem.js';
+import type { IdType } from '../id/id-type.js';
+import { Ulid } from '../id/standard.js';
+import { Uuid } from '../id/uuid.js';
+import { BASE58CHECK } from '../presets/base58check.js';
+import { ASCII85 } from '../presets/base85.js';
+import { candidates } from './candidates.js';
+import { costOf } from './cost.js';
+
+/** One way to read a text. */
+export interface Reading {
+  /** The name of the export that reads it. */
+  name: string;
+  /** What that gives. For bech32 whose data is not whole bytes, these are its words. */
+  bytes: Bytes;
+}
+
+export interface RankedReading extends Reading {
+  label?: string;
+  areWords?: boolean;
+  cost: number;
+}
+
+/** The cost of a reading with a checksum or a frame, which no other text has by chance. */
+const CERTAIN = 0;
+
+/** A first character that names a base is weak evidence, as a third of all characters do. */
+const MULTIBASE_RARITY = 9;
+const ULID_RARITY = 2;
+
+function bytesOf(codec: Codec, text: string): Bytes | undefined {
+  const bytes = coreOf(codec).decode(text, false);
+  return bytes instanceof Fault ? undefined : bytes;
+}
+
+function asPem(text: string): RankedReading[] {
+  const blocks = readBlocks(text);
+  if (blocks instanceof Fault) return [];
+  return blocks.map(({ contents }) => ({ name: 'PEM', ...contents, cost: CERTAIN }));
+}
+
+function asDataUrl(text: TextLike): RankedReading[] {
+  const result = DATA_URL.tryDecode(text);
+  return result.ok ? [{ name: 'DATA_URL', ...result.value, cost: CERTAIN }] : [];
+}
+
+function asBech32(name: 'BECH32' | 'BECH32M', text: string): RankedReading[] {
+  const frame = readFrame(name, text, Infinity);
+  if (frame instanceof Fault) return [];
+  const whole = toWholeBytes(frame.symbols);
+  const areWords = whole instanceof Fault;
+  const bytes = areWords ? toWords(frame.symbols) : whole;
+  return [{ name, label: frame.label, bytes, areWords, cost: CERTAIN }];
+}
+
+function asBase58Check(text: string): RankedReading[] {
+  const bytes = bytesOf(BASE58CHECK, text);
+  return bytes ? [{ name: 'BASE58CHECK', bytes, cost: CERTAIN }] : [];
+}
+
+function asMultibase(text: string): RankedReading[] {
+  if (!MULTIBASE.isValid(text)) return [];
+  const { label, bytes } = MULTIBASE.decode(text);
+  const cost = costOf(text, MULTIBASE.encode(label, bytes), bytes, MULTIBASE_RARITY);
+  return bytes.length > 0 ? [{ name: 'MULTIBASE', label, bytes, cost }] : [];
+}
+
+function asId(type: IdType, rarity: number, text: string): RankedReading[] {
+  const result = type.tryParse(text);
+  if (!result.ok) return [];
+  const bytes = type.toBytes(result.value);
+  return [{ name: type.name, bytes, cost: costOf(text, result.value, bytes, rarity) }];
+}
+
+const areSame = (a: Bytes, b: Bytes): boolean =>
+  a.length === b.length && a.every((byte, i) => byte === b[i]);
+
+function asBareCodecs(text: string): RankedReading[] {
+  const readings: RankedReading[] = [];
+  for (const { name, codec, rarity, isLenient } of candidates()) {
+    const bytes = bytesOf(codec, text);
+    if (!bytes || bytes.length === 0) continue;
+    if (isLenient && readings.some((reading) => areSame(reading.bytes, bytes))) continue;
+    const isFramed = codec === ASCII85 && /^\s*<~/.test(text);
+    const cost = isFramed ? CERTAIN : costOf(text, codec.encode(bytes), bytes, rarity);
+    readings.push({ name, bytes, cost });
+  }
+  return readings;
+}
+
+export function rankReadings(given: TextLike): RankedReading[] {
+  const text = asString(toText(given));
+  const readings = [
+    asPem(text),
+    asDataUrl(given),
+    asBech32('BECH32', text),
+    asBech32('BECH32M', text),
+    asBase58Check(text),
+    asId(Uuid, 0, text),
+    asId(Ulid, ULID_RARITY, text),
+    asBareCodecs(text),
+    asMultibase(text),
+  ].flat();
+  // Not every engine's sort is stable.
+  return readings
+    .map((reading, order) => ({ reading, order }))
+    .sort((a, b) => a.reading.cost - b.reading.cost || a.order - b.order)
+    .map(({ reading }) => reading);
+}
+
+/**
+ * Every common format that reads `text`, likeliest first. This is a guess: use it to help a person,
+ * never to choose how a program reads data. A PEM text gives one reading for each block.
+ *
+ * @example
+ * detect('deadbeef')[0]; // => { name: 'HEX', bytes: Uint8Array.of(0xde, 0xad, 0xbe, 0xef) }
+ */
+export const detect = (text: TextLike): Reading[] =>
+  rankReadings(text).map(({ name, bytes }) => ({ name, bytes }));

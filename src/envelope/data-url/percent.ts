@@ -1,0 +1,37 @@
+// What the URL standard does to text: it drops tabs and line breaks, and has percent escapes.
+
+import type { Bytes } from '../../codec/types.js';
+import { formatOf } from '../../encoding/encoding.js';
+import { HEX, HEXUPPER } from '../../presets/hex.js';
+
+const PERCENT = 0x25;
+
+export const dropBreaks = (text: string): string => text.replace(/[\t\n\r]+/g, '');
+
+/** Escapes what `pattern` matches, in a text of one character for each byte. */
+export const escapeBytes = (text: string, pattern: RegExp): string =>
+  text.replace(
+    pattern,
+    (character) => `%${HEXUPPER.encode(Uint8Array.of(character.charCodeAt(0)))}`,
+  );
+
+/** A `%` that starts no escape stands for itself. */
+export function unescapeBytes(codes: Uint8Array): Bytes {
+  const { roles } = formatOf(HEX).tables;
+  const digitAt = (index: number): number => (index < codes.length ? roles[codes[index]!]! : -1);
+  const bytes = new Uint8Array(codes.length);
+  let length = 0;
+  for (let i = 0; i < codes.length; i++) {
+    const isEscape = codes[i] === PERCENT && digitAt(i + 1) >= 0 && digitAt(i + 2) >= 0;
+    bytes[length++] = isEscape ? digitAt(i + 1) * 16 + digitAt(i + 2) : codes[i]!;
+    if (isEscape) i += 2;
+  }
+  return length < bytes.length ? bytes.slice(0, length) : bytes;
+}
+
+/** Where in `text` the byte at `index` came from, once breaks were dropped and escapes undone. */
+export function positionOfByte(text: string, index: number): number {
+  const unit = /(?:%[\t\n\r]*[\da-f][\t\n\r]*[\da-f]|[^\t\n\r])/gi;
+  for (let i = 0; i < index; i++) unit.test(text);
+  return unit.exec(text)?.index ?? text.length;
+}

@@ -1,0 +1,51 @@
+import { ownCore } from '../codec/core.js';
+import { Fault } from '../codec/fault.js';
+import { describeValue } from '../codec/input.js';
+import type { Codec } from '../codec/types.js';
+import { bitLength, fromBigEndian, toBigEndian } from '../radix/big-endian.js';
+import { RadixFormat } from '../radix/radix-format.js';
+import { Radix } from '../radix/radix.js';
+import { readDigits, toFixedBytes } from '../radix/read.js';
+import { writeInteger, writeValue } from '../radix/write.js';
+import { countFault, type Spelling } from './spelling.js';
+
+export function checkRadix(encoding: Codec, bits: number): asserts encoding is Radix {
+  const { encodeInteger, maxLength } = encoding as Partial<Radix>;
+  if (typeof encodeInteger !== 'function') {
+    const given = ownCore(encoding) ? 'another codec; see Radix.from' : describeValue(encoding);
+    throw new TypeError(`a positional ID needs a Radix as its encoding, not ${given}`);
+  }
+  if (bits > maxLength! * 8) {
+    throw new RangeError(`${bits} bits are past the encoding's maxLength, ${maxLength} bytes`);
+  }
+}
+
+/** The value as a number, padded on the left to the width of the highest. */
+export function spellAsNumber(radix: Radix, bits: number): Spelling {
+  const size = Math.ceil(bits / 8);
+  const own = ownCore(radix) as RadixFormat | undefined;
+  const { numerals } = own ?? (ownCore(Radix.from(radix)) as RadixFormat);
+  const width = writeInteger(numerals, BigInt.asUintN(bits, -1n), 1).length;
+
+  const direct: Spelling = {
+    write: (bytes) => writeValue(numerals, bytes, 0, width),
+    read(body) {
+      const digits = readDigits(numerals, body);
+      if (digits instanceof Fault) return countFault(numerals, body, width) ?? digits;
+      if (digits.length !== width) return countFault(numerals, body, width)!;
+      return toFixedBytes(numerals, digits, size);
+    },
+  };
+  if (own) return direct;
+
+  // A radix from another copy of the package, or one with a method replaced, does its own work.
+  return {
+    write: (bytes) => radix.encodeInteger(fromBigEndian(bytes), { width }),
+    read(body) {
+      const checked = direct.read(body);
+      if (checked instanceof Fault) return checked;
+      const value = radix.decodeInteger(body);
+      return toBigEndian(value, Math.max(size, Math.ceil(bitLength(value) / 8)));
+    },
+  };
+}

@@ -1,0 +1,93 @@
+// Well-known IDs that are numbers of a fixed width.
+
+import { refuseType } from '../codec/input.js';
+import { once } from '../host/trust.js';
+import { BASE58_FLICKR, BASE62 } from '../presets/radix.js';
+import { defineRadixPreset, type Radix } from '../radix/radix.js';
+import { createIdType, type IdKind } from './create-id-type.js';
+import type { Id, IdType } from './id-type.js';
+import { spellAsNumber } from './positional.js';
+import { stampKsuid, stampMilliseconds, stampVersion4, stampVersion7 } from './stamps.js';
+
+type NumberKind<Name extends string> = Omit<IdKind<Name>, 'spell'> & { encoding: Radix };
+
+const defineNumberId = <Name extends string>(kind: NumberKind<Name>): IdType<Name> =>
+  createIdType({ ...kind, spell: () => spellAsNumber(kind.encoding, kind.bits) });
+
+/**
+ * A UUID as 22 symbols of `BASE58_FLICKR`, as the `short-uuid` package writes it. `random` gives
+ * version 4.
+ *
+ * @example
+ * ShortUuid.fromBytes(Uuid.toBytes(Uuid.MAX)); // => 'xBuEXKpA6iqZQK5Kf2TnkV'
+ */
+export const ShortUuid = /* @__PURE__ */ defineNumberId({
+  name: 'ShortUuid',
+  bits: 128,
+  prefix: '',
+  encoding: BASE58_FLICKR,
+  stamp: stampVersion4,
+});
+export type ShortUuid = Id<'ShortUuid'>;
+
+/**
+ * ULIDs: 26 symbols of Crockford's base32, read as `BASE32_CROCKFORD` reads them. `random` gives
+ * 48 bits of milliseconds, then 80 random bits.
+ *
+ * @example
+ * Ulid.MAX; // => '7ZZZZZZZZZZZZZZZZZZZZZZZZZ'
+ */
+export const Ulid = /* @__PURE__ */ defineNumberId({
+  name: 'Ulid',
+  bits: 128,
+  prefix: '',
+  encoding: /* @__PURE__ */ defineRadixPreset('0123456789ABCDEFGHJKMNPQRSTVWXYZ', {
+    ignoreCase: true,
+    ignore: '-',
+    translate: { from: 'ILO', to: '110' },
+  }),
+  stamp: stampMilliseconds,
+});
+export type Ulid = Id<'Ulid'>;
+
+/**
+ * KSUIDs: 27 symbols of `BASE62`. `random` gives 32 bits of seconds since May 2014, then 128 random
+ * bits.
+ *
+ * @example
+ * Ksuid.MAX; // => 'aWgEPTl1tmebfsQzFP4bxwgy80V'
+ */
+export const Ksuid = /* @__PURE__ */ defineNumberId({
+  name: 'Ksuid',
+  bits: 160,
+  prefix: '',
+  encoding: BASE62,
+  stamp: stampKsuid,
+});
+export type Ksuid = Id<'Ksuid'>;
+
+const typeIdRadix = /* @__PURE__ */ once(() =>
+  defineRadixPreset('0123456789abcdefghjkmnpqrstvwxyz'),
+);
+
+/**
+ * Defines the TypeIDs (version 0.3) of one type: the prefix, `_` unless the prefix is empty, and 26
+ * symbols in lower case. `random` gives a UUID of version 7.
+ *
+ * @throws {RangeError} unless the prefix is up to 63 of `a` to `z`, with `_` only inside.
+ * @example
+ * defineTypeId('user').from(1); // => 'user_00000000000000000000000001'
+ */
+export function defineTypeId<Prefix extends string>(prefix: Prefix): IdType<`TypeId<${Prefix}>`> {
+  if (typeof prefix !== 'string') refuseType('the prefix', 'a string', prefix);
+  if (!/^([a-z]([a-z_]{0,61}[a-z])?)?$/.test(prefix)) {
+    throw new RangeError('a TypeID prefix is up to 63 letters from a to z, with "_" only inside');
+  }
+  return defineNumberId({
+    name: `TypeId<${prefix}>` as const,
+    bits: 128,
+    prefix: prefix === '' ? '' : `${prefix}_`,
+    encoding: typeIdRadix(),
+    stamp: stampVersion7,
+  });
+}
