@@ -59,7 +59,7 @@ const FINDINGS = [
   [/white space/, /[ \t]/],
   [/non-ASCII/, /[^\0-\x7f]/],
   [/percent escape/, /%[\da-f]{2}/i],
-  [/byte-order mark/, /^\ufeff/],
+  [/byte-order mark/, /^(0x)?\ufeff/i],
   [/a 0x prefix/i, /^0x/i],
   [/unexpected padding|after the padding/, /=/],
 ];

@@ -97,7 +97,7 @@ test('finds a slip in the label, and a symbol that was typed as 1', () => {
   expect(errorOf(put(KEY, 0, 'm')).suspects).toEqual([0]);
   for (let at = 5; at < 57; at++) expect(errorOf(put(KEY, at, '1')).suspects).toEqual([at]);
   expect(errorOf(put(put(KEY, 30, '1'), 12, '1')).suspects).toEqual([12, 30]);
-  expect(errorOf(put(mistype(KEY, 40), 12, '1')).suspects).toEqual([12, 40]);
+  expect(errorOf(put(mistype(KEY, 44), 12, '1')).suspects).toEqual([12, 44]);
   expect(errorOf(put(mistype(mistype(KEY, 40), 41), 12, '1')).suspects).toEqual([]);
 });
 

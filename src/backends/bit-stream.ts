@@ -14,6 +14,7 @@ import { writePieces, writeString } from './windows.js';
 import { workspace } from './workspace.js';
 
 export type { Plan };
+export { encodeQuads } from './scalar.js';
 export { decodeShort } from './short.js';
 
 export const createPlan = (tables: Tables): Plan =>

@@ -20,8 +20,8 @@ function pairsOf({ symbols }: Plan): Uint16Array {
   });
 }
 
-/** Two quads a step. */
-function encode(plan: Plan, bytes: Uint8Array, start: number): boolean {
+/** Writes a window's symbols to `target`, two quads a step, and so up to 7 more after them. */
+export function encodeQuads(plan: Plan, bytes: Uint8Array, target: DataView, start: number): void {
   loadBytes(bytes);
   plan.pairs ??= pairsOf(plan);
   const { bitWidth, lsbFirst, pairs } = plan;
@@ -39,9 +39,13 @@ function encode(plan: Plan, bytes: Uint8Array, start: number): boolean {
     const second = words.getInt32((from + (bitWidth >> 1)) | 0, lsbFirst) >> secondShift;
     const head = pairs[(first >> pairBits) & pairMask]! | (pairs[first & pairMask]! << 16);
     const tail = pairs[(second >> pairBits) & pairMask]! | (pairs[second & pairMask]! << 16);
-    words.setInt32(at, head, !lsbFirst);
-    words.setInt32((at + 4) | 0, tail, !lsbFirst);
+    target.setInt32(at, head, !lsbFirst);
+    target.setInt32((at + 4) | 0, tail, !lsbFirst);
   }
+}
+
+function encode(plan: Plan, bytes: Uint8Array, start: number): boolean {
+  encodeQuads(plan, bytes, workspace().words, start);
   return true;
 }
 

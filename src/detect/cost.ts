@@ -11,8 +11,13 @@ const NOT_AS_WRITTEN = 10;
 /** For each character that was skipped, which would else be explained for nothing. */
 const SKIPPED = 8;
 
-function countMatches(text: string, pattern: RegExp): number {
-  return text.length - text.replace(pattern, '').length;
+function countLetters(text: string): number {
+  let count = 0;
+  for (let i = 0; i < text.length; i++) {
+    const lowered = text.charCodeAt(i) | 0x20;
+    if (lowered >= 0x61 && lowered <= 0x7a) count++;
+  }
+  return count;
 }
 
 const isMixedCase = (text: string): boolean => /[a-z]/.test(text) && /[A-Z]/.test(text);
@@ -22,7 +27,7 @@ function spellingCost(text: string, written: string): number {
   if (text === written) return 0;
   const isOneCase = !isMixedCase(written);
   if (isOneCase && [written.toLowerCase(), written.toUpperCase()].includes(text)) return OTHER_CASE;
-  const cases = isOneCase && isMixedCase(text) ? countMatches(text, /[a-z]+/gi) : 0;
+  const cases = isOneCase && isMixedCase(text) ? countLetters(text) : 0;
   return NOT_AS_WRITTEN + cases + SKIPPED * Math.max(text.length - written.length, 0);
 }
 

@@ -1,12 +1,13 @@
 import { checkCount, readOptions, type OptionsOrIndex } from '../../codec/arguments.js';
 import { Fault, orThrow } from '../../codec/fault.js';
 import { toText } from '../../codec/input.js';
+
 import { asString } from '../../codec/text.js';
 import type { Bytes, BytesLike, DecodeResult, TextLike } from '../../codec/types.js';
 import { checkLabel, defineEnvelope, type Envelope, type Labelled } from '../envelope.js';
 import { readFrame, writeFrame } from './frame.js';
 import type { Variant } from './mismatch.js';
-import { base32, spellWords, toWholeBytes, toWords } from './words.js';
+import { spellWords, toWholeBytes, toWords } from './words.js';
 
 /** The last argument of each method of `BECH32` and `BECH32M`. */
 export interface Bech32Options {
@@ -54,7 +55,7 @@ function limitOf(rest: Rest): number {
 
 function defineBech32(variant: Variant): Bech32 {
   const write = (label: string, bytes: Uint8Array, ...rest: Rest): string =>
-    writeFrame(variant, { label, symbols: base32().encode(bytes) }, limitOf(rest));
+    writeFrame(variant, label, bytes, true, limitOf(rest));
 
   function read(text: string, _isBytes: boolean, ...rest: Rest): Labelled | Fault {
     const frame = readFrame(variant, text, limitOf(rest));
@@ -65,7 +66,7 @@ function defineBech32(variant: Variant): Bech32 {
   }
 
   const encodeWords = (label: string, words: ArrayLike<number>, ...rest: Rest): string =>
-    writeFrame(variant, { label: checkLabel(label), symbols: spellWords(words) }, limitOf(rest));
+    writeFrame(variant, checkLabel(label), spellWords(words), false, limitOf(rest));
 
   function decodeWords(text: TextLike, ...rest: Rest): { label: string; words: Bytes } {
     const { label, symbols } = orThrow(readFrame(variant, asString(toText(text)), limitOf(rest)));

@@ -1,6 +1,7 @@
 // The BCH code of BIP-173. Its state is six words of five bits: a remainder of polynomials.
 
 import { once } from '../../host/trust.js';
+import { base32 } from './words.js';
 
 export const CHECKSUM_LENGTH = 6;
 
@@ -13,6 +14,30 @@ const FEEDBACK = /* @__PURE__ */ Int32Array.from({ length: 32 }, (_, word) =>
 
 export const addWord = (state: number, word: number): number =>
   ((state & 0x1ffffff) << 5) ^ FEEDBACK[state >> 25]! ^ word;
+
+/** The same for two words at once. */
+const pairFeedback = /* @__PURE__ */ once(() =>
+  new Int32Array(1024).map((_, pair) => addWord(addWord(pair << 20, 0), 0)),
+);
+
+/**
+ * The state after the symbols in `codes` from `start` to `end`, or -1 if one of them is none. Each
+ * lookup waits for the one before, so two words go in a step.
+ */
+export function addSymbols(before: number, codes: Uint8Array, start: number, end: number): number {
+  const { roles } = base32().tables;
+  const feedback = pairFeedback();
+  let state = before;
+  let at = start;
+  for (; at + 1 < end; at += 2) {
+    const pair = (roles[codes[at]!]! << 5) | roles[codes[at + 1]!]!;
+    if (pair < 0) return -1;
+    state = ((state & 0xfffff) << 10) ^ pair ^ feedback[state >> 20]!;
+  }
+  if (at === end) return state;
+  const word = roles[codes[at]!]!;
+  return word < 0 ? -1 : addWord(state, word);
+}
 
 /** The state after a label in lower case: the high bits of each character, then the low bits. */
 export function addLabel(label: string): number {

@@ -1,54 +1,87 @@
 // The frame around bech32's data: a label, `1`, the data's symbols, and six of checksum.
 
+import { encodeQuads } from '../../backends/bit-stream.js';
+import { demandStringLength } from '../../codec/core.js';
 import { Fault } from '../../codec/fault.js';
-import { explainForeign, findForeign, nameCharacter } from '../../codec/hints.js';
+import { findForeign, nameCharacter } from '../../codec/hints.js';
+
+import { fromCodes, writeAscii } from '../../host/strings.js';
+import { once } from '../../host/trust.js';
+import { symbolCount } from '../../tables/lengths.js';
 import { quote } from '../envelope.js';
-import { addLabel, addWord, CHECKSUM_LENGTH } from './checksum.js';
+import { addSymbols, CHECKSUM_LENGTH } from './checksum.js';
+import {
+  guessLabel,
+  LABEL_RULE,
+  MAX_LABEL_LENGTH,
+  prepareLabel,
+  UNPRINTABLE,
+  type Label,
+} from './label.js';
 import { FINAL_STATES, Mismatch, type Variant } from './mismatch.js';
-import { addSymbols, base32, SYMBOLS } from './words.js';
+import { base32, SYMBOLS } from './words.js';
 
 export interface Frame {
   label: string;
-  /** Without the checksum. */
-  symbols: string;
+  /** Without the checksum. They are good only until the next call into the library. */
+  symbols: Uint8Array;
 }
 
-const MAX_LABEL_LENGTH = 83;
-const UNPRINTABLE = /[^!-~]/;
-const LABEL_RULE = `a bech32 label is 1 to ${MAX_LABEL_LENGTH} printable ASCII characters but space`;
+/** Texts up to this length share one buffer. */
+const SHORT_TEXT = 256;
+
+/** `encodeQuads` writes past its symbols, and `writeAscii` may end with a character of UTF-8. */
+const SLACK = 8;
+
+const shortBuffer = /* @__PURE__ */ once(() => {
+  const codes = new Uint8Array(SHORT_TEXT + SLACK);
+  return { codes, view: new DataView(codes.buffer) };
+});
+
+const roomFor = (length: number): Uint8Array =>
+  length <= SHORT_TEXT ? shortBuffer().codes : new Uint8Array(length + SLACK);
 
 const tooLong = (length: number, limit: number): string =>
   `the text has ${length} characters, and the option limit is ${limit}`;
 
-export function writeFrame(variant: Variant, frame: Frame, limit: number): string {
-  const { symbols } = frame;
-  if (
-    frame.label === '' ||
-    frame.label.length > MAX_LABEL_LENGTH ||
-    UNPRINTABLE.test(frame.label)
-  ) {
-    throw new RangeError(`${LABEL_RULE}, unlike ${quote(frame.label)}`);
-  }
-  const label = frame.label.toLowerCase();
-  const length = label.length + 1 + symbols.length + CHECKSUM_LENGTH;
+/** `data` is bytes, or else the codes of its symbols. */
+export function writeFrame(
+  variant: Variant,
+  given: string,
+  data: Uint8Array,
+  isBytes: boolean,
+  limit: number,
+): string {
+  const label = prepareLabel(given);
+  if (!label) throw new RangeError(`${LABEL_RULE}, unlike ${quote(given)}`);
+  const { head } = label;
+  const { tables } = base32();
+  const end = head.length + (isBytes ? symbolCount(tables, data.length) : data.length);
+  const length = end + CHECKSUM_LENGTH;
   if (length > limit) throw new RangeError(tooLong(length, limit));
+  demandStringLength(length);
 
-  let state = addSymbols(addLabel(label), symbols);
-  for (let i = 0; i < CHECKSUM_LENGTH; i++) state = addWord(state, 0);
-  state ^= FINAL_STATES[variant];
-  const code = (shift: number): number => SYMBOLS.charCodeAt((state >> shift) & 31);
-  const checksum = String.fromCharCode(code(25), code(20), code(15), code(10), code(5), code(0));
-  return `${label}1${symbols}${checksum}`;
+  const codes = roomFor(length);
+  writeAscii(head, codes);
+  if (!isBytes) codes.set(data, head.length);
+  else if (length <= SHORT_TEXT) encodeQuads(tables, data, shortBuffer().view, head.length);
+  else base32().encodeTo(data, codes.subarray(head.length));
+  // The checksum is what six zeros in its place leave of the state.
+  for (let at = end; at < length; at++) codes[at] = SYMBOLS.charCodeAt(0);
+  let checksum = addSymbols(label.state, codes, head.length, length) ^ FINAL_STATES[variant];
+  for (let at = length - 1; at >= end; at--, checksum >>= 5) {
+    codes[at] = SYMBOLS.charCodeAt(checksum & 31);
+  }
+  return fromCodes(codes, 0, length);
 }
 
 function characterFault(text: string): Fault | undefined {
-  // One look settles the usual text, which is in lower case.
-  if (!/[^!-@[-~]/.test(text)) return undefined;
   const bad = text.search(UNPRINTABLE);
   if (bad >= 0) return new Fault('symbol', bad, () => `found ${nameCharacter(text, bad)}`);
   const lower = text.search(/[a-z]/);
-  if (lower < 0) return undefined;
-  const position = Math.max(lower, text.search(/[A-Z]/));
+  const upper = text.search(/[A-Z]/);
+  if (lower < 0 || upper < 0) return undefined;
+  const position = Math.max(lower, upper);
   return new Fault('symbol', position, 'found mixed case, where a text is all lower or all upper');
 }
 
@@ -62,23 +95,31 @@ function separatorFault(text: string, separator: number): Fault | undefined {
   return new Fault('length', text.length, hint);
 }
 
-function foreignFault(text: string, separator: number): Fault {
-  const alphabet = base32().tables;
-  const position = findForeign(alphabet.roles, text, separator + 1);
-  const sample = { alphabet, text, accepts: () => false };
-  return new Fault('symbol', position, () => explainForeign(sample, position));
+/** The frame of `text`, which starts with `label`, if all of it is valid and in lower case. */
+function readData(variant: Variant, text: string, label: Label): Frame | undefined {
+  const start = label.head.length;
+  const end = text.length - CHECKSUM_LENGTH;
+  if (end < start) return undefined;
+  const codes = roomFor(text.length);
+  writeAscii(text, codes);
+  if (addSymbols(label.state, codes, start, text.length) !== FINAL_STATES[variant])
+    return undefined;
+  return { label: label.lowerCase, symbols: codes.subarray(start, end) };
 }
 
-export function readFrame(variant: Variant, given: string, limit: number): Frame | Fault {
-  if (given.length > limit) return new Fault('length', limit, tooLong(given.length, limit));
+function readInFull(variant: Variant, given: string): Frame | Fault {
   const separator = given.lastIndexOf('1');
   const fault = characterFault(given) ?? separatorFault(given, separator);
   if (fault) return fault;
-
   const text = given.toLowerCase();
-  const label = text.slice(0, separator);
-  const state = addSymbols(addLabel(label), text.slice(separator + 1));
-  if (state < 0) return foreignFault(given, separator);
-  if (state !== FINAL_STATES[variant]) return new Mismatch(text, separator, variant);
-  return { label, symbols: text.slice(separator + 1, -CHECKSUM_LENGTH) };
+  const foreign = findForeign(base32().tables.roles, text, separator + 1);
+  if (foreign >= 0) return new Fault('symbol', foreign, `found ${nameCharacter(given, foreign)}`);
+  const label = prepareLabel(text.slice(0, separator))!;
+  return readData(variant, text, label) ?? new Mismatch(text, separator, variant);
+}
+
+export function readFrame(variant: Variant, text: string, limit: number): Frame | Fault {
+  if (text.length > limit) return new Fault('length', limit, tooLong(text.length, limit));
+  const label = guessLabel(text);
+  return (label && readData(variant, text, label)) ?? readInFull(variant, text);
 }

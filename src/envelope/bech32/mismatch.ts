@@ -1,7 +1,7 @@
 import { DecodeError } from '../../codec/decode-error.js';
 import { Fault } from '../../codec/fault.js';
-import { addLabel, CHECKSUM_LENGTH, locate } from './checksum.js';
-import { addSymbols } from './words.js';
+import { toCodes } from '../../host/strings.js';
+import { addLabel, addSymbols, CHECKSUM_LENGTH, locate } from './checksum.js';
 
 /** The checksum's state after a valid text of each variant. */
 export const FINAL_STATES = { BECH32: 1, BECH32M: 0x2bc830a3 };
@@ -9,7 +9,7 @@ export const FINAL_STATES = { BECH32: 1, BECH32M: 0x2bc830a3 };
 export type Variant = keyof typeof FINAL_STATES;
 
 const stateOf = (text: string, separator: number): number =>
-  addSymbols(addLabel(text.slice(0, separator)), text.slice(separator + 1));
+  addSymbols(addLabel(text.slice(0, separator)), toCodes(text), separator + 1, text.length);
 
 /** The low bits of the label come just before the data, so a slip there is found too. */
 function findMistyped(text: string, separator: number, variant: Variant): number[] {

@@ -2,32 +2,17 @@
 
 import { Fault } from '../../codec/fault.js';
 import { refuseType } from '../../codec/input.js';
-import { roleOf } from '../../codec/roles.js';
+
 import type { Bytes } from '../../codec/types.js';
 import { BitFormat } from '../../encoding/bit-format.js';
-import { fromCodes } from '../../host/strings.js';
+
 import { attempt, once } from '../../host/trust.js';
-import { eitherCase } from '../../tables/data.js';
+
 import { compile } from '../../tables/tables.js';
-import { addWord } from './checksum.js';
 
 export const SYMBOLS = 'qpzry9x8gf2tvdw0s3jn54khce6mua7l';
 
-export const base32 = /* @__PURE__ */ once(
-  () => new BitFormat(compile(eitherCase({ symbols: SYMBOLS }))),
-);
-
-/** The checksum's state after `symbols`, or -1 if one of them is none. */
-export function addSymbols(before: number, symbols: string): number {
-  const { roles } = base32().tables;
-  let state = before;
-  for (let i = 0; i < symbols.length; i++) {
-    const word = roleOf(roles, symbols.charCodeAt(i));
-    if (word < 0) return -1;
-    state = addWord(state, word);
-  }
-  return state;
-}
+export const base32 = /* @__PURE__ */ once(() => new BitFormat(compile({ symbols: SYMBOLS })));
 
 /** The elements of a list or of any typed array. */
 function listOf(words: unknown): unknown[] {
@@ -37,20 +22,19 @@ function listOf(words: unknown): unknown[] {
   return Array.from(list ?? refuseType('words', 'an array or a typed array', words));
 }
 
-export function spellWords(words: ArrayLike<number>): string {
-  const codes = Uint8Array.from(listOf(words), (word, i) => {
+export function spellWords(words: ArrayLike<number>): Uint8Array {
+  return Uint8Array.from(listOf(words), (word, i) => {
     if (typeof word === 'number' && word === (word & 31)) return SYMBOLS.charCodeAt(word);
     throw new RangeError(`each word must be a whole number from 0 to 31, unlike the one at ${i}`);
   });
-  return fromCodes(codes);
 }
 
-export function toWords(symbols: string): Bytes {
+export function toWords(symbols: Uint8Array): Bytes {
   const { roles } = base32().tables;
-  return new Uint8Array(symbols.length).map((_, i) => roles[symbols.charCodeAt(i)]!);
+  return symbols.map((code) => roles[code]!);
 }
 
-export function toWholeBytes(symbols: string): Bytes | Fault {
+export function toWholeBytes(symbols: Uint8Array): Bytes | Fault {
   const bytes = base32().decode(symbols, false);
   if (!(bytes instanceof Fault)) return bytes;
   const hint = 'the checksum holds, but the data is not whole bytes; use decodeWords';
