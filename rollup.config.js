@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
@@ -78,6 +78,24 @@ const licences = () => ({
   },
 });
 
+const SHEBANG = '#!/usr/bin/env node';
+
+/** Writes `dist/cli.js`, the path that scripts know the command by, and lets both files run. */
+const launcher = () => ({
+  name: 'launcher',
+  buildStart: () => rmSync('dist/cli', { recursive: true, force: true }),
+  generateBundle() {
+    const source = `${SHEBANG}
+import { createRequire } from 'node:module';
+createRequire(import.meta.url)('./cli/main.cjs');
+`;
+    this.emitFile({ type: 'asset', fileName: 'cli.js', source });
+  },
+  writeBundle() {
+    for (const file of ['dist/cli.js', 'dist/cli/main.cjs']) chmodSync(file, 0o755);
+  },
+});
+
 const typescript = () => [esbuild({ target: 'es2022' }), nodeResolve(), licences()];
 
 const esm = (name) => ({ file: `dist/${name}.js`, sourcemap: true });
@@ -118,7 +136,18 @@ export default [
   {
     input: 'src/cli/main.ts',
     external: /^node:/,
-    plugins: [kernels(), typescript()],
-    output: { ...esm('cli'), banner: '#!/usr/bin/env node' },
+    plugins: [kernels(), typescript(), launcher()],
+    // Node starts CommonJS several milliseconds sooner than an ES module.
+    output: {
+      dir: 'dist',
+      format: 'cjs',
+      entryFileNames: 'cli/[name].cjs',
+      chunkFileNames: 'cli/[name].cjs',
+
+      dynamicImportInCjs: false,
+      generatedCode: 'es2015',
+      sourcemap: true,
+      banner: ({ isEntry }) => (isEntry ? SHEBANG : ''),
+    },
   },
 ];

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -7,41 +7,84 @@ import { MiB } from '../measure.js';
 
 const SIZE = 400 * MiB;
 const MAX_PEAK_MIB = 120;
+const START_UP_GOAL = 1.15;
+const CLI = fileURLToPath(new URL('../../dist/cli/main.cjs', import.meta.url));
 const OURS = '"$NODE" "$CLI"';
 const PRINT_PEAK = `--import 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))'`;
 
 function shell(cwd, script) {
-  const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
   const env = { PATH: process.env.PATH, NODE: process.execPath, CLI };
   const start = performance.now();
   const { stdout, stderr } = spawnSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' });
   return { stdout, stderr, nanoseconds: (performance.now() - start) * 1e6 };
 }
 
-function race(run, title, commands, goals) {
-  const [ours, theirs] = Object.values(commands).map((line) => run(`${line} | cksum`).stdout);
-  if (ours !== theirs) throw new Error(`${title}: the outputs differ`);
-  const times = { ours: Infinity, basenc: Infinity };
+/** `ours` has a command line for each syntax. */
+function* race(run, title, basenc, ours) {
+  const commands = { basenc, ...ours };
+  const sums = Object.values(commands).map((line) => run(`${line} | cksum`).stdout);
+  if (new Set(sums).size > 1) throw new Error(`${title}: the outputs differ`);
+  const best = {};
   for (let round = 0; round < 3; round++) {
-    for (const name in times) {
-      times[name] = Math.min(times[name], run(`${commands[name]} | cat > /dev/null`).nanoseconds);
+    for (const [name, line] of Object.entries(commands)) {
+      best[name] = Math.min(best[name] ?? Infinity, run(`${line} | cat > /dev/null`).nanoseconds);
     }
   }
-  return { title, times, ratio: times.basenc / times.ours, size: SIZE, goals };
+  for (const syntax of Object.keys(ours)) {
+    const times = { ours: best[syntax], basenc: best.basenc };
+    const ratio = times.basenc / times.ours;
+    yield { title: `${title}, ${syntax}`, times, ratio, size: SIZE, goals: [1, 2] };
+  }
+}
+
+function* bothWays(run, base) {
+  const gnu = `basenc --${base}`;
+  yield* race(run, `${base} encode, 400 MiB`, `${gnu} data`, {
+    'own syntax': `${OURS} encode ${base} -w 76 data`,
+    "GNU's": `${OURS} ${gnu} data`,
+  });
+  run(`${gnu} data > text && sync text`);
+  yield* race(run, `${base} decode, 400 MiB`, `${gnu} -d text`, {
+    'own syntax': `${OURS} decode ${base} text`,
+    "GNU's": `${OURS} ${gnu} -d text`,
+  });
+}
+
+/** The median of runs in turns. Extra certificates, say, would slow both and flatter the ratio. */
+function* startUp(cwd) {
+  writeFileSync(join(cwd, 'short'), 'aGVsbG8K');
+  const lines = ['base64 short', 'encode base64 short', 'decode base64 short', 'id new'];
+  const commands = [['-e', '0'], ...lines.map((line) => [CLI, ...line.split(' ')])];
+  const times = commands.map(() => []);
+  for (let round = 0; round < 41; round++) {
+    commands.forEach((args, i) => {
+      const start = performance.now();
+      const { status } = spawnSync(process.execPath, args, { cwd, env: {} });
+      if (status !== 0) throw new Error(`${args.join(' ')} failed`);
+      times[i].push(performance.now() - start);
+    });
+  }
+  const [bare, ...ours] = times.map((list) => list.sort((a, b) => a - b)[20]);
+  for (const [i, time] of ours.entries()) {
+    const finding = `${(time / bare).toFixed(2)} times node -e 0 (goal ${START_UP_GOAL}): ${time.toFixed(0)} ms to ${bare.toFixed(0)}`;
+    yield { title: `start-up, ${lines[i]}`, finding };
+  }
 }
 
 function* memory(run) {
   for (const size of [SIZE, SIZE * 10]) {
     const watched = `"$NODE" ${PRINT_PEAK} "$CLI"`;
-    const { stdout, stderr } = run(
-      `head -c ${size} /dev/zero | ${watched} encode base32 -w 76 | ${watched} decode base32 | wc -c`,
-    );
-    const peak = Math.max(...stderr.trim().split('\n')) / 1024;
-    yield {
-      title: `peak memory, ${size / MiB} MiB there and back`,
-      finding: `${Math.round(peak)} MiB`,
-      missed: Number(stdout) !== size || !(peak <= MAX_PEAK_MIB),
-    };
+    for (const base of ['base32', 'z85']) {
+      const { stdout, stderr } = run(
+        `truncate -s ${size} zeros; ${watched} encode ${base} -w 76 zeros | ${watched} decode ${base} | wc -c`,
+      );
+      const peak = Math.max(...stderr.trim().split('\n')) / 1024;
+      yield {
+        title: `peak memory, ${base}, ${size / MiB} MiB`,
+        finding: `${Math.round(peak)} MiB, there and back`,
+        missed: Number(stdout) !== size || !(peak <= MAX_PEAK_MIB),
+      };
+    }
   }
   const lines = 60_000_000;
   const { stderr } = run(
@@ -62,22 +105,9 @@ export function* command() {
   const directory = mkdtempSync(join(tmpdir(), 'data-encoding-'));
   const run = (script) => shell(directory, script);
   try {
-    run(`head -c ${SIZE} /dev/urandom > data`);
-    for (const name of ['base32', 'base64', 'base16']) {
-      const encode = {
-        ours: `${OURS} encode ${name} -w 76 data`,
-        basenc: `basenc --${name} -w 76 data`,
-      };
-      yield race(
-        run,
-        `${name} -w 76, 400 MiB, encode`,
-        encode,
-        name === 'base32' ? [1, 2] : undefined,
-      );
-      run(`${encode.ours} > text`);
-      const decode = { ours: `${OURS} decode ${name} text`, basenc: `basenc --${name} -d text` };
-      yield race(run, `${name} -w 76, 400 MiB, decode`, decode);
-    }
+    yield* startUp(directory);
+    run(`head -c ${SIZE} /dev/urandom > data && sync data`);
+    for (const base of ['base64', 'base32', 'base16', 'z85']) yield* bothWays(run, base);
     yield* memory(run);
   } finally {
     rmSync(directory, { recursive: true });

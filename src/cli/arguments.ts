@@ -1,14 +1,10 @@
 import { parseArgs } from 'node:util';
-import { UsageError } from './failures.js';
-import { unknown } from './suggest.js';
+import { HelpWanted, unknown, UsageError } from './failures.js';
 
 export type OptionTypes = Record<string, { type: 'string' | 'boolean'; short?: string }>;
 
 export const TEXT = { type: 'string' } as const;
 export const FLAG = { type: 'boolean' } as const;
-
-/** Thrown to end any command with the help text. */
-export class HelpWanted extends Error {}
 
 /** A command's options and operands. A flag also takes `--no-flag` and `--flag=false`. */
 export class Arguments {
@@ -37,14 +33,13 @@ export class Arguments {
     const negated =
       !typeOf(given) && given.startsWith('no-') && typeOf(given.slice(3)) === 'boolean';
     const name = negated ? given.slice(3) : given;
-    if (!typeOf(name))
-      throw unknown(
-        'option',
-        raw,
-        Object.keys(options).map((known) => `--${known}`),
-      );
-    if (typeOf(name) === 'string' && value === undefined)
+    if (!typeOf(name)) {
+      const known = Object.keys(options).map((option) => `--${option}`);
+      throw unknown('option', raw, known);
+    }
+    if (typeOf(name) === 'string' && value === undefined) {
       throw new UsageError(`${raw} needs a value`);
+    }
     if (typeOf(name) === 'boolean' && !/^(true|false)$/.test(value ?? 'true')) {
       throw new UsageError(`${raw} takes no value but true or false`);
     }
@@ -93,8 +88,8 @@ export class Arguments {
 
   /** Refuses operands that are left over. */
   end(): void {
-    if (this.operands.length)
-      throw new UsageError(`unexpected argument ${JSON.stringify(this.operands[0])}`);
+    const [extra] = this.operands;
+    if (extra !== undefined) throw new UsageError(`unexpected argument ${JSON.stringify(extra)}`);
   }
 }
 

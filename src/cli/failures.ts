@@ -1,10 +1,26 @@
 import { getSystemErrorMap } from 'node:util';
+import { findNearest } from './suggest.js';
 
-/** The command line is wrong: exit 2. */
+/** The command line is wrong. */
 export class UsageError extends Error {}
 
 /** The reader of the output has gone, which ends the run quietly. */
 export class ClosedPipe extends Error {}
+
+/** Thrown to end any command with its help. */
+export class HelpWanted extends Error {}
+
+/** The error for a `word` that is none of `known`, with the nearest of them or else `advice`. */
+export function unknown(
+  what: string,
+  word: string,
+  known: string[],
+  advice = 'see --help',
+): UsageError {
+  const nearest = findNearest(word, known);
+  const ending = nearest ? `did you mean ${nearest}?` : advice;
+  return new UsageError(`unknown ${what} ${JSON.stringify(word)}; ${ending}`);
+}
 
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 

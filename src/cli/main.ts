@@ -1,55 +1,78 @@
-import { readFileSync } from 'node:fs';
-import { HelpWanted } from './arguments.js';
-import { listCommand, specCommand } from './commands/describe.js';
-import { decodeCommand, encodeCommand } from './commands/files.js';
-import { idCommand } from './commands/id.js';
-import { intCommand } from './commands/int.js';
-import { rustCommand } from './commands/rust.js';
-import { ClosedPipe, UsageError } from './failures.js';
-import { HELP } from './help.js';
-import { print, writeAll } from './io/output.js';
-import { unknown } from './suggest.js';
+import { basename } from 'node:path';
+import { ClosedPipe, HelpWanted, unknown, UsageError } from './failures.js';
+import { writeAll } from './io/descriptors.js';
+import { inCommandTerms } from './terms.js';
 
-const COMMANDS = new Map<string, (argv: string[]) => Promise<void>>([
-  ['encode', encodeCommand],
-  ['decode', decodeCommand],
-  ['spec', specCommand],
-  ['list', listCommand],
-  ['int', intCommand],
-  ['id', idCommand],
-  ['help', () => print(HELP)],
+type Command = (argv: string[]) => Promise<void>;
+
+/** People run this in loops, so each command loads its own code and no other. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['encode', async () => (await import('./commands/files.js')).encodeCommand],
+  ['decode', async () => (await import('./commands/files.js')).decodeCommand],
+  ['detect', async () => (await import('./commands/detect.js')).detectCommand],
+  ['spec', async () => (await import('./commands/spec.js')).specCommand],
+  ['list', async () => (await import('./commands/list.js')).listCommand],
+  ['int', async () => (await import('./commands/int.js')).intCommand],
+  ['id', async () => (await import('./commands/id.js')).idCommand],
+  ['help', async () => (await import('./commands/help.js')).helpCommand],
 ]);
 
-function printVersion(): Promise<void> {
-  // This file is built to dist/cli.js.
-  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
-  return print(`${(JSON.parse(manifest) as { version: string }).version}\n`);
-}
+const GNU_PROGRAMS = ['base64', 'base32', 'basenc'];
 
-async function dispatch(argv: string[]): Promise<void> {
+/** How a run ends for bad usage, and when its reader has gone. Any other failure is 1. */
+const OWN_STATUSES = { usage: 2, closedPipe: 0 };
+const GNU_STATUSES = { usage: 1, closedPipe: 141 };
+
+const loadHelp = () => import('./commands/help.js');
+
+async function runOwn(argv: string[]): Promise<void> {
   const [first = '-', ...rest] = argv;
-  if (['--version', '-v', '-V'].includes(first)) return printVersion();
-  const command = COMMANDS.get(first);
-  if (!command && !first.startsWith('-')) throw unknown('command', first, [...COMMANDS.keys()]);
+  if (['--version', '-v', '-V'].includes(first)) return (await loadHelp()).printVersion();
+  const load = COMMANDS.get(first);
+  if (!load && !first.startsWith('-')) {
+    throw unknown('command', first, [...COMMANDS.keys(), ...GNU_PROGRAMS]);
+  }
   try {
-    await (command ? command(rest) : rustCommand(argv));
+    if (load) await load().then((command) => command(rest));
+    else await (await import('./commands/rust.js')).rustCommand(argv);
   } catch (error) {
     if (!(error instanceof HelpWanted)) throw error;
-    await print(HELP);
+    await (await loadHelp()).helpCommand(load ? [first] : []);
   }
 }
 
-try {
-  await dispatch(process.argv.slice(2));
-} catch (error) {
-  if (!(error instanceof ClosedPipe)) {
-    process.exitCode = error instanceof UsageError ? 2 : 1;
-    // A file's name or contents may bring line breaks and terminal codes into a message.
-    const message = (error as Error).message.replace(/\p{Cc}+/gu, ' ');
-    try {
-      writeAll(2, `data-encoding: ${message}\n`);
-    } catch {
-      // With standard error closed, the exit status is all that is left to tell.
-    }
+async function runGnu([program, ...argv]: string[]): Promise<void> {
+  const { gnuCommand } = await import('./commands/gnu.js');
+  const wanted = await gnuCommand(program!, argv);
+  if (wanted === 'help') await (await loadHelp()).helpCommand([program!]);
+  if (wanted === 'version') await (await loadHelp()).printVersion(`${program} (data-encoding) `);
+}
+
+function complain(name: string, error: Error): void {
+  // A file's name or contents may bring line breaks and terminal codes into a message.
+  const message = inCommandTerms(error.message).replace(/[\p{Cc}\p{Bidi_Control}]+/gu, ' ');
+  try {
+    writeAll(2, `${name}: ${message}\n`);
+  } catch {
+    // With standard error closed, the exit status is all that is left to tell.
   }
 }
+
+async function main(invokedAs: string, given: string[]): Promise<void> {
+  const isLink = GNU_PROGRAMS.includes(invokedAs);
+  const argv = isLink ? [invokedAs, ...given] : given;
+  const isGnu = GNU_PROGRAMS.includes(argv[0] ?? '');
+  try {
+    await (isGnu ? runGnu(argv) : runOwn(argv));
+  } catch (error) {
+    const statuses = isGnu ? GNU_STATUSES : OWN_STATUSES;
+    if (error instanceof ClosedPipe) {
+      process.exitCode = statuses.closedPipe;
+      return;
+    }
+    process.exitCode = error instanceof UsageError ? statuses.usage : 1;
+    complain(isLink ? invokedAs : 'data-encoding', error as Error);
+  }
+}
+
+void main(basename(process.argv[1] ?? ''), process.argv.slice(2));

@@ -1,5 +1,3 @@
-import { UsageError } from './failures.js';
-
 /** Edits between two words, with a swap of neighbours as one. */
 function distance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
@@ -21,18 +19,11 @@ function distance(a: string, b: string): number {
   return rows[a.length]![b.length]!;
 }
 
-/** The error for a `word` that is none of `known`, with the nearest of them or else `advice`. */
-export function unknown(
-  what: string,
-  word: string,
-  known: string[],
-  advice = 'see --help',
-): UsageError {
+/** The one of `known` that `word` is most likely a slip for, if any is near. */
+export function findNearest(word: string, known: string[]): string | undefined {
   const [nearest] = known
     .map((name) => ({ name, edits: distance(word.toLowerCase().slice(0, 64), name) }))
     .filter(({ edits }) => edits <= Math.max(1, Math.min(3, word.length / 3)))
     .sort((a, b) => a.edits - b.edits);
-  return new UsageError(
-    `unknown ${what} ${JSON.stringify(word)}; ${nearest ? `did you mean ${nearest.name}?` : advice}`,
-  );
+  return nearest?.name;
 }

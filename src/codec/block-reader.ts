@@ -64,6 +64,11 @@ export abstract class BlockReader {
     return this.positions.slice(0, this.count);
   }
 
+  /** The characters of the unfinished block. After a fault, that is the block which has it. */
+  held(): string {
+    return String.fromCharCode(...this.codes.slice(0, this.count));
+  }
+
   /** Gives `output` the bytes of the blocks that `text` completes, up to the first fault. */
   read(text: Text, isLast: boolean, output: Output): Fault | undefined {
     if (this.whole === undefined && this.head.length < HEAD_LENGTH) {
@@ -103,12 +108,11 @@ export abstract class BlockReader {
 
   /** For a fault among the first `suspects` characters of the unfinished block. */
   protected evidence(suspects: number): Evidence {
-    const { whole, count, codes, positions } = this;
+    const { whole, positions } = this;
     if (whole !== undefined) {
       return { head: whole, text: whole, start: positions[0]!, end: positions[suspects - 1]! + 1 };
     }
-    const text = String.fromCharCode(...codes.slice(0, count));
-    return { head: this.head, text, start: 0, end: suspects };
+    return { head: this.head, text: this.held(), start: 0, end: suspects };
   }
 
   protected fault(

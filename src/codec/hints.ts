@@ -22,7 +22,8 @@ export interface Sample {
 /** Past this length, trying a cure would cost more than the hint is worth. */
 const MAX_CURE_LENGTH = 1 << 24;
 
-const PEM_START = '-----BEGIN ';
+export const PEM_START = '-----BEGIN ';
+export const PEM_HINT = 'found a PEM header; use PEM.decode';
 
 /** How much of a text's start `explainStart` reads. */
 export const HEAD_LENGTH = 256;
@@ -36,7 +37,7 @@ export function findForeign(roles: Roles, text: Text, start = 0, end = text.leng
 /** Names a well-known start that the alphabet cannot read. */
 export function explainStart({ roles }: Alphabet, text: Text): string {
   const head = asString(part(text, 0, HEAD_LENGTH));
-  if (head.includes(PEM_START)) return 'found a PEM header; use PEM.decode';
+  if (head.includes(PEM_START)) return PEM_HINT;
   if (/^(\ufeff|\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(head)) return 'found a byte-order mark';
   const prefix = /^(0x|data:)/i.exec(head)?.[0] ?? '';
   return findForeign(roles, prefix) < 0 ? '' : `found a ${prefix} prefix`;

@@ -31,7 +31,7 @@ export interface RankedReading extends Reading {
 }
 
 /** The cost of a reading with a checksum or a frame, which no other text has by chance. */
-const CERTAIN = 0;
+export const CERTAIN = 0;
 
 /** A first character that names a base is weak evidence, as a third of all characters do. */
 const MULTIBASE_RARITY = 9;

@@ -1,23 +1,26 @@
-import { Arguments, FLAG, OUTPUT_OPTION, type OptionTypes } from '../arguments.js';
-import { FORMAT_OPTIONS, takeSpecifiedFormat } from '../specification-options.js';
+import { Arguments, FLAG, OUTPUT_OPTION } from '../arguments.js';
+import { FORMAT_OPTIONS } from '../formats/format.js';
+import { takeFormat } from '../formats/names.js';
 import { decode, encode, type Job } from '../transcode.js';
 
-function readJob(argv: string[], own: OptionTypes): Job {
-  const args = new Arguments(argv, { ...FORMAT_OPTIONS, ...OUTPUT_OPTION, ...own });
-  const format = takeSpecifiedFormat(args);
+const OPTIONS = { ...FORMAT_OPTIONS, ...OUTPUT_OPTION };
+
+function takePaths(args: Arguments): Pick<Job, 'inputPath' | 'outputPath'> {
   const inputPath = args.operands.shift();
   args.end();
-  return {
-    format,
-    inputPath,
-    outputPath: args.text('output'),
-    width: args.count('wrap'),
-    strict: args.flag('strict'),
-    force: args.flag('force'),
-  };
+  return { inputPath, outputPath: args.text('output') };
 }
 
-export const encodeCommand = (argv: string[]): Promise<void> => encode(readJob(argv, {}));
+export async function encodeCommand(argv: string[]): Promise<void> {
+  const args = new Arguments(argv, OPTIONS);
+  args.refuse(['block'], 'encode');
+  const open = (await takeFormat(args)).encoder(args);
+  return encode({ open, ...takePaths(args) });
+}
 
-export const decodeCommand = (argv: string[]): Promise<void> =>
-  decode(readJob(argv, { strict: FLAG, force: { ...FLAG, short: 'f' } }));
+export async function decodeCommand(argv: string[]): Promise<void> {
+  const args = new Arguments(argv, { ...OPTIONS, strict: FLAG, force: { ...FLAG, short: 'f' } });
+  const open = (await takeFormat(args)).decoder(args);
+  const [isStrict, isForced] = [args.flag('strict'), args.flag('force')];
+  return decode({ open, ...takePaths(args), isStrict, isForced });
+}

@@ -1,12 +1,18 @@
 import { defineId } from '../../id/define-id.js';
+import type { IdType } from '../../id/id-type.js';
 import { Id128, Id16, Id32, Id64 } from '../../id/ready-made.js';
+import { defineTypeId } from '../../id/standard.js';
 import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
-import { fromOptions } from '../failures.js';
-import { findFormat, unwrapped } from '../formats.js';
+import { fromOptions, unknown, UsageError } from '../failures.js';
+import { ID_TYPES } from '../formats/id-types.js';
+import { findFormat } from '../formats/names.js';
 import { withOutput } from '../io/output.js';
-import { convertValues, isDashedValue, parseInteger } from '../values.js';
+import { doWithoutKernels } from '../kernels.js';
+import { commandName } from '../terms.js';
+import { convertValues, isDashedValue, parseInteger, writeBatches } from '../values.js';
 
 const OPTIONS = {
+  type: TEXT,
   bits: TEXT,
   encoding: TEXT,
   prefix: TEXT,
@@ -15,30 +21,68 @@ const OPTIONS = {
   ...OUTPUT_OPTION,
 };
 
-/** One random ID in 4,096 starts with two dashes. */
-const isValue = (arg: string): boolean =>
-  isDashedValue(arg) ||
-  (!Object.hasOwn(OPTIONS, arg.slice(2)) && [Id16, Id32, Id64, Id128].some((type) => type.is(arg)));
+/** How many bits of new IDs are made between two writes. */
+const BATCH_BITS = 2 ** 18;
 
-export function idCommand(argv: string[]): Promise<void> {
-  const args = new Arguments(argv, OPTIONS, (arg) => arg !== '--help' && isValue(arg));
-  const action = args.choice('action', ['new', 'encode', 'decode']);
-  const encoding = unwrapped(findFormat(args.text('encoding') ?? 'base64url-nopad'));
+/** One random ID in 4,096 starts with two dashes. */
+function isValue(arg: string): boolean {
+  if (!arg.startsWith('--')) return isDashedValue(arg);
+  if (arg === '--help' || Object.hasOwn(OPTIONS, arg.slice(2))) return false;
+  return [Id16, Id32, Id64, Id128].some((type) => type.is(arg));
+}
+
+function standardType(name: string, args: Arguments): IdType {
+  const names = [...ID_TYPES.keys()];
+  const define = ID_TYPES.get(name);
+  if (!define) throw unknown('type', name, names, `use ${names.join(', ')}`);
+  args.refuse(['bits', 'encoding', ...(name === 'typeid' ? [] : ['prefix'])], name);
+  return fromOptions(() => define(args.text('prefix') ?? ''));
+}
+
+async function ownType(args: Arguments): Promise<IdType> {
+  const name = args.text('encoding') ?? 'base64url-nopad';
+  const encoding = (await findFormat(name)).codec?.();
+  if (!encoding) throw new UsageError(`${name} needs a label, so it cannot spell an ID`);
   const bits = args.count('bits') ?? 64;
-  const type = fromOptions(() =>
+  return fromOptions(() =>
     defineId({ name: 'the ID', bits, encoding, prefix: args.text('prefix') }),
   );
+}
+
+function* newIds(type: IdType, count: number): Iterable<string> {
+  const batchSize = Math.ceil(BATCH_BITS / type.bits);
+  for (let left = count; left > 0; left -= batchSize) {
+    yield Array.from({ length: Math.min(left, batchSize) }, () => `${type.random()}\n`).join('');
+  }
+}
+
+/** The type of each TypeID by its own prefix. */
+function typeIdFinder(): (text: string) => IdType {
+  let type: IdType = defineTypeId('');
+  return (text) => {
+    const prefix = text.slice(0, text.lastIndexOf('_') + 1);
+    if (prefix !== type.prefix) type = defineTypeId(prefix.slice(0, -1));
+    return type;
+  };
+}
+
+export async function idCommand(argv: string[]): Promise<void> {
+  doWithoutKernels();
+  const args = new Arguments(argv, OPTIONS, isValue);
+  const action = args.choice('action', ['new', 'encode', 'decode']);
+  const name = args.has('type') ? commandName(args.text('type')!) : undefined;
+  const type = name === undefined ? await ownType(args) : standardType(name, args);
 
   if (action === 'new') {
     args.end();
-    const count = args.count('count') ?? 1;
-    return withOutput(args.text('output'), undefined, (output) => {
-      for (let i = 0; i < count; i++) output.write(`${type.random()}\n`);
-    });
+    const ids = newIds(type, args.count('count') ?? 1);
+    return withOutput(args.text('output'), undefined, (output) => writeBatches(ids, output));
   }
   args.refuse(['count'], `id ${action}`);
   if (action === 'encode') return convertValues(args, (text) => type.from(parseInteger(text)));
-  return convertValues(args, (text) =>
-    args.flag('signed') ? type.toSigned(type.parse(text)) : type.toUnsigned(type.parse(text)),
-  );
+  const typeOf = name === 'typeid' && !args.has('prefix') ? typeIdFinder() : () => type;
+  return convertValues(args, (text) => {
+    const own = typeOf(text);
+    return args.flag('signed') ? own.toSigned(own.parse(text)) : own.toUnsigned(own.parse(text));
+  });
 }

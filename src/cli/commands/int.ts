@@ -1,8 +1,12 @@
+import { DecodeError } from '../../codec/decode-error.js';
+import type { StrictCodec } from '../../codec/types.js';
 import { IntegerCodec } from '../../integer/integer-codec.js';
-import type { Radix } from '../../radix/radix.js';
+import { Radix } from '../../radix/radix.js';
 import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
-import { fromOptions } from '../failures.js';
-import { takeFormat, unwrapped, type Format } from '../formats.js';
+import { fromOptions, UsageError } from '../failures.js';
+import { takeFormat } from '../formats/names.js';
+import { moveError } from '../decode-errors.js';
+import { doWithoutKernels } from '../kernels.js';
 import { convertValues, isDashedValue, parseInteger } from '../values.js';
 
 interface Integers {
@@ -10,46 +14,70 @@ interface Integers {
   decode: (text: string) => bigint;
 }
 
-function positional(radix: Radix, args: Arguments): Integers {
+const OPTIONS = {
+  bits: TEXT,
+  signed: FLAG,
+  endian: TEXT,
+  width: TEXT,
+  'max-length': TEXT,
+  ...OUTPUT_OPTION,
+};
+
+function positional(preset: Radix, args: Arguments): Integers {
+  const radix = Radix.from(preset, { maxLength: args.count('max-length') });
   const [bits, width] = [args.count('bits'), args.count('width')];
   // Zero fits whatever is valid, so this checks the options before any value is read.
   radix.decodeInteger(radix.encodeInteger(0, { width }), { bits });
   return {
     encode(value) {
-      if (bits && value > 0n && value >> BigInt(bits))
+      if (bits && value > 0n && value >> BigInt(bits)) {
         throw new RangeError(`the value does not fit ${bits} bits`);
+      }
       return radix.encodeInteger(value, { width });
     },
     decode: (text) => radix.decodeInteger(text, { bits }),
   };
 }
 
-function byBytes(format: Format, args: Arguments): Integers {
+/** Reads hex as people write a number: after `0x`, and with no zero to fill its first byte. */
+function decodeHexNumber(text: string, decode: Integers['decode'], canFill: boolean): bigint {
+  const digits = text.replace(/^0x/i, '');
+  const filled = canFill && digits.length % 2 > 0 ? `0${digits}` : digits;
+  try {
+    return decode(filled);
+  } catch (error) {
+    if (!(error instanceof DecodeError)) throw error;
+    throw moveError(error, (position) => Math.max(position + text.length - filled.length, 0));
+  }
+}
+
+function byBytes(codec: StrictCodec, args: Arguments): Integers {
   const signed = args.flag('signed');
-  const { encode, decode } = new IntegerCodec(unwrapped(format), {
-    bits: args.count('bits'),
-    signed,
-    endian: args.text('endian') as 'big' | 'little' | undefined,
-  });
+  const endian = args.text('endian') as 'big' | 'little' | undefined;
+  const { encode, decode } = new IntegerCodec(codec, { bits: args.count('bits'), signed, endian });
+  const isHex = /^(0x)?01ab$/i.test(codec.encode(Uint8Array.of(0x01, 0xab)));
+  // A missing digit could be a sign's, or belong at either end of the last byte.
+  const canFill = !signed && endian !== 'little';
   return {
     encode(value) {
       if (value < 0n && !signed) throw new RangeError('a negative value needs --signed');
       return encode(value);
     },
-    decode,
+    decode: isHex ? (text) => decodeHexNumber(text, decode, canFill) : decode,
   };
 }
 
-export function intCommand(argv: string[]): Promise<void> {
-  const options = { bits: TEXT, signed: FLAG, endian: TEXT, width: TEXT, 'max-length': TEXT };
-  const args = new Arguments(argv, { ...options, ...OUTPUT_OPTION }, isDashedValue);
+export async function intCommand(argv: string[]): Promise<void> {
+  doWithoutKernels();
+  const args = new Arguments(argv, OPTIONS, isDashedValue);
   const action = args.choice('action', ['encode', 'decode']);
   const [name] = args.operands;
-  const format = takeFormat(args);
-  if (format.kind === 'radix') args.refuse(['signed', 'endian'], `${name}, which is positional`);
+  const codec = (await takeFormat(args)).codec?.();
+  if (!codec) throw new UsageError(`${name} needs a label, so it cannot spell an integer`);
+  if (codec instanceof Radix) args.refuse(['signed', 'endian'], `${name}, which is positional`);
   else args.refuse(['width'], `${name}, which goes by bytes; use --bits`);
   const { encode, decode } = fromOptions(() =>
-    format.kind === 'radix' ? positional(format.codec, args) : byBytes(format, args),
+    codec instanceof Radix ? positional(codec, args) : byBytes(codec, args),
   );
   return convertValues(args, action === 'encode' ? (text) => encode(parseInteger(text)) : decode);
 }

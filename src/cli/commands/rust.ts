@@ -1,17 +1,18 @@
 // The flags of the Rust crate's command, translated onto the same jobs.
 
+import { formatOf } from '../../encoding/encoding.js';
 import { defineEncoding } from '../../encoding/specification.js';
 import { BASE32, BASE32HEX } from '../../presets/base32.js';
 import { BASE64, BASE64URL } from '../../presets/base64.js';
 import { HEX, HEXUPPER } from '../../presets/hex.js';
 import type { SpecificationData } from '../../tables/data.js';
 import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
-import { fromOptions, UsageError } from '../failures.js';
+import { blockDecoder, blockEncoder } from '../coders/blocks.js';
+import { fromOptions, unknown, UsageError } from '../failures.js';
+import { splitTranslation } from '../formats/specification-options.js';
 import { CHUNK_SIZE } from '../io/input.js';
-import { splitTranslation } from '../specification-options.js';
-import { unknown } from '../suggest.js';
-import { decode, encode, type Job } from '../transcode.js';
-import { printSpecification } from './describe.js';
+import { decode, encode } from '../transcode.js';
+import { printSpecification } from './spec.js';
 
 const MODES = ['encode', 'decode', 'specification'];
 const BASES = new Map(
@@ -44,8 +45,9 @@ const OPTIONS = {
 
 function baseOf(args: Arguments): SpecificationData {
   const [name, symbols] = [args.text('base'), args.text('symbols')];
-  if ((name === undefined) === (symbols === undefined))
+  if ((name === undefined) === (symbols === undefined)) {
     throw new UsageError('give one of --base and --symbols');
+  }
   if (symbols !== undefined) return { symbols };
   const names = [...BASES.keys()];
   if (!BASES.has(name!)) throw unknown('base', name!, [], `use ${names.join(', ')}`);
@@ -67,8 +69,9 @@ function specificationOf(args: Arguments): SpecificationData {
 export function rustCommand(argv: string[]): Promise<void> {
   const args = new Arguments(argv, OPTIONS);
   const prefix = args.text('mode');
-  if (!prefix)
+  if (!prefix) {
     throw new UsageError('start with a command, such as encode, or give --mode; see --help');
+  }
   args.end();
   const mode = MODES.find((name) => name.startsWith(prefix));
   if (!mode) throw unknown('mode', prefix, MODES, `use ${MODES.join(', ')}`);
@@ -77,13 +80,14 @@ export function rustCommand(argv: string[]): Promise<void> {
 
   const block = args.count('block') ?? CHUNK_SIZE;
   if (!block) throw new UsageError('--block must be at least 1');
-  const job: Job = {
-    format: { kind: 'encoding', codec },
+  const format = formatOf(codec);
+  const job = {
     inputPath: args.text('input'),
     outputPath: args.text('output'),
     chunkSize: Math.min(block, CHUNK_SIZE),
-    strict: true,
-    force: args.flag('force'),
+    isStrict: true,
+    isForced: args.flag('force'),
   };
-  return mode === 'encode' ? encode(job) : decode(job);
+  if (mode === 'encode') return encode({ ...job, open: (write) => blockEncoder(format, write) });
+  return decode({ ...job, open: (write) => blockDecoder(format, write) });
 }

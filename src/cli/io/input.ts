@@ -1,11 +1,11 @@
-import { fstatSync, openSync, read, readSync, type Stats } from 'node:fs';
-import { setTimeout } from 'node:timers/promises';
-import { promisify } from 'node:util';
+import { fstatSync, openSync, type Stats } from 'node:fs';
+import type { Limit } from '../coders/coder.js';
 import { codeOf, doing, ioFailure } from '../failures.js';
-import { whenReady } from './retry.js';
+import { readSome, readSomeLater } from './descriptors.js';
+import { asTyped } from './paths.js';
 
 /** Whole blocks of every format, and small enough to stay in the processor's cache. */
-export const CHUNK_SIZE = 245_760;
+export const CHUNK_SIZE = 61_440;
 
 export interface Input {
   name: string;
@@ -13,60 +13,49 @@ export interface Input {
   stats: Stats;
 }
 
+/** Each chunk is overwritten by the next. */
+export type Chunks = AsyncIterable<Buffer, void>;
+
 /** The file at `path`, or standard input for none or `-`. */
 export function openInput(path = '-'): Input {
   const name = path === '-' ? 'standard input' : path;
   return doing('read', name, () => {
-    const fd = path === '-' ? 0 : openSync(path, 'r');
+    const fd = path === '-' ? 0 : openSync(asTyped(path), 'r');
     return { name, fd, stats: fstatSync(fd) };
   });
 }
 
-async function readInterruptibly(fd: number, buffer: Buffer): Promise<number> {
-  for (;;) {
-    try {
-      return (await promisify(read)(fd, buffer, 0, buffer.length, null)).bytesRead;
-    } catch (error) {
-      if (codeOf(error) !== 'EAGAIN') throw error;
-      await setTimeout(2);
-    }
-  }
+/** Blocking is quickest, but keeps a signal's listener from running. */
+async function readChunk({ fd, stats }: Input, buffer: Buffer): Promise<number> {
+  if (process.listenerCount('SIGINT') === 0) return readSome(fd, buffer);
+  if (!stats.isFile()) return readSomeLater(fd, buffer);
+  await new Promise(setImmediate);
+  return readSome(fd, buffer);
 }
 
-/** Each chunk is overwritten by the next. */
-export async function* readChunks(
-  { name, fd }: Input,
-  size = CHUNK_SIZE,
-): AsyncGenerator<Uint8Array> {
+export async function* readChunks(input: Input, size = CHUNK_SIZE): Chunks {
   const buffer = Buffer.allocUnsafeSlow(size);
   for (;;) {
     let length: number;
     try {
-      // Blocking is quicker, but would keep a signal's listener from running.
-      length = process.listenerCount('SIGINT')
-        ? await readInterruptibly(fd, buffer)
-        : whenReady(() => readSync(fd, buffer));
+      length = await readChunk(input, buffer);
     } catch (error) {
       // Windows reports the end of a pipe as an error.
       if (codeOf(error) === 'EOF') return;
-      throw ioFailure('read', name, error);
+      throw ioFailure('read', input.name, error);
     }
-    if (!length) return;
+    if (length === 0) return;
     yield buffer.subarray(0, length);
   }
 }
 
-/** All of `chunks` as one, or `tooLong()` as soon as they pass `limit` bytes. */
-export async function* gather(
-  chunks: AsyncIterable<Uint8Array>,
-  limit: number,
-  tooLong: () => Error,
-): AsyncGenerator<Uint8Array> {
+/** All of `chunks` as one. They are refused as soon as they pass `limit`. */
+export async function* gather({ name }: Input, chunks: Chunks, limit: Limit): Chunks {
   const copies: Buffer[] = [];
   let length = 0;
   for await (const chunk of chunks) {
     length += chunk.length;
-    if (length > limit) throw tooLong();
+    if (length > limit.length) throw new Error(`${name} is longer than ${limit.description}`);
     copies.push(Buffer.from(chunk));
   }
   yield Buffer.concat(copies);

@@ -1,43 +1,54 @@
-import { closeSync, fstatSync, openSync, statSync, writeSync, type Stats } from 'node:fs';
-import { isatty } from 'node:tty';
-import { doing, UsageError } from '../failures.js';
-import { openReplacement } from './replacement.js';
-import { whenReady } from './retry.js';
+import { closeSync, fstatSync, openSync, statSync, type Stats } from 'node:fs';
+import { doing, ioFailure, UsageError } from '../failures.js';
+import { writeAll } from './descriptors.js';
+import { findDestination } from './paths.js';
 
-/** An open descriptor, and what makes its contents final or undoes them. */
+/** Where output goes, and what makes it final or undoes it. */
 export interface Target {
-  fd: number;
-  commit(): void;
-  discard(): void;
+  /** Unless it is a draft. */
+  fd?: number;
+  write(data: Uint8Array | string): void;
+  commit?(): Promise<void> | void;
+  discard?(): void;
 }
 
 export interface Output {
-  isTerminal: boolean;
+  name: string;
+  /** None for a draft of a file, which nobody sees until it is whole. */
+  fd: number | undefined;
+  isPipe: boolean;
   write: (data: Uint8Array | string) => void;
 }
 
-export function writeAll(fd: number, data: Uint8Array | string): void {
-  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-  for (let at = 0; at < bytes.length;) at += whenReady(() => writeSync(fd, bytes, at));
+const targetOf = (fd: number): Target => ({ fd, write: (data) => writeAll(fd, data) });
+
+/** A descriptor that the shell has opened. A new file in its place would be cut off from it. */
+function inherit(fd: number, input: Stats | undefined): Target {
+  const stats = fstatSync(fd);
+  if (stats.isFile() && stats.dev === input?.dev && stats.ino === input.ino) {
+    throw new Error('it is also the input; give its name to -o');
+  }
+  return targetOf(fd);
 }
 
-const isSameFile = (a: Stats | undefined, b: Stats | undefined): boolean =>
-  !!a && a.dev === b?.dev && a.ino === b.ino;
-
-function openTarget(path: string, input: Stats | undefined): Target {
-  const existing = path === '-' ? fstatSync(1) : statSync(path, { throwIfNoEntry: false });
-  const overwritesInput = !!existing?.isFile() && isSameFile(existing, input);
-  // As in `>> log -o /dev/stdout`: a new file in its place would be cut off from the shell.
-  if (
-    path === '-' ||
-    (!overwritesInput && path.startsWith('/dev/') && isSameFile(existing, fstatSync(1)))
-  ) {
-    if (overwritesInput) throw new Error('it is also the input; use -o');
-    return { fd: 1, commit() {}, discard() {} };
+async function openTarget(path: string, input: Stats | undefined): Promise<Target> {
+  if (path === '-') return inherit(1, input);
+  const destination = findDestination(path);
+  if ('path' in destination) {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (!existing || existing.isFile()) {
+      return new (await import('./replacement.js')).Replacement(destination.path, existing);
+    }
+  } else if (destination.isOwn) {
+    return inherit(destination.descriptor, input);
   }
-  if (!existing || existing.isFile()) return openReplacement(path, existing);
-  const fd = openSync(path, 'w');
-  return { fd, commit: () => closeSync(fd), discard() {} };
+  const fd = openSync(path, 'path' in destination ? 'w' : 'a');
+  return { ...targetOf(fd), commit: () => closeSync(fd) };
+}
+
+function isPipe(fd: number | undefined): boolean {
+  const stats = fd === undefined ? undefined : fstatSync(fd);
+  return !!stats && (stats.isFIFO() || stats.isSocket());
 }
 
 /** Runs `produce` with the file at `path` or standard output. A file changes only on success. */
@@ -48,17 +59,20 @@ export async function withOutput(
 ): Promise<void> {
   if (path === '') throw new UsageError('the name of the output file is empty');
   const name = !path || path === '-' ? 'standard output' : path;
-  const target = doing('write', name, () => openTarget(path ?? '-', input));
+  const fail = (error: unknown): never => {
+    throw ioFailure('write', name, error);
+  };
+  const target = await openTarget(path ?? '-', input).catch(fail);
   try {
     await produce({
-      isTerminal: isatty(target.fd),
-      write: (data) => doing('write', name, () => writeAll(target.fd, data)),
+      name,
+      fd: target.fd,
+      isPipe: isPipe(target.fd),
+      write: (data) => doing('write', name, () => target.write(data)),
     });
-    // Lets a signal that came during the last chunk have its turn.
-    await new Promise(setImmediate);
-    doing('write', name, () => target.commit());
+    await (async () => target.commit?.())().catch(fail);
   } finally {
-    target.discard();
+    target.discard?.();
   }
 }
 

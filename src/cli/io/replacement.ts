@@ -1,93 +1,104 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, isAbsolute, sep } from 'node:path';
+import { dirname, sep } from 'node:path';
+import { attempt } from '../../host/trust.js';
+import { writeAll } from './descriptors.js';
 import type { Target } from './output.js';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
-
-/** Where `path` leads, even through a link to a file that is not there yet. */
-function followLinks(path: string): string {
-  while (fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
-    const link = fs.readlinkSync(path);
-    // Not `join`, which would fold `..` away before the system has followed what precedes it.
-    path = isAbsolute(link) ? link : dirname(path) + sep + link;
-  }
-  return path;
-}
+import { cleanUpOnSignal, hearSignals } from './signals.js';
 
 interface Draft {
   path: string;
   fd: number;
+  isBeside: boolean;
 }
 
-function createDraft(directory: string, mode: number): Draft {
-  const path = `${directory}${sep}.data-encoding-${process.pid}-${Math.random().toString(36).slice(2)}`;
-  return { path, fd: fs.openSync(path, 'wx+', mode) };
+function createDraft(directory: string, mode: number, isBeside: boolean): Draft {
+  const name = `.data-encoding-${process.pid}-${Math.random().toString(36).slice(2)}`;
+  const path = directory + sep + name;
+  return { path, fd: fs.openSync(path, 'wx+', mode), isBeside };
 }
 
-/** A draft that can be renamed over `existing` without a change of its links, owner or mode. */
-function createTwin(destination: string, existing: fs.Stats): Draft | undefined {
-  if (existing.nlink !== 1) return undefined;
-  let draft: Draft | undefined;
-  try {
-    draft = createDraft(dirname(destination), 0o600);
-    fs.fchownSync(draft.fd, existing.uid, existing.gid);
-    fs.fchmodSync(draft.fd, existing.mode & 0o777);
-    return draft;
-  } catch {
-    if (draft) fs.rmSync(draft.path);
-    return undefined;
+/** Node cannot read an ACL or extended attributes. GNU cp can, and says if it could not keep all. */
+async function copyAttributes(from: string, to: string): Promise<boolean> {
+  if (process.platform !== 'linux') return false;
+  const { spawnSync } = await import('node:child_process');
+  const options = ['--attributes-only', '--preserve=mode,ownership,xattr', '--'];
+  return spawnSync('/bin/cp', [...options, from, to], { stdio: 'ignore' }).status === 0;
+}
+
+function copyRange(from: number, to: number, start: number, end: number): void {
+  const buffer = Buffer.allocUnsafe(2 ** 20);
+  for (let at = start; at < end;) {
+    const length = fs.readSync(from, buffer, 0, Math.min(buffer.length, end - at), at);
+    at += fs.writeSync(to, buffer, 0, length, at);
   }
 }
 
 /** Grows the file before it overwrites any of it, so that a full disk leaves it as it was. */
 function copyOver(from: number, path: string): void {
   const to = fs.openSync(path, 'r+');
-  const size = fs.fstatSync(from).size;
-  const oldSize = fs.fstatSync(to).size;
-  const buffer = Buffer.allocUnsafe(1 << 20);
-  const copy = (at: number, end: number): void => {
-    while (at < end)
-      at += fs.writeSync(
-        to,
-        buffer,
-        0,
-        fs.readSync(from, buffer, 0, Math.min(buffer.length, end - at), at),
-        at,
-      );
-  };
+  const { size } = fs.fstatSync(from);
+  const old = fs.fstatSync(to);
   try {
-    copy(oldSize, size);
+    copyRange(from, to, old.size, size);
   } catch (error) {
-    fs.ftruncateSync(to, oldSize);
+    fs.ftruncateSync(to, old.size);
     throw error;
   }
-  copy(0, Math.min(oldSize, size));
+  copyRange(from, to, 0, Math.min(old.size, size));
   fs.ftruncateSync(to, size);
+  // Writing clears setuid and setgid, which only the owner may set again.
+  attempt(() => fs.fchmodSync(to, old.mode));
   fs.closeSync(to);
 }
 
-/** Collects output in a draft, which takes the place of the file at `path` only when it is whole. */
-export function openReplacement(path: string, existing: fs.Stats | undefined): Target {
-  if (existing) fs.accessSync(path, fs.constants.W_OK);
-  // Listening first: a signal between the two steps would leave the draft behind.
-  for (const signal of SIGNALS) process.once(signal, onSignal);
-  const destination = followLinks(path);
-  const sibling = existing
-    ? createTwin(destination, existing)
-    : createDraft(dirname(destination), 0o666);
-  const draft = sibling ?? createDraft(tmpdir(), 0o600);
+/**
+ * Collects output in a draft, which takes the place of a file only when it is whole. The draft is
+ * made at the first write, so that until then a signal needs no listener.
+ */
+export class Replacement implements Target {
+  readonly #path: string;
+  readonly #existing: fs.Stats | undefined;
+  #draft: Draft | undefined;
 
-  const discard = (): void => fs.rmSync(draft.path, { force: true });
-  function onSignal(signal: NodeJS.Signals): void {
-    discard();
-    process.kill(process.pid, signal);
+  constructor(path: string, existing: fs.Stats | undefined) {
+    fs.accessSync(existing ? path : dirname(path), fs.constants.W_OK);
+    this.#path = path;
+    this.#existing = existing;
   }
-  function commit(): void {
-    if (!sibling) return copyOver(draft.fd, path);
-    if (existing) fs.fsyncSync(draft.fd);
+
+  write(data: Uint8Array | string): void {
+    if (data.length > 0) writeAll(this.#openDraft().fd, data);
+  }
+
+  async commit(): Promise<void> {
+    const draft = this.#openDraft();
+    const existing = this.#existing;
+    const canRename =
+      !existing ||
+      (draft.isBeside && existing.nlink === 1 && (await copyAttributes(this.#path, draft.path)));
+    if (existing)
+      await new Promise((resolve, reject) =>
+        fs.fsync(draft.fd, (error) => (error ? reject(error) : resolve(undefined))),
+      );
+    await hearSignals();
+    if (!canRename) return copyOver(draft.fd, this.#path);
     fs.closeSync(draft.fd);
-    fs.renameSync(draft.path, destination);
+    fs.renameSync(draft.path, this.#path);
   }
-  return { fd: draft.fd, commit, discard };
+
+  discard(): void {
+    if (this.#draft) fs.rmSync(this.#draft.path, { force: true });
+  }
+
+  #openDraft(): Draft {
+    if (this.#draft) return this.#draft;
+    // Listening first: a signal between the two steps would leave the draft behind.
+    cleanUpOnSignal(() => this.discard());
+    const folder = dirname(this.#path);
+    this.#draft = this.#existing
+      ? (attempt(() => createDraft(folder, 0o600, true)) ?? createDraft(tmpdir(), 0o600, false))
+      : createDraft(folder, 0o666, true);
+    return this.#draft;
+  }
 }

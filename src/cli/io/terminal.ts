@@ -1,49 +1,75 @@
-import { isatty } from 'node:tty';
+import { fstatSync, statSync } from 'node:fs';
 import { UsageError } from '../failures.js';
-import type { Input } from './input.js';
-import { writeAll } from './output.js';
+import { writeAll } from './descriptors.js';
+import type { Chunks, Input } from './input.js';
 
 const QUIET_MS = 700;
 const REFRESH_MS = 150;
 
+/** `node:tty` takes milliseconds to load, so it is asked only about what may be a terminal. */
+export async function isTerminal(fd: number): Promise<boolean> {
+  const stats = fstatSync(fd);
+  if (!stats.isCharacterDevice()) return false;
+  if (stats.rdev === statSync('/dev/null', { throwIfNoEntry: false })?.rdev) return false;
+  return (await import('node:tty')).isatty(fd);
+}
+
+const mebibytes = (bytes: number): string => `${(bytes / 2 ** 20).toFixed(1)} MiB`;
+
+function describeProgress(done: number, { stats }: Input): string {
+  if (!stats.isFile() || stats.size === 0) return mebibytes(done);
+  return `${mebibytes(done)} of ${mebibytes(stats.size)} (${Math.floor((100 * done) / stats.size)}%)`;
+}
+
 /** Passes `chunks` on, and shows on a terminal how far long work has come. */
-export async function* withProgress(
-  { fd, stats }: Input,
-  chunks: AsyncIterable<Uint8Array, void>,
-): AsyncGenerator<Uint8Array> {
-  if (!isatty(2) || isatty(fd)) return yield* chunks;
-  const mebibytes = (bytes: number): string => `${(bytes / 2 ** 20).toFixed(1)} MiB`;
-  let due = performance.now() + QUIET_MS;
+export async function* withProgress(input: Input, chunks: Chunks): Chunks {
+  let due = Date.now() + QUIET_MS;
   let done = 0;
-  let shown = false;
+  let isShown = false;
   try {
     for await (const chunk of chunks) {
       yield chunk;
       done += chunk.length;
-      if (performance.now() < due) continue;
-      const share =
-        stats.isFile() && stats.size
-          ? ` of ${mebibytes(stats.size)} (${Math.floor((100 * done) / stats.size)}%)`
-          : '';
-      writeAll(2, `\r${mebibytes(done)}${share}\x1b[K`);
-      shown = true;
-      due = performance.now() + REFRESH_MS;
+      if (Date.now() < due) continue;
+      isShown ||= (await isTerminal(2)) && !(await isTerminal(input.fd));
+      if (isShown) writeAll(2, `\r${describeProgress(done, input)}\x1b[K`);
+      due = isShown ? Date.now() + REFRESH_MS : Infinity;
     }
   } finally {
-    if (shown) writeAll(2, '\r\x1b[K');
+    if (isShown) writeAll(2, '\r\x1b[K');
   }
 }
 
-/** Lets only UTF-8 text through to `write`, as control codes can wreck or command a terminal. */
-export function textOnly(write: (text: string) => void): (bytes?: Uint8Array) => void {
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  return (bytes) => {
-    const text = decoder.decode(bytes, { stream: !!bytes });
-    if (/[^\t\n\r\P{Cc}]|\ufffd/u.test(text)) {
-      throw new UsageError(
-        'the output is binary, and this is a terminal; use -o FILE, a pipe or --force',
-      );
-    }
-    write(text);
-  };
+/** After binary, this much more is decoded unseen, as an error in the text is the better news. */
+const MAX_UNSEEN = 2 ** 28;
+
+/** Lets only UTF-8 text through, as control codes can wreck or command a terminal. */
+export class TextOnly {
+  readonly #show: (text: string) => void;
+  readonly #decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  #isBinary = false;
+  #unseen = 0;
+
+  constructor(show: (text: string) => void) {
+    this.#show = show;
+  }
+
+  write(bytes: Uint8Array): void {
+    if (!this.#isBinary) this.#take(this.#decoder.decode(bytes, { stream: true }));
+    else this.#unseen += bytes.length;
+    if (this.#unseen > MAX_UNSEEN) this.finish();
+  }
+
+  finish(): void {
+    if (!this.#isBinary) this.#take(this.#decoder.decode());
+    if (!this.#isBinary) return;
+    throw new UsageError(
+      'the output is binary, and this is a terminal; use -o FILE, a pipe or --force',
+    );
+  }
+
+  #take(text: string): void {
+    this.#isBinary = /[^\t\n\r\P{Cc}]|\ufffd/u.test(text);
+    if (!this.#isBinary) this.#show(text);
+  }
 }

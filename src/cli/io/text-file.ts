@@ -1,4 +1,5 @@
 import { FOREIGN } from '../../host/strings.js';
+import type { Chunks } from './input.js';
 
 /** How a text file was saved. */
 interface Form {
@@ -21,19 +22,25 @@ export function detectForm([a, b, c, d]: Uint8Array, nulIsForeign: boolean): For
 
 const HEAD_LENGTH = 4;
 
+interface Options {
+  /** Whether the bytes are the text, whatever they look like. */
+  isStrict?: boolean;
+  mayHoldNul?: boolean;
+  /** Whether to refuse UTF-16 past ASCII, which would else become `FOREIGN`. */
+  keepsNonAscii?: boolean;
+}
+
 /** Turns a saved text into one byte for each character, whatever its form. */
 export class TextFile {
   #form: Form | undefined;
-  #held: Uint8Array = new Uint8Array(0);
-  #narrow = new Uint8Array(0);
+  #held = Buffer.alloc(0);
+  #narrow = Buffer.alloc(0);
 
-  /** With `strict`, the bytes are the text. */
   constructor(
     readonly name: string,
-    strict: boolean,
-    readonly nulIsForeign: boolean,
+    private readonly options: Options = {},
   ) {
-    if (strict) this.#form = PLAIN;
+    if (options.isStrict) this.#form = PLAIN;
   }
 
   /** The byte offset in the file of the character at `position`. */
@@ -42,30 +49,43 @@ export class TextFile {
     return mark + position * (charset === 'utf-8' ? 1 : 2);
   }
 
-  async *characters(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  async *characters(chunks: Chunks): Chunks {
     for await (const chunk of chunks) yield this.#convert(chunk, false);
-    if (!this.#form) yield this.#convert(new Uint8Array(0), true);
+    if (!this.#form) yield this.#convert(Buffer.alloc(0), true);
     if (this.#held.length) throw new Error(`${this.name} ends in the middle of a UTF-16 character`);
   }
 
-  #convert(chunk: Uint8Array, last: boolean): Uint8Array {
+  #convert(chunk: Buffer, isLast: boolean): Buffer {
     let bytes = this.#held.length ? Buffer.concat([this.#held, chunk]) : chunk;
     // A short line typed at a terminal is not made to wait.
     const isShortLine =
       bytes.length > 1 && bytes.at(-1) === 10 && bytes[0]! < 128 && !bytes.includes(0);
-    if (!this.#form && (bytes.length >= HEAD_LENGTH || last || isShortLine)) {
-      this.#form = detectForm(bytes, this.nulIsForeign);
+    if (!this.#form && (bytes.length >= HEAD_LENGTH || isLast || isShortLine)) {
+      this.#form = detectForm(bytes, !this.options.mayHoldNul);
       bytes = bytes.subarray(this.#form.mark);
     }
     const charset = this.#form?.charset;
-    const ready = !charset ? 0 : charset === 'utf-8' ? bytes.length : bytes.length & -2;
-    this.#held = new Uint8Array(bytes.subarray(ready));
-    if (charset === 'utf-8') return bytes;
+    if (charset === 'utf-8') {
+      this.#held = Buffer.alloc(0);
+      return bytes;
+    }
+    const ready = charset ? bytes.length - (bytes.length % 2) : 0;
+    this.#held = Buffer.from(bytes.subarray(ready));
+    return this.#narrowDown(bytes.subarray(0, ready), charset === 'utf-16le');
+  }
 
-    if (this.#narrow.length < ready / 2) this.#narrow = new Uint8Array(ready / 2);
-    const low = charset === 'utf-16le' ? 0 : 1;
-    for (let i = 0; i < ready; i += 2)
-      this.#narrow[i >> 1] = bytes[i + 1 - low] ? FOREIGN : bytes[i + low]!;
-    return this.#narrow.subarray(0, ready / 2);
+  #narrowDown(units: Buffer, isLittleEndian: boolean): Buffer {
+    const length = units.length / 2;
+    if (this.#narrow.length < length) this.#narrow = Buffer.alloc(length);
+    const view = new DataView(units.buffer, units.byteOffset, units.length);
+    for (let i = 0; i < length; i++) {
+      const unit = view.getUint16(i * 2, isLittleEndian);
+      this.#narrow[i] = unit < 128 ? unit : FOREIGN;
+    }
+    const text = this.#narrow.subarray(0, length);
+    if (this.options.keepsNonAscii && text.includes(FOREIGN)) {
+      throw new Error(`${this.name} is UTF-16 with characters past ASCII; save it as UTF-8`);
+    }
+    return text;
   }
 }

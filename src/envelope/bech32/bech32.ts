@@ -45,7 +45,7 @@ export interface Bech32 extends Envelope {
 
 type Rest = OptionsOrIndex<Bech32Options>;
 
-const DEFAULT_LIMIT = 90;
+export const DEFAULT_LIMIT = 90;
 const LIMIT_OPTION = { limit: 'number' };
 
 function limitOf(rest: Rest): number {

@@ -1,0 +1,39 @@
+import { Specification } from '../../encoding/specification.js';
+import { BASE32, BASE32HEX } from '../../presets/base32.js';
+import { BASE64, BASE64URL } from '../../presets/base64.js';
+import { HEXUPPER_PERMISSIVE } from '../../presets/hex.js';
+import type { OpenCoder } from '../coders/coder.js';
+import { readRequest, type Request } from '../gnu/arguments.js';
+import { bitStreamCoder } from '../gnu/bit-streams.js';
+import { skippingNonAscii } from '../gnu/garbage.js';
+import { decode, encode } from '../transcode.js';
+
+const BIT_STREAMS = {
+  base64: BASE64.specification,
+  base64url: BASE64URL.specification,
+  base32: BASE32.specification,
+  base32hex: BASE32HEX.specification,
+  base16: HEXUPPER_PERMISSIVE.specification,
+  base2msbf: () => new Specification({ symbols: '01' }),
+  base2lsbf: () => new Specification({ symbols: '01', bitOrder: 'lsb' }),
+};
+
+async function coderFor(request: Request): Promise<OpenCoder> {
+  if (request.base === 'z85') return (await import('../gnu/z85.js')).z85Coder(request);
+  if (request.base === 'base58') return (await import('../gnu/base58.js')).base58Coder(request);
+  return bitStreamCoder(BIT_STREAMS[request.base](), request);
+}
+
+/** Does what GNU's `program` would, or returns what it would print instead. */
+export async function gnuCommand(
+  program: string,
+  argv: string[],
+): Promise<'help' | 'version' | void> {
+  const request = readRequest(program, argv);
+  if (typeof request === 'string') return request;
+  const open = await coderFor(request);
+  const job = { open, inputPath: request.path, isStrict: true, isBare: true };
+  if (!request.decodes) return encode(job);
+  if (!request.ignoresGarbage) return decode(job);
+  return decode({ ...job, open: (write) => skippingNonAscii(open(write)) });
+}

@@ -1,0 +1,143 @@
+import { BECH32, BECH32M, DEFAULT_LIMIT, type Bech32 } from '../../envelope/bech32/bech32.js';
+import { DATA_URL } from '../../envelope/data-url/data-url.js';
+import { quote, type Envelope, type Labelled } from '../../envelope/envelope.js';
+import { MULTIBASE } from '../../envelope/multibase.js';
+import { PEM } from '../../envelope/pem/pem.js';
+import { BASE64, BASE64_FORGIVING } from '../../presets/base64.js';
+import type { Arguments } from '../arguments.js';
+import { isWhiteSpace, SPACE, type Limit } from '../coders/coder.js';
+import {
+  RAISE_MAX_LENGTH,
+  readWithout,
+  textLimit,
+  valueLimit,
+  wholeDecoder,
+  wholeEncoder,
+} from '../coders/whole.js';
+import { fromOptions, UsageError } from '../failures.js';
+import { PlusWatch } from '../guards/lost-plus.js';
+import type { Format } from './format.js';
+import { choosePemBlock } from './pem-blocks.js';
+
+const DEFAULT_MAX_LENGTH = 16 * 2 ** 20;
+
+const PEM_BODY = /-----BEGIN .*?-----([^-]*)(?=-----END)/dg;
+const DATA_URL_BODY = /^[^,]*; *base64 *,([^#]*)/dgi;
+
+const limitOf = (args: Arguments): Limit =>
+  valueLimit(args.count('max-length') ?? DEFAULT_MAX_LENGTH, RAISE_MAX_LENGTH);
+
+/** `--label`, once `encode` has shown that the format can hold it. */
+function takeLabel(args: Arguments, sample: string, encode: Envelope['encode']): string {
+  const label = args.text('label');
+  if (label === undefined) throw new UsageError(`a label is needed, as in --label ${sample}`);
+  fromOptions(() => encode(label, new Uint8Array(0)));
+  return label;
+}
+
+function demandLabel({ label, bytes }: Labelled, wanted: string | undefined): Uint8Array {
+  if (wanted === undefined || wanted.toLowerCase() === label.toLowerCase()) return bytes;
+  throw new Error(`the label is ${quote(label)}, not ${quote(wanted)}`);
+}
+
+/** `body` finds the base64 in `text`, as its first group. */
+function refuseLostPlusIn(text: Buffer, body: RegExp, encoding: typeof BASE64): void {
+  if (!text.includes(SPACE)) return;
+  for (const { indices } of text.toString('latin1').matchAll(body)) {
+    const [start, end] = indices![1]!;
+    const watch = new PlusWatch(encoding, start);
+    watch.see(text.subarray(start, end), 0);
+    watch.finish('put each "+" back, or use --strict to ignore the spaces, as the format does');
+  }
+}
+
+function envelopeFormat(
+  envelope: Envelope,
+  sampleLabel: string,
+  options: string[],
+  charactersPerByte: number,
+  decode: (text: Buffer, args: Arguments) => Uint8Array,
+): Format {
+  return {
+    kind: 'envelope',
+    options: ['label', 'max-length', ...options],
+    sampleLabel,
+    encoder(args) {
+      const label = takeLabel(args, sampleLabel, (...given) => envelope.encode(...given));
+      return wholeEncoder(
+        (bytes) => envelope.encode(label, bytes),
+        limitOf(args),
+        args.count('wrap'),
+      );
+    },
+    decoder(args) {
+      const limit = textLimit(limitOf(args), charactersPerByte);
+      const open = wholeDecoder((text) => decode(text, args), limit);
+      return (write) => ({ ...open(write), readsNonAscii: envelope === DATA_URL });
+    },
+  };
+}
+
+function decodePem(text: Buffer, args: Arguments): Uint8Array {
+  if (!args.flag('strict')) refuseLostPlusIn(text, PEM_BODY, BASE64);
+  return choosePemBlock(text, args.text('label'), args.count('block'));
+}
+
+function decodeDataUrl(text: Buffer, args: Arguments): Uint8Array {
+  if (!args.flag('strict')) refuseLostPlusIn(text, DATA_URL_BODY, BASE64_FORGIVING);
+  return demandLabel(DATA_URL.decode(text), args.text('label'));
+}
+
+function decodeMultibase(text: Buffer, args: Arguments): Uint8Array {
+  // A space is a symbol of base45, and may have been a "+" of base64.
+  const keepsSpaces = /^[RmM]/.test(text.toString('latin1').trimStart());
+  const isSkipped = (code: number): boolean =>
+    !args.flag('strict') && isWhiteSpace(code) && !(keepsSpaces && code === SPACE);
+  return demandLabel(
+    readWithout(text, isSkipped, (kept) => MULTIBASE.decode(kept)),
+    args.text('label'),
+  );
+}
+
+function bech32Format(bech32: Bech32): Format {
+  function settingsOf(args: Arguments): [options: { limit: number }, limit: Limit] {
+    const limit = args.count('limit') ?? DEFAULT_LIMIT;
+    if (limit === 0) throw new UsageError('--limit must be at least 1');
+    return [{ limit }, { length: limit, description: `${limit} characters allow; raise --limit` }];
+  }
+  return {
+    kind: 'envelope',
+    options: ['label', 'limit', 'words', 'wrap'],
+    sampleLabel: 'note',
+    encoder(args) {
+      const [options, limit] = settingsOf(args);
+      const encode = (label: string, data: Uint8Array): string =>
+        args.flag('words')
+          ? bech32.encodeWords(label, data, options)
+          : bech32.encode(label, data, options);
+      const label = takeLabel(args, 'note', (given, none) => bech32.encode(given, none, options));
+      return wholeEncoder((data) => encode(label, data), limit, args.count('wrap'));
+    },
+    decoder(args) {
+      const [options, limit] = settingsOf(args);
+      const isSkipped = args.flag('strict') ? () => false : isWhiteSpace;
+      function decode(text: Uint8Array): Labelled {
+        if (!args.flag('words')) return bech32.decode(text, options);
+        const { label, words } = bech32.decodeWords(text, options);
+        return { label, bytes: words };
+      }
+      return wholeDecoder(
+        (text) => demandLabel(readWithout(text, isSkipped, decode), args.text('label')),
+        textLimit(limit, 2),
+      );
+    },
+  };
+}
+
+export const ENVELOPES: Record<string, Format> = {
+  BECH32: bech32Format(BECH32),
+  BECH32M: bech32Format(BECH32M),
+  PEM: envelopeFormat(PEM, 'CERTIFICATE', ['block'], 2, decodePem),
+  DATA_URL: envelopeFormat(DATA_URL, 'text/plain', ['wrap'], 3, decodeDataUrl),
+  MULTIBASE: envelopeFormat(MULTIBASE, 'base58btc', ['wrap'], 9, decodeMultibase),
+};

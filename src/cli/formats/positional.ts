@@ -1,0 +1,75 @@
+import { BASE58CHECK } from '../../presets/base58check.js';
+import * as presets from '../../presets/radix.js';
+import { Radix } from '../../radix/radix.js';
+import type { Arguments } from '../arguments.js';
+import { isWhiteSpace, WHITE_SPACE, type Limit } from '../coders/coder.js';
+import {
+  RAISE_MAX_LENGTH,
+  readWithout,
+  textLimit,
+  valueLimit,
+  wholeDecoder,
+  wholeEncoder,
+} from '../coders/whole.js';
+import { withAdvice } from '../decode-errors.js';
+import { fromOptions } from '../failures.js';
+import { refusePemHeader } from '../guards/pem-header.js';
+import type { Format } from './format.js';
+
+/** No positional preset needs more. */
+const CHARACTERS_PER_BYTE = 2;
+
+const CHECKSUM_SIZE = 4;
+
+/** `preset` with the limit of `--max-length`. */
+const withMaxLength = (preset: Radix, args: Arguments): Radix =>
+  fromOptions(() => Radix.from(preset, { maxLength: args.count('max-length') }));
+
+const limitOf = ({ maxLength }: Radix): Limit => valueLimit(maxLength, RAISE_MAX_LENGTH);
+
+function decodeWithAdvice(radix: Radix, text: Uint8Array): Uint8Array {
+  const result = radix.tryDecode(text);
+  if (result.ok) return result.value;
+  throw result.error.kind === 'length' ? withAdvice(result.error, RAISE_MAX_LENGTH) : result.error;
+}
+
+const radixFormat = (preset: Radix): Format => ({
+  kind: 'positional',
+  options: ['wrap', 'max-length'],
+  codec: () => preset,
+  encoder(args) {
+    const radix = withMaxLength(preset, args);
+    return wholeEncoder((bytes) => radix.encode(bytes), limitOf(radix), args.count('wrap'));
+  },
+  decoder(args) {
+    const isStrict = args.flag('strict');
+    const radix = Radix.from(withMaxLength(preset, args), { ignore: isStrict ? '' : WHITE_SPACE });
+    const limit = textLimit(limitOf(radix), CHARACTERS_PER_BYTE);
+    const open = wholeDecoder((text) => decodeWithAdvice(radix, text), limit);
+    return isStrict ? open : (write) => refusePemHeader(open(write));
+  },
+});
+
+const CHECKED_LIMIT = valueLimit(presets.BASE58.maxLength - CHECKSUM_SIZE);
+
+const base58Check: Format = {
+  kind: 'checksum',
+  options: ['wrap'],
+  codec: () => BASE58CHECK,
+  encoder: (args) =>
+    wholeEncoder((bytes) => BASE58CHECK.encode(bytes), CHECKED_LIMIT, args.count('wrap')),
+  decoder(args) {
+    const isSkipped = args.flag('strict') ? () => false : isWhiteSpace;
+    return wholeDecoder(
+      (text) => readWithout(text, isSkipped, (kept) => BASE58CHECK.decode(kept)),
+      textLimit(CHECKED_LIMIT, CHARACTERS_PER_BYTE),
+    );
+  },
+};
+
+export const POSITIONAL: Record<string, Format> = {
+  ...Object.fromEntries(
+    Object.entries(presets).map(([name, preset]) => [name, radixFormat(preset)]),
+  ),
+  BASE58CHECK: base58Check,
+};

@@ -1,0 +1,36 @@
+import { DecodeError } from '../../codec/decode-error.js';
+import { Fault } from '../../codec/fault.js';
+import { formatOf } from '../../encoding/encoding.js';
+import type { Specification } from '../../encoding/specification.js';
+import { blockDecoder, blockEncoder } from '../coders/blocks.js';
+import type { OpenCoder } from '../coders/coder.js';
+import type { Request } from './arguments.js';
+import { skippedCharacters } from './garbage.js';
+
+/**
+ * Coreutils 9.1 lets any trailing bits pass but demands padding; 9.5 does the opposite. This reads
+ * what either reads, so it checks those bits only in a last block that has no padding.
+ */
+function decoderOf(base: Specification, ignoresGarbage: boolean): OpenCoder {
+  const { symbols, padding, translate } = base.toJSON();
+  const used = symbols + (padding ?? '') + (translate?.from ?? '');
+  const unpadded = base.requirePadding(false).ignore(skippedCharacters(used, ignoresGarbage));
+  return (write) => {
+    const inner = blockDecoder(formatOf(unpadded.checkTrailingBits(false).encoding()), write);
+    return {
+      ...inner,
+      finish() {
+        const last = formatOf(unpadded.encoding()).decode(inner.held(), true);
+        if (last instanceof Fault && last.kind === 'trailing') {
+          throw new DecodeError('trailing', inner.pending().at(-1)!);
+        }
+        inner.finish();
+      },
+    };
+  };
+}
+
+export function bitStreamCoder(base: Specification, request: Request): OpenCoder {
+  if (request.decodes) return decoderOf(base, request.ignoresGarbage);
+  return (write) => blockEncoder(formatOf(base.wrap(request.width, '\n').encoding()), write);
+}

@@ -1,0 +1,18 @@
+import { isAscii } from 'node:buffer';
+import type { Coder } from '../coders/coder.js';
+
+/** What decoding skips: line feeds, or with `-i` all of ASCII but the characters that are `used`. */
+export function skippedCharacters(used: string, ignoresGarbage: boolean): string {
+  if (!ignoresGarbage) return '\n';
+  const ascii = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+  return ascii.filter((character) => !used.includes(character)).join('');
+}
+
+/** An alphabet can ignore only ASCII, so each byte past it becomes a NUL. */
+export const skippingNonAscii = (inner: Coder): Coder => ({
+  ...inner,
+  push(chunk) {
+    if (!isAscii(chunk)) for (let i = 0; i < chunk.length; i++) if (chunk[i]! > 127) chunk[i] = 0;
+    inner.push(chunk);
+  },
+});

@@ -1,0 +1,49 @@
+// basenc keeps to ZeroMQ's rule that there are only whole groups.
+
+import { DecodeError } from '../../codec/decode-error.js';
+import type { Sink } from '../../codec/output.js';
+import { createGroupFormat, dialectOf } from '../../groups/group-format.js';
+import { Z85 } from '../../presets/base85.js';
+import { blockDecoder, blockEncoder } from '../coders/blocks.js';
+import type { Coder, OpenCoder } from '../coders/coder.js';
+import type { Request } from './arguments.js';
+import { skippedCharacters } from './garbage.js';
+
+const { symbols } = dialectOf(Z85)!;
+
+function encoder(width: number, write: Sink): Coder {
+  const inner = blockEncoder(createGroupFormat({ symbols, lineWidth: width }), write);
+  let length = 0;
+  return {
+    push(chunk) {
+      length += chunk.length;
+      inner.push(chunk);
+    },
+    finish() {
+      if (length % 4 === 0) return inner.finish();
+      throw new Error(
+        `the input is ${length} bytes, not a multiple of 4; data-encoding encode z85 takes any length`,
+      );
+    },
+  };
+}
+
+function decoder(ignoresGarbage: boolean, write: Sink): Coder {
+  const ignore = skippedCharacters(symbols, ignoresGarbage);
+  const inner = blockDecoder(createGroupFormat({ symbols, ignore }), write);
+  return {
+    ...inner,
+    finish() {
+      const [start] = inner.pending();
+      if (start === undefined) return;
+      // The decoder has the better words for a character that is no symbol.
+      if ([...inner.held()].some((character) => !symbols.includes(character))) inner.finish();
+      throw new DecodeError('length', start, 'the last group has fewer than 5 characters');
+    },
+  };
+}
+
+export const z85Coder =
+  ({ decodes, ignoresGarbage, width }: Request): OpenCoder =>
+  (write) =>
+    decodes ? decoder(ignoresGarbage, write) : encoder(width, write);

@@ -1,0 +1,105 @@
+// With its white space skipped, `1 2 ff` would be the bytes 12 and ff. So a byte may be split only
+// by the line breaks of a text that is wrapped at an odd width.
+
+import { DecodeError } from '../../codec/decode-error.js';
+import { findForeign } from '../../codec/hints.js';
+import type { Roles } from '../../codec/roles.js';
+import { isLineBreak, SPACE, type Coder } from '../coders/coder.js';
+
+const HINT =
+  'found a hex word of odd length, such as an offset or a byte without its leading zero; ' +
+  "if the white space means nothing, use --ignore ' '";
+
+/** The end of the word at `start`. It goes four bytes at a time, as all of a large input passes. */
+function endOfWord(chunk: Buffer, view: DataView, start: number): number {
+  let at = start;
+  for (const last = chunk.length - 4; at <= last; at += 4) {
+    const four = view.getInt32(at, true);
+    if (((four - 0x21212121) & ~four & 0x80808080) !== 0) break;
+  }
+  while (at < chunk.length && chunk[at]! > SPACE) at++;
+  return at;
+}
+
+class HexWords {
+  #offset = 0;
+  /** What has come since the last word. */
+  #gap: 'nothing' | 'blanks' | 'line break' = 'line break';
+  #isOdd = false;
+  #wordStart = 0;
+  /** How many digits the line has, and whether they are in several words. */
+  #lineLength = 0;
+  #hasWords = false;
+  #longestLine = 0;
+  /** The start of the last line's word, if that left half a byte to this line; else -1. */
+  #carriedFrom = -1;
+
+  pending(): number[] {
+    return [this.#carriedFrom, this.#wordStart].filter((at) => at >= 0 && at < this.#offset);
+  }
+
+  /** The position of a word that `chunk` shows to be odd, or -1. */
+  find(chunk: Buffer): number {
+    const view = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
+    for (let at = 0; at < chunk.length;) {
+      const code = chunk[at]!;
+      if (code <= SPACE) {
+        if (isLineBreak(code)) this.#gap = 'line break';
+        else if (this.#gap === 'nothing') this.#gap = 'blanks';
+        at++;
+        continue;
+      }
+      const culprit = this.#gap === 'nothing' ? -1 : this.#startWord(this.#offset + at);
+      if (culprit >= 0) return culprit;
+      const end = endOfWord(chunk, view, at);
+      this.#lineLength += end - at;
+      if ((end - at) & 1) this.#isOdd = !this.#isOdd;
+      at = end;
+      if (this.#carriedFrom >= 0 && this.#lineLength > this.#longestLine) return this.#carriedFrom;
+    }
+    this.#offset += chunk.length;
+    return -1;
+  }
+
+  #startWord(position: number): number {
+    if (this.#gap === 'blanks') {
+      if (this.#carriedFrom >= 0) return this.#carriedFrom;
+      if (this.#isOdd) return this.#wordStart;
+      this.#hasWords = true;
+    } else {
+      const isFullLine = !this.#hasWords && this.#lineLength >= this.#longestLine;
+      if (this.#isOdd && !isFullLine) return this.#wordStart;
+      this.#carriedFrom = this.#isOdd ? this.#wordStart : -1;
+      this.#longestLine = Math.max(this.#longestLine, this.#lineLength);
+      this.#lineLength = 0;
+      this.#hasWords = false;
+    }
+    this.#gap = 'nothing';
+    this.#wordStart = position;
+    return -1;
+  }
+}
+
+export function refuseOddWords(inner: Coder, roles: Roles): Coder {
+  const words = new HexWords();
+  let offset = 0;
+  return {
+    ...inner,
+    push(chunk) {
+      const culprit = words.find(chunk);
+      if (culprit >= 0) {
+        // A word that is not hex at all is the decoder's to explain.
+        const wordEnd = endOfWord(
+          chunk,
+          new DataView(chunk.buffer, chunk.byteOffset),
+          Math.max(culprit - offset, 0),
+        );
+        if (findForeign(roles, chunk, 0, wordEnd) >= 0) inner.push(chunk);
+        throw new DecodeError('length', culprit, HINT);
+      }
+      offset += chunk.length;
+      inner.push(chunk);
+    },
+    pending: () => [...(inner.pending?.() ?? []), ...words.pending()],
+  };
+}

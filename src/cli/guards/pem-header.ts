@@ -1,0 +1,29 @@
+// Many alphabets can read a PEM file's dashes and words as data.
+
+import { DecodeError } from '../../codec/decode-error.js';
+import { PEM_HINT, PEM_START } from '../../codec/hints.js';
+import type { Coder } from '../coders/coder.js';
+
+/** A header comes after little or no prose, and to search all of a large text would slow it. */
+const SEARCHED_LENGTH = 2 ** 20;
+
+export function refusePemHeader(inner: Coder): Coder {
+  let offset = 0;
+  /** The end of the earlier chunks, where a header may have begun. */
+  let tail = '';
+  const tailPositions = (): number[] => Array.from(tail, (_, i) => offset - tail.length + i);
+  return {
+    ...inner,
+    push(chunk) {
+      if (offset < SEARCHED_LENGTH) {
+        const text = tail + chunk.toString('latin1');
+        const found = text.indexOf(PEM_START);
+        if (found >= 0) throw new DecodeError('symbol', offset - tail.length + found, PEM_HINT);
+        offset += chunk.length;
+        tail = text.slice(1 - PEM_START.length);
+      }
+      inner.push(chunk);
+    },
+    pending: () => [...(inner.pending?.() ?? []), ...tailPositions()],
+  };
+}

@@ -1,0 +1,13 @@
+// The library's names, as the command spells them.
+
+/** The name on the command line of one of the library's exports. */
+export const commandName = (name: string): string => name.toLowerCase().replaceAll('_', '-');
+
+/** Puts the command's names in the place of the library's. */
+export const inCommandTerms = (message: string): string =>
+  message
+    .replace(/use PEM\.decode$/, 'use data-encoding decode pem')
+    .replace(/use decodeWords$/, 'use --words')
+    .replace(/(?<=; use )[A-Z\d]+$/, commandName)
+    .replace('the option limit is', '--limit is')
+    .replace('; use streams', '');
