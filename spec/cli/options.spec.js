@@ -32,6 +32,9 @@ describe('specifications', () => {
     expect(succeed('encode base64 --no-padding', 'f')).toBe('Zg');
     expect(succeed('encode base64-mime -w 2', 'f')).toBe('Zg\r\n==\r\n');
     expect(succeed('encode base64-pem -w 0', 'f')).toBe('Zg==');
+    expect(succeed('encode hexupper -w 2 -s : --between', 'foo')).toBe('66:6F:6F');
+    write('colons.json', succeed('spec hex -w 2 -s : --between'));
+    expect(succeed('encode --spec colons.json -w 4', 'foo')).toBe('666f:6f');
     expect(succeed('decode base32 --ignore-case', 'my======')).toBe('f');
   });
 });
@@ -70,7 +73,10 @@ describe("the Rust tool's flags", () => {
 describe('usage', () => {
   it('gives help and the version', () => {
     expect(succeed('--help')).toContain('Examples:');
-    expect(succeed('id decode --help')).toBe(succeed('help'));
+    expect(succeed('help')).toBe(succeed('--help'));
+    expect(succeed('id decode --help')).toBe(succeed('help id'));
+    expect(succeed('help encode')).toMatch(/^Usage: data-encoding encode .*--wrap/s);
+    expect(succeed('help encode')).not.toContain('--strict');
     const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url)));
     expect(succeed('--version')).toBe(`${version}\n`);
   });
@@ -81,6 +87,11 @@ describe('usage', () => {
     ['encode bsae64', 'did you mean base64?'],
     ['encode constructor', 'see data-encoding list'],
     ['encode', 'missing'],
+    ['help encdoe', 'did you mean encode?'],
+    ['encode hex --between', '--between needs --wrap'],
+    ['id new --type uid', 'did you mean uuid?'],
+    ['id new --type ulid --bits 8', 'does not apply'],
+    ['id new --type typeid --prefix User', 'a TypeID prefix'],
     ['decode base64 --strcit', 'did you mean --strict?'],
     ['encode base64 -w', 'needs a value'],
     ['encode base64 -w x', 'whole number'],

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
 import { CLI, isInstalled, useCommand } from '../support/command.js';
 
@@ -38,6 +39,76 @@ describe.skipIf(process.platform !== 'linux')('on Linux', () => {
     child.kill(signal);
     expect(await once(child, 'exit')).toEqual([null, signal]);
     expect([files(), read('out')]).toEqual([['out'], 'precious']);
+  });
+
+  it.each([
+    'id new --count 900000000',
+    'encode base58 --max-length 99000000 long',
+    'encode hex /dev/zero',
+  ])('stops %s at a signal, and leaves nothing', async (line) => {
+    write('out', 'precious');
+    write('long', Buffer.alloc(30_000_000, 'long'));
+    const child = spawn(process.execPath, [CLI, ...line.split(' '), '-o', 'out'], { cwd: path() });
+    // Left alone, each would take minutes.
+    if (line.includes('base58')) await setTimeout(1000);
+    else await vi.waitUntil(() => files().length === 3, { timeout: 60_000 });
+    child.kill('SIGINT');
+    expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+    expect([files(), read('out')]).toEqual([['long', 'out'], 'precious']);
+  });
+
+  it.each([
+    '-o /dev/stderr 2>> log',
+    '-o /dev/fd/3 3>> log',
+    '-o /proc/self/fd/3 3>> log',
+    '-o link 3>> log',
+    '-o /proc/$$/fd/4',
+  ])('appends through %s', (redirection) => {
+    const setUp = 'ln -s /dev/fd/3 link; printf old > log; exec 4>> log';
+    shell(`${setUp}; printf a | data-encoding encode hex ${redirection}; printf new >&4`);
+    expect(read('log')).toBe('old61new');
+  });
+
+  it.each(['out', 'twin'])('keeps setgid through the name %s', (name) => {
+    write('out', 'old');
+    fs.chmodSync(path('out'), 0o2750);
+    if (name === 'twin') fs.linkSync(path('out'), path('twin'));
+    succeed(`encode hex -o ${name}`, 'a');
+    expect([read('out'), fs.statSync(path('out')).mode & 0o7777]).toEqual(['61', 0o2750]);
+  });
+
+  it('keeps an ACL and extended attributes', ({ skip }) => {
+    write('out', 'old');
+    const set = shell('setfacl -m u:1234:rw out && setfattr -n user.note -v kept out');
+    skip(set.status !== 0, 'needs setfacl, setfattr and a file system with both');
+    const attributes = () => shell('getfacl -n out; getfattr -d out').out;
+    const before = attributes();
+    succeed('encode hex -o out', 'a');
+    expect([read('out'), attributes()]).toEqual(['61', before]);
+  });
+
+  it('reads a file whose name is not UTF-8, and says why it writes none', () => {
+    const name = `"$(printf 'caf\\351')"`;
+    expect(shell(`printf a > ${name}; data-encoding encode hex ${name}`).out).toBe('61');
+    expect(shell(`data-encoding list | data-encoding encode hex --output=${name}`).err).toContain(
+      'not UTF-8',
+    );
+    expect(files()).toHaveLength(1);
+    succeed('encode hex -o \ufffd', 'a');
+    expect(read('\ufffd')).toBe('61');
+  });
+
+  it('gives a pipe the good blocks of a long file before its error', () => {
+    write('long', `${'Zm9v'.repeat(2_000_000)}*AAA`);
+    expect(shell('data-encoding decode base64 long | wc -c')).toMatchObject({
+      status: 1,
+      out: '6000000\n',
+    });
+    expect(shell('data-encoding encode hex long | head -c 2')).toMatchObject({
+      status: 0,
+      out: '5a',
+      err: '',
+    });
   });
 
   it('keeps a mode, symbolic links and hard links', () => {
@@ -91,6 +162,20 @@ describe.skipIf(process.platform !== 'linux' || !isInstalled('script'))('on a te
     const refused = onTerminal('printf 1b63 | data-encoding decode hex');
     expect(refused).toMatchObject({ status: 2, out: expect.stringMatching(/^[^\x1b]*--force/) });
     expect(onTerminal('printf 1b63 | data-encoding decode hex --force').out).toBe('\x1bc');
+  });
+
+  it('tells of bad input rather than of the binary before it', () => {
+    write('bad', `${'00'.repeat(100_000)}zz`);
+    expect(onTerminal('data-encoding decode hex bad')).toMatchObject({
+      status: 1,
+      out: expect.stringContaining('invalid symbol at 200000'),
+    });
+  });
+
+  it('shows no progress while a pipe reads the output', () => {
+    expect(onTerminal('(printf a; sleep 1; printf b) | data-encoding encode hex | cat').out).toBe(
+      '6162',
+    );
   });
 
   it('shows progress for long work only, and clears it', () => {

@@ -1,25 +1,35 @@
 import { describe, expect, it } from 'vitest';
 import * as library from '../../src/index.js';
 import { isInstalled, SAVED_FORMS, useCommand } from '../support/command.js';
-import { noise, sameBytes } from '../support/values.js';
+import { byteCodecsOf, noise, sameBytes } from '../support/values.js';
 
 const { run, succeed, fail, write, shell, spawn } = useCommand();
 
 describe('encode and decode', () => {
-  const presets = Object.entries(library).filter(([, { encode }]) => encode);
+  const presets = byteCodecsOf(library);
 
   it.each(presets)('%s gives what the library gives', (name, codec) => {
-    const bytes = noise(codec instanceof library.Radix ? 3000 : 600_001);
+    const bytes = noise(/^BASE(36|58|62)/.test(name) ? 3000 : 600_001);
     const text = succeed(['encode', name], bytes);
     expect(text === codec.encode(bytes)).toBe(true);
     const decoded = run(['decode', name.toLowerCase().replaceAll('_', '-'), '--strict'], text);
     expect(sameBytes(decoded.bytes, bytes)).toBe(true);
   });
 
-  it('lists every preset with a sample', () => {
-    const list = succeed('list');
-    for (const [name] of presets) expect(list).toContain(name.toLowerCase().replaceAll('_', '-'));
+  it('lists every format with a sample, and names each in the help', () => {
+    const [list, help] = [succeed('list'), succeed('help')];
+    const formats = Object.keys(library).filter((name) => library[name].encode);
+    for (const name of [...formats, 'uuid', 'short-uuid', 'ulid', 'ksuid', 'typeid']) {
+      const word = name.toLowerCase().replaceAll('_', '-');
+      expect(list).toMatch(new RegExp(`^${word} `, 'm'));
+      expect(help).toMatch(new RegExp(` ${word}[,; \n]`));
+    }
     expect(list).toMatch(/^base64 .* SGVsbG8\/IQ==$/m);
+  });
+
+  it('counts the prefix of hex-0x when it wraps', () => {
+    expect(succeed('encode hex-0x -w 3', 'abc')).toBe('0x6\n162\n63\n');
+    expect(succeed('encode hex-0x -w 1', '')).toBe('0\nx\n');
   });
 
   it('turns nothing into nothing', () => {
@@ -89,7 +99,7 @@ describe('bad data', () => {
     [
       'base64',
       'Zm9v\nYg\n\n',
-      'line 2, column 1: invalid length at 5: padding is missing or wrong',
+      'line 2, column 1: invalid length at 5: padding is missing or wrong; try --no-require-padding',
     ],
     ['base64', 'Zm9v\n Yh==\n', 'line 2, column 3: non-zero trailing bits at 7'],
     ['base58', '12\nP0', 'line 2, column 2: invalid symbol at 4: found "0"'],

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Id64 } from '../../src/index.js';
+import { defineTypeId, Id64, Ksuid, ShortUuid, Ulid, Uuid } from '../../src/index.js';
 import { useCommand } from '../support/command.js';
 
 const { succeed, fail } = useCommand();
@@ -15,6 +15,14 @@ describe('int and id', () => {
     ['int encode hex --bits 32 --endian little 1', '01000000'],
     ['int encode base32 -12345 --signed', 'Z7DQ===='],
     ['int decode base32 --signed Z7DQ====', '-12345'],
+    ['int decode hex 1b4 0x1b4 0X01B4 0x0', '436 436 436 0'],
+    ['int decode hex-0x 0x1b4', '436'],
+    ['int decode hex --bits 16 1b4', '436'],
+    ['int decode hex --signed 0xfe', '-2'],
+    ['id encode --type uuid 255', '00000000-0000-0000-0000-0000000000ff'],
+    ['id decode --type ulid 0000000000000000000000007z', '255'],
+    ['id encode --type typeid --prefix user 1', 'user_00000000000000000000000001'],
+    ['id decode --type typeid a_b_00000000000000000000000001 00000000000000000000000002', '1 2'],
     ['id encode 1 -8325284168998721917', 'AAAAAAAAAAE jHamKFSl5oM'],
     ['id decode kjsG-f3NhxI --signed', '-7909720649771415790'],
     ['id decode jHamKFSl5oM', '10121459904710829699'],
@@ -28,6 +36,20 @@ describe('int and id', () => {
     const ids = succeed('id new --count 50').trimEnd().split('\n');
     expect(new Set(ids.filter(Id64.is)).size).toBe(50);
     expect(succeed('id new')).toMatch(/^[\w-]{11}\n$/);
+  });
+
+  it.each([
+    ['uuid', Uuid],
+    ['short-uuid', ShortUuid],
+    ['ulid', Ulid],
+    ['ksuid', Ksuid],
+    ['typeid --prefix user', defineTypeId('user')],
+  ])('makes, decodes and encodes IDs of --type %s', (options, type) => {
+    const ids = succeed(`id new --count 3 --type ${options}`);
+    expect(ids.trimEnd().split('\n').filter(type.is)).toHaveLength(3);
+    expect(
+      succeed(`id encode --type ${options}`, succeed(`id decode --type ${options}`, ids)),
+    ).toBe(ids);
   });
 
   it('reads more lines than one chunk holds', () => {
@@ -46,6 +68,10 @@ describe('int and id', () => {
     ['int encode base62 --width 1 62', 'width is 1'],
     ['int decode base62 --bits 8 zz', 'out of range'],
     ['id encode 18446744073709551616', 'does not fit'],
+    ['int decode hex 0x1g4', 'invalid symbol at 3'],
+    ['int decode hex --signed fff', 'odd length'],
+    ['int decode hex --endian little 1b4', 'odd length'],
+    ['id decode --type typeid --prefix a b_00000000000000000000000001', 'prefix'],
     ['id decode AAAA', 'invalid length at 4'],
   ])('%s is bad data', (args, words) => {
     expect(fail(1, args)).toContain(words);

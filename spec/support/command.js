@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterEach, beforeEach, expect } from 'vitest';
 
-export const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+export const CLI = fileURLToPath(new URL('../../dist/cli/main.cjs', import.meta.url));
+export const LAUNCHER = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 
 export const isInstalled = (program) => spawnSync(program, ['--version']).status === 0;
 

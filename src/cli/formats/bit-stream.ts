@@ -1,10 +1,11 @@
 import { DecodeError } from '../../codec/decode-error.js';
 import type { Sink } from '../../codec/output.js';
+import { IGNORED } from '../../codec/roles.js';
 import { formatOf, type Encoding } from '../../encoding/encoding.js';
 import type { Specification } from '../../encoding/specification.js';
 import type { Arguments } from '../arguments.js';
 import { blockDecoder, blockEncoder, type BlockDecoder } from '../coders/blocks.js';
-import { WHITE_SPACE, type Coder } from '../coders/coder.js';
+import { isWhiteSpace, WHITE_SPACE, type Coder } from '../coders/coder.js';
 import { refuseOddWords } from '../guards/hex-words.js';
 import { refuseLostPlus } from '../guards/lost-plus.js';
 import { refusePemHeader } from '../guards/pem-header.js';
@@ -50,11 +51,9 @@ function tolerantDecoder(given: Encoding, isSpaceMeaningless: boolean, write: Si
 
   const { symbols, bitWidth, roles } = formatOf(encoding).tables;
   if (bitWidth === 6 && isSymbol(encoding, '+')) return refuseLostPlus(encoding, open, write);
-  const isPlainHex = /^0123456789abcdef$/i.test(symbols) && spare.includes(' ');
-  const ignoresMore = /[^\t-\r ]/.test(
-    `${given.specification().toJSON().ignore ?? ''}${formatOf(given).tables.separator}`,
-  );
-  return isPlainHex && !ignoresMore ? refuseOddWords(open(write), roles) : open(write);
+  const isHex = /^0123456789abcdef$/i.test(symbols);
+  const skipsMore = roles.some((role, code) => role === IGNORED && !isWhiteSpace(code));
+  return isHex && !skipsMore ? refuseOddWords(open(write), roles) : open(write);
 }
 
 /** Whether the user has said that spaces are to be skipped, which a preset cannot say for them. */

@@ -10,8 +10,11 @@ const HINT =
   'found a hex word of odd length, such as an offset or a byte without its leading zero; ' +
   "if the white space means nothing, use --ignore ' '";
 
+const viewOf = (chunk: Buffer): DataView =>
+  new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
+
 /** The end of the word at `start`. It goes four bytes at a time, as all of a large input passes. */
-function endOfWord(chunk: Buffer, view: DataView, start: number): number {
+function endOfWord(chunk: Buffer, start: number, view = viewOf(chunk)): number {
   let at = start;
   for (const last = chunk.length - 4; at <= last; at += 4) {
     const four = view.getInt32(at, true);
@@ -31,16 +34,17 @@ class HexWords {
   #lineLength = 0;
   #hasWords = false;
   #longestLine = 0;
-  /** The start of the last line's word, if that left half a byte to this line; else -1. */
-  #carriedFrom = -1;
+  #startsOdd = false;
+  /** The start of the latest word that was let through as a full line of odd width; or -1. */
+  #oddLineStart = -1;
 
   pending(): number[] {
-    return [this.#carriedFrom, this.#wordStart].filter((at) => at >= 0 && at < this.#offset);
+    return [this.#oddLineStart, this.#wordStart].filter((at) => at >= 0 && at < this.#offset);
   }
 
   /** The position of a word that `chunk` shows to be odd, or -1. */
   find(chunk: Buffer): number {
-    const view = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
+    const view = viewOf(chunk);
     for (let at = 0; at < chunk.length;) {
       const code = chunk[at]!;
       if (code <= SPACE) {
@@ -51,11 +55,12 @@ class HexWords {
       }
       const culprit = this.#gap === 'nothing' ? -1 : this.#startWord(this.#offset + at);
       if (culprit >= 0) return culprit;
-      const end = endOfWord(chunk, view, at);
+      const end = endOfWord(chunk, at, view);
       this.#lineLength += end - at;
       if ((end - at) & 1) this.#isOdd = !this.#isOdd;
       at = end;
-      if (this.#carriedFrom >= 0 && this.#lineLength > this.#longestLine) return this.#carriedFrom;
+      const isUnevenlyWrapped = this.#oddLineStart >= 0 && this.#lineLength > this.#longestLine;
+      if (isUnevenlyWrapped) return this.#oddLineStart;
     }
     this.#offset += chunk.length;
     return -1;
@@ -63,13 +68,14 @@ class HexWords {
 
   #startWord(position: number): number {
     if (this.#gap === 'blanks') {
-      if (this.#carriedFrom >= 0) return this.#carriedFrom;
+      if (this.#startsOdd) return this.#oddLineStart;
       if (this.#isOdd) return this.#wordStart;
       this.#hasWords = true;
     } else {
       const isFullLine = !this.#hasWords && this.#lineLength >= this.#longestLine;
       if (this.#isOdd && !isFullLine) return this.#wordStart;
-      this.#carriedFrom = this.#isOdd ? this.#wordStart : -1;
+      this.#startsOdd = this.#isOdd;
+      if (this.#isOdd) this.#oddLineStart = this.#wordStart;
       this.#longestLine = Math.max(this.#longestLine, this.#lineLength);
       this.#lineLength = 0;
       this.#hasWords = false;
@@ -89,11 +95,7 @@ export function refuseOddWords(inner: Coder, roles: Roles): Coder {
       const culprit = words.find(chunk);
       if (culprit >= 0) {
         // A word that is not hex at all is the decoder's to explain.
-        const wordEnd = endOfWord(
-          chunk,
-          new DataView(chunk.buffer, chunk.byteOffset),
-          Math.max(culprit - offset, 0),
-        );
+        const wordEnd = endOfWord(chunk, Math.max(culprit - offset, 0));
         if (findForeign(roles, chunk, 0, wordEnd) >= 0) inner.push(chunk);
         throw new DecodeError('length', culprit, HINT);
       }

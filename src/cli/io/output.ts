@@ -1,4 +1,5 @@
-import { closeSync, fstatSync, openSync, statSync, type Stats } from 'node:fs';
+import { close, fstatSync, openSync, statSync, type Stats } from 'node:fs';
+import { promisify } from 'node:util';
 import { doing, ioFailure, UsageError } from '../failures.js';
 import { writeAll } from './descriptors.js';
 import { findDestination } from './paths.js';
@@ -8,7 +9,7 @@ export interface Target {
   /** Unless it is a draft. */
   fd?: number;
   write(data: Uint8Array | string): void;
-  commit?(): Promise<void> | void;
+  commit?(): Promise<void>;
   discard?(): void;
 }
 
@@ -43,7 +44,7 @@ async function openTarget(path: string, input: Stats | undefined): Promise<Targe
     return inherit(destination.descriptor, input);
   }
   const fd = openSync(path, 'path' in destination ? 'w' : 'a');
-  return { ...targetOf(fd), commit: () => closeSync(fd) };
+  return { ...targetOf(fd), commit: () => promisify(close)(fd) };
 }
 
 function isPipe(fd: number | undefined): boolean {
@@ -70,7 +71,7 @@ export async function withOutput(
       isPipe: isPipe(target.fd),
       write: (data) => doing('write', name, () => target.write(data)),
     });
-    await (async () => target.commit?.())().catch(fail);
+    await target.commit?.().catch(fail);
   } finally {
     target.discard?.();
   }

@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, sep } from 'node:path';
+import { promisify } from 'node:util';
 import { attempt } from '../../host/trust.js';
 import { writeAll } from './descriptors.js';
 import type { Target } from './output.js';
@@ -77,10 +78,7 @@ export class Replacement implements Target {
     const canRename =
       !existing ||
       (draft.isBeside && existing.nlink === 1 && (await copyAttributes(this.#path, draft.path)));
-    if (existing)
-      await new Promise((resolve, reject) =>
-        fs.fsync(draft.fd, (error) => (error ? reject(error) : resolve(undefined))),
-      );
+    if (existing) await promisify(fs.fsync)(draft.fd);
     await hearSignals();
     if (!canRename) return copyOver(draft.fd, this.#path);
     fs.closeSync(draft.fd);
