@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 const KERNELS = 'src/backends/simd/kernels/*.ts';
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'reports', '.stryker-tmp'] },
+  { ignores: ['dist', 'coverage', 'reports', 'site', '.stryker-tmp'] },
   js.configs.recommended,
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },

@@ -1,5 +1,11 @@
 import { base64nopad } from '@scure/base';
-import { BASE64_MIME, BASE64_NOPAD, defineEncoding, setBackends } from 'data-encoding';
+import {
+  BASE64_BCRYPT,
+  BASE64_MIME,
+  BASE64_NOPAD,
+  defineEncoding,
+  setBackends,
+} from 'data-encoding';
 import { noise } from '../../spec/support/values.js';
 import { contest, flat, KiB, MiB } from '../measure.js';
 import { bothWays, FORMATS, useAll } from './formats.js';
@@ -13,27 +19,34 @@ const CUSTOM = defineEncoding({
 });
 
 /** scure has no such alphabet, so it does the same work in the standard one. */
-function* customAlphabet() {
+function* otherAlphabet(name, codec, [encodeGoals, decodeGoals]) {
   const bytes = noise(SIZE);
-  const [text, standard] = [CUSTOM, BASE64_NOPAD].map(({ encode }) => flat(encode(bytes)));
-  const respell = (output) => CUSTOM.encode(BASE64_NOPAD.decode(output));
-  const details = { name: 'custom alphabet', size: SIZE, goals: [12, 30] };
-  yield contest('custom alphabet, 60 KiB, encode', {
+  const [text, standard] = [codec, BASE64_NOPAD].map(({ encode }) => flat(encode(bytes)));
+  const respell = (output) => codec.encode(BASE64_NOPAD.decode(output));
+  // The chart has the rows that have a name.
+  const details = { name: codec === CUSTOM ? name : undefined, size: SIZE };
+  yield contest(`${name}, 60 KiB, encode`, {
     expected: text,
-    ours: () => CUSTOM.encode(bytes),
+    ours: () => codec.encode(bytes),
     rivals: { scure: { run: () => base64nopad.encode(bytes), result: respell } },
     direction: 'encode',
+    goals: encodeGoals,
     ...details,
   });
-  yield contest('custom alphabet, 60 KiB, decode', {
+  yield contest(`${name}, 60 KiB, decode`, {
     expected: bytes,
-    ours: () => CUSTOM.decode(text),
+    ours: () => codec.decode(text),
     rivals: { scure: () => base64nopad.decode(standard) },
     direction: 'decode',
+    goals: decodeGoals,
     ...details,
   });
-  const wrapped = flat(BASE64_MIME.encode(bytes));
-  yield contest('BASE64_MIME, 60 KiB, decode', {
+}
+
+function wrappedBesideUnwrapped() {
+  const bytes = noise(SIZE);
+  const [wrapped, text] = [BASE64_MIME, CUSTOM].map(({ encode }) => flat(encode(bytes)));
+  return contest('BASE64_MIME, 60 KiB, decode', {
     expected: bytes,
     ours: () => BASE64_MIME.decode(wrapped),
     rivals: { unwrapped: () => CUSTOM.decode(text) },
@@ -46,10 +59,12 @@ function* customAlphabet() {
 export function* encodings() {
   useAll();
   for (const [name, format] of Object.entries(FORMATS)) yield* bothWays(name, 32, format, [[1, 2], [1, 2]]);
-  yield* bothWays('base32', SIZE, FORMATS.base32, [[4, 8], [3.5, 8]]);
-  yield* bothWays('hex', SIZE, FORMATS.hex, [[4, 6], [1.5, 4]]);
+  yield* bothWays('base32', SIZE, FORMATS.base32, [[4, 8], [4.2, 8]]);
+  yield* bothWays('hex', SIZE, FORMATS.hex, [[4, 6], [2.5, 5]]);
   yield* bothWays('base64', SIZE, FORMATS.base64, [[0.9, 1], [1.2, 2.5]]);
-  yield* customAlphabet();
+  yield* otherAlphabet('custom alphabet', CUSTOM, [[12, 30], [12, 30]]);
+  yield* otherAlphabet('BASE64_BCRYPT', BASE64_BCRYPT, [[12, 30], [16, 30]]);
+  yield wrappedBesideUnwrapped();
   setBackends({ simd: false });
   yield* bothWays('base32, SIMD off', SIZE, FORMATS.base32, [[1, 1.5], [1, 1.5]]);
   setBackends({ simd: true });

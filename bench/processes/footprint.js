@@ -36,10 +36,12 @@ export function* footprint() {
   for (const name of ['BASE64', 'BASE64_MIME', 'BASE32']) {
     for (const method of ['encode', 'decode', 'encodeInto', 'decodeInto']) {
       const extra = inChild(overhead, [name, method, SIZE]);
+      // A call that allocates may hold one copy of its result. Base32's text is the longest.
+      const allowed = method.endsWith('Into') ? MiB : MiB + SIZE * (method === 'encode' ? 1.6 : 1);
       yield {
         title: `${name}.${method}, 64 MiB`,
         finding: `${Math.max(0, Math.round(extra / 1024))} KiB beyond input and result`,
-        missed: extra > MiB,
+        missed: extra > allowed,
       };
     }
   }

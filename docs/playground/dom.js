@@ -11,7 +11,18 @@ const PICTURES = { '\n': '↵', '\t': '⇥', ' ': '␣' };
 
 /** One visible character for each character of `text`. */
 export const visible = (text) =>
-  text.replace(/[\0- \x7f-\xa0\ufeff]/g, (hidden) => PICTURES[hidden] ?? '·');
+  text.replace(/[\0- \x7f-\xa0\ufeff\p{Bidi_Control}]/gu, (hidden) => PICTURES[hidden] ?? '·');
+
+/** The first `most` bytes as a text that a text box gives back unchanged, if they are one. */
+export function asPlainText(bytes, most) {
+  try {
+    const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+    const start = decoder.decode(bytes.subarray(0, most), { stream: bytes.length > most });
+    return /[\0-\b\v-\x1f]/.test(start) ? undefined : start;
+  } catch {
+    return undefined;
+  }
+}
 
 export function copyOnClick(button, getText) {
   const label = button.textContent;

@@ -1,63 +1,79 @@
-import * as library from '../../dist/browser.js';
+import { defineEncoding, Specification } from '../../dist/browser.js';
 import { drawBases } from './bases.js';
-import { byId, copyOnClick } from './dom.js';
+import { byId, copyOnClick, element } from './dom.js';
+import { codecFormat, FORMATS } from './formats.js';
 import { fillForm, readForm, toTypeScript } from './rules.js';
-import { setBytes, setEncoding } from './sides.js';
-
-const { BASE64, Specification } = library;
-const PRESETS = new Map(Object.entries(library).filter(([, value]) => value.bitWidth));
+import { setBytes, setFormat } from './sides.js';
 
 const [form, presets] = ['rules', 'preset'].map(byId);
 let encoding;
 
-/** The name of an equal preset, keeping the chosen one where two are equal. */
-const presetName = () =>
-  [presets.value, ...PRESETS.keys()].find((name) => encoding?.equals(PRESETS.get(name))) ?? '';
-
-function applyForm() {
-  const data = readForm(form);
-  let problem = '';
-  try {
-    encoding = library.defineEncoding(data);
-  } catch (error) {
-    [encoding, problem] = [undefined, error.message];
-  }
-  presets.value = presetName();
-  byId('rules-error').textContent = problem;
-  byId('code').textContent = encoding ? toTypeScript(data, presets.value) : '';
-  byId('copy-code').disabled = byId('copy-link').disabled = !encoding;
-  if (encoding) {
-    history.replaceState(null, '', `#${presets.value || encodeURIComponent(JSON.stringify(data))}`);
-  }
-  setEncoding(encoding);
+/** `format` is `undefined` while the form holds no valid specification. */
+function use(format, code, fragment) {
+  encoding = format?.encoding;
+  const hasRules = !format || !!encoding;
+  byId('rules-box').hidden = byId('bits-section').hidden = !hasRules;
+  byId('code').textContent = code;
+  byId('copy-code').disabled = byId('copy-link').disabled = !format;
+  if (format) history.replaceState(null, '', `#${fragment}`);
+  setFormat(format);
   drawBases(encoding);
 }
 
-function load(specification) {
+/** The name of an equal preset, keeping the chosen one where two are equal. */
+const nameOf = (own) =>
+  [presets.value, ...FORMATS.keys()].find((name) => own.equals(FORMATS.get(name)?.encoding)) ?? '';
+
+function applyForm() {
+  const data = readForm(form);
+  let own;
+  try {
+    own = defineEncoding(data);
+    byId('rules-error').textContent = '';
+  } catch (error) {
+    byId('rules-error').textContent = error.message;
+  }
+  presets.value = own ? nameOf(own) : '';
+  if (!own) return use(undefined, '');
+  const fragment = presets.value || encodeURIComponent(JSON.stringify(data));
+  use(codecFormat(own), toTypeScript(data, presets.value), fragment);
+}
+
+function loadRules(specification) {
   fillForm(form, specification.toJSON());
   applyForm();
 }
 
-/** The fragment is a preset's name or a specification in JSON. */
+function choose(name) {
+  const format = FORMATS.get(name);
+  presets.value = name;
+  if (format.encoding) return loadRules(format.encoding.specification());
+  byId('rules-error').textContent = '';
+  use(format, `import { ${name} } from 'data-encoding';\n\n${format.usage(name)}\n`, name);
+}
+
+/** The fragment is a format's name or a specification in JSON. */
 function openLink() {
   const fragment = location.hash.slice(1) || 'BASE64';
+  if (FORMATS.has(fragment)) return choose(fragment);
   try {
-    presets.value = fragment;
-    const linked =
-      PRESETS.get(fragment) ??
-      new Specification(JSON.parse(decodeURIComponent(fragment))).encoding();
+    const linked = new Specification(JSON.parse(decodeURIComponent(fragment))).encoding();
     const { wrap, ...rest } = linked.specification().toJSON();
     // The form has no way to say that a width goes with an empty separator.
-    load(new Specification(wrap?.separator ? { ...rest, wrap } : rest));
+    loadRules(new Specification(wrap?.separator ? { ...rest, wrap } : rest));
   } catch (error) {
-    load(BASE64.specification());
+    choose('BASE64');
     byId('rules-error').textContent = `The link holds no valid specification: ${error.message}`;
   }
 }
 
 presets.append(Object.assign(new Option('Your own', ''), { disabled: true }));
-presets.append(...[...PRESETS.keys()].map((name) => new Option(name)));
-presets.addEventListener('change', () => load(PRESETS.get(presets.value).specification()));
+for (const label of ['Bit streams', 'Other codecs', 'Envelopes', 'IDs']) {
+  const names = [...FORMATS.keys()].filter((name) => FORMATS.get(name).group === label);
+  const group = element('optgroup', '', ...names.map((name) => new Option(name)));
+  presets.append(Object.assign(group, { label }));
+}
+presets.addEventListener('change', () => choose(presets.value));
 form.addEventListener('input', applyForm);
 form.addEventListener('submit', (event) => event.preventDefault());
 form.elements.symbols.addEventListener('keydown', (event) => {

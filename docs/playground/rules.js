@@ -26,6 +26,7 @@ export function fillForm({ elements }, data) {
   for (const name of SWITCHES) elements[name].checked = data[name] !== false;
   elements.bitOrder.value = data.bitOrder ?? 'msb';
   elements.width.value = wrap?.width ?? '';
+  elements.between.checked = !!wrap?.between;
 }
 
 /** Holds only the fields that differ from their defaults. */
@@ -35,8 +36,10 @@ export function readForm({ elements }) {
   if (elements.bitOrder.value === 'lsb') data.bitOrder = 'lsb';
   for (const name of ['padding', 'ignore']) if (text(name)) data[name] = text(name);
   for (const name of SWITCHES) if (!elements[name].checked) data[name] = false;
-  if (text('width'))
+  if (text('width')) {
     data.wrap = { width: Number(text('width')), separator: text('separator') || '\n' };
+    if (elements.between.checked) data.wrap.between = true;
+  }
   if (text('from') || text('to')) data.translate = { from: text('from'), to: text('to') };
   return data;
 }

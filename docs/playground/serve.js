@@ -1,14 +1,13 @@
 // npm run playground -- [PORT]
-import { fileURLToPath } from 'node:url';
 import { context } from 'esbuild';
+import { buildPlayground, DEFAULT_FOLDER } from './build.js';
 
 const [port] = process.argv.slice(2);
-// The page is static. It is served from the project's root, as it imports the build in dist/.
-const server = await (
-  await context({})
-).serve({
-  servedir: fileURLToPath(new URL('../..', import.meta.url)),
+buildPlayground(DEFAULT_FOLDER);
+const options = {
+  servedir: DEFAULT_FOLDER,
   host: '127.0.0.1',
   ...(port && { port: Number(port) }),
-});
-console.log(`The playground is at http://127.0.0.1:${server.port}/docs/playground/`);
+};
+const server = await (await context({})).serve(options);
+console.log(`The playground is at http://127.0.0.1:${server.port}/`);

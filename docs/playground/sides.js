@@ -2,91 +2,93 @@
 
 import { HEX } from '../../dist/browser.js';
 import { drawBits } from './bits.js';
-import { byId, copyOnClick, element, onFile, save, visible } from './dom.js';
+import { asPlainText, byId, copyOnClick, onFile, save } from './dom.js';
+import { drawReadings } from './readings.js';
+import { report, reportError } from './status.js';
 
 /** A longer text would make typing slow, so only its start is shown. */
 const SHOWN = 20_000;
-const CONTEXT = 24;
-const SPACED_HEX = HEX.specification().ignore('\t\n\r:').wrap(2, ' ').encoding();
+const SPACED_HEX = HEX.specification().ignore('\t\n\r:').wrap(2, ' ', { between: true }).encoding();
 
-const [bytesBox, textBox, view] = ['bytes', 'text', 'view'].map(byId);
-let encoding;
+const [bytesBox, textBox, view, labelBox, wordsBox] = [
+  'bytes',
+  'text',
+  'view',
+  'label',
+  'words',
+].map(byId);
+let format;
 let source = 'bytes';
 /** Each is `undefined` while an error keeps it from being known. */
 let bytes;
 let text;
+/** Which block of a PEM text is shown. */
+let block = 0;
 /** What the user asked for; the view falls back to hex for bytes that are not text. */
 let chosenView = 'utf8';
 
-function show(box, value, unit, count = value?.length) {
+const choices = () => ({ label: labelBox.value, areWords: wordsBox.checked, block });
+
+function show(box, value, size, note) {
   // Editing only the start would silently drop the rest.
   box.readOnly = value?.length > SHOWN;
   if (box !== document.activeElement || box.id !== source || box.readOnly) {
     box.value = value?.slice(0, SHOWN) ?? '';
   }
-  report(
-    box,
-    value === undefined
-      ? ''
-      : `${count.toLocaleString('en')} ${unit}${box.readOnly ? '; only the start is shown' : ''}`,
-  );
+  const notes = [size, note, box.readOnly && 'only the start is shown'];
+  report(box, value === undefined ? '' : notes.filter(Boolean).join('; '));
 }
 
-function report(box, ...contents) {
-  box.setAttribute('aria-invalid', contents.length > 1);
-  byId(`${box.id}-status`).replaceChildren(...contents);
+const countOf = (list, unit) => `${list?.length.toLocaleString('en')} ${unit}`;
+
+const showText = () => show(textBox, text, countOf(text, 'characters'));
+
+function showBytes(note) {
+  const plain = bytes && chosenView === 'utf8' ? asPlainText(bytes, SHOWN * 4) : undefined;
+  if (bytes) view.value = plain === undefined ? 'hex' : 'utf8';
+  const shown = plain ?? (bytes && SPACED_HEX.encode(bytes.subarray(0, SHOWN)));
+  show(bytesBox, shown, countOf(bytes, 'bytes'), note);
 }
 
-function markError(box, whole, { message, position }) {
-  const start = Math.max(0, position - CONTEXT);
-  const excerpt = element(
-    'pre',
-    '',
-    (start ? '…' : '') + visible(whole.slice(start, position)),
-    element('mark', '', visible(whole.charAt(position) || ' ')),
-    visible(whole.slice(position + 1, position + CONTEXT)),
-  );
-  report(box, excerpt, element('p', 'error', message));
-}
-
-/** The bytes as a text that a text box gives back unchanged, if there is one. */
-function asUtf8() {
+function outcomeOf(work) {
   try {
-    const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-    const start = decoder.decode(bytes.subarray(0, SHOWN * 4), {
-      stream: bytes.length > SHOWN * 4,
-    });
-    return /[\0-\b\v-\x1f]/.test(start) ? undefined : start;
-  } catch {
-    return undefined;
+    return { value: work() };
+  } catch (error) {
+    return { error };
   }
 }
 
-function showBytes() {
-  const utf8 = bytes && chosenView === 'utf8' ? asUtf8() : undefined;
-  if (bytes) view.value = utf8 === undefined ? 'hex' : 'utf8';
-  show(
-    bytesBox,
-    utf8 ?? (bytes && SPACED_HEX.encode(bytes.subarray(0, SHOWN)).trimEnd()),
-    'bytes',
-    bytes?.length,
-  );
+function followBytes() {
+  const { value, error } = outcomeOf(() => bytes && format?.encode(bytes, choices()));
+  text = value;
+  return error;
+}
+
+function followText() {
+  const { value, error } = outcomeOf(() => format?.decode(text, choices()));
+  bytes = value?.bytes;
+  if (value?.label !== undefined) labelBox.value = value.label;
+  showBytes(value?.note);
+  return error;
+}
+
+/** main.js owns the choice of format, and hears of a reading as it hears of the user's own choice. */
+function takeReading(name, cleanedText, reading) {
+  [source, text, block] = ['text', cleanedText, reading.block];
+  wordsBox.checked = reading.areWords;
+  textBox.blur();
+  byId('preset').value = name;
+  byId('preset').dispatchEvent(new Event('change'));
 }
 
 function follow() {
-  if (source === 'bytes') {
-    text = bytes && encoding?.encode(bytes);
-    show(textBox, text, 'characters');
-  } else {
-    const { value, error } = encoding?.tryDecode(text) ?? {};
-    bytes = value;
-    showBytes();
-    show(textBox, text, 'characters');
-    if (error) markError(textBox, text, error);
-  }
+  const error = source === 'bytes' ? followBytes() : followText();
+  showText();
+  if (error) reportError(textBox, error, text);
   byId('bytes-save').disabled = !bytes;
   byId('text-save').disabled = byId('text-copy').disabled = text === undefined;
-  drawBits(encoding, bytes);
+  drawBits(format?.encoding, bytes);
+  drawReadings(source === 'text' ? text : '', !!error, takeReading);
 }
 
 export function setBytes(value) {
@@ -96,12 +98,15 @@ export function setBytes(value) {
 }
 
 function setText(value) {
-  [source, text] = ['text', value];
+  [source, text, block] = ['text', value, 0];
   follow();
 }
 
-export function setEncoding(value) {
-  encoding = value;
+export function setFormat(value) {
+  if (value?.sampleLabel !== format?.sampleLabel) labelBox.value = value?.sampleLabel ?? '';
+  format = value;
+  byId('label-row').hidden = !format?.sampleLabel;
+  byId('words-row').hidden = !format?.hasWords;
   follow();
 }
 
@@ -110,11 +115,14 @@ bytesBox.addEventListener('input', () => {
   const { value, error } =
     view.value === 'hex' ? SPACED_HEX.tryDecode(typed) : { value: new TextEncoder().encode(typed) };
   [source, bytes] = ['bytes', value];
-  if (error) markError(bytesBox, typed, error);
-  else report(bytesBox, `${bytes.length.toLocaleString('en')} bytes`);
+  if (error) reportError(bytesBox, error, typed);
+  else report(bytesBox, countOf(bytes, 'bytes'));
   follow();
 });
 textBox.addEventListener('input', () => setText(textBox.value));
+// Without bytes there is nothing to put under a new label, and the user's text stays.
+labelBox.addEventListener('input', () => bytes && setBytes(bytes));
+wordsBox.addEventListener('change', follow);
 view.addEventListener('change', () => {
   chosenView = view.value;
   showBytes();
@@ -132,7 +140,7 @@ function loadInto(box, load) {
       await load(file);
     } catch (error) {
       setBytes(new Uint8Array(0));
-      report(box, '', element('p', 'error', `${file.name}: ${error.message}`));
+      reportError(box, { message: `${file.name}: ${error.message}` });
     }
   });
 }

@@ -116,7 +116,7 @@ describe.skipIf(!isInstalled('basenc'))('beside the installed coreutils', () => 
 
   /** The text in a form that each version of coreutils reads alike, if it is of a kind on which they differ. */
   function levelled(base, text, ignoresGarbage) {
-    if (base === 'z85') return text;
+    if (base === 'z85') return ignoresGarbage ? text.replaceAll('\0', '') : text;
     const codec = PADDED[base];
     if (!codec)
       return (ignoresGarbage ? text.replaceAll('=', '') : text).replace(/[a-f]/g, (letter) =>

@@ -4,8 +4,8 @@ export default {
   plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
   testRunner: 'vitest',
   vitest: { configFile: 'spec/mutation/vitest.config.js', related: false },
-  mutate: ['src/{specification,encoding,integer,radix,base85,id}/*.ts'],
-  ignorePatterns: ['spec/runtimes', 'dist', 'reports'],
+  mutate: ['src/{tables,encoding,integer,radix,groups,id,compose,envelope,detect}/**/*.ts'],
+  ignorePatterns: ['spec/runtimes', 'spec/peers', 'dist', 'reports', 'site'],
   // Nothing is type-checked here, and the kernels' source is not TypeScript's to read.
   disableTypeChecks: false,
   concurrency: 2,

@@ -1,7 +1,10 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { context } from 'esbuild';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import * as library from '../../dist/index.js';
 import { noise, presetsOf, sameBytes } from '../support/values.js';
@@ -49,7 +52,6 @@ async function copied(button) {
 
 test('each side follows the other, and the preset', async () => {
   await open();
-  await screenshot('light');
   await page.fill('#bytes', 'fö');
   expect(await valueOf('text')).toBe('ZsO2');
   await page.selectOption('#preset', 'BASE32');
@@ -86,6 +88,92 @@ test('an error is marked at its position, with its cause', async () => {
   expect(await valueOf('bytes')).toBe('Hello?!');
   await field('symbols').fill('abc');
   expect(await textOf('#rules-error')).toContain('not 3');
+});
+
+const KEY = library.BECH32.encode('npub', noise(32));
+const mistype = (text, at) =>
+  text.slice(0, at) + (text[at] === 'q' ? 'p' : 'q') + text.slice(at + 1);
+
+test('every codec and envelope can be chosen, and goes both ways', async () => {
+  await open();
+  for (const [name, codec] of Object.entries(library).filter(([, value]) => value.tryDecode)) {
+    await page.selectOption('#preset', name);
+    await page.click('#clear');
+    await page.fill('#bytes', 'there');
+    const label = codec.encodeText ? [] : [await valueOf('label')];
+    const encode = (text) => codec.encode(...label, new TextEncoder().encode(text));
+    expect(await valueOf('text'), name).toBe(encode('there').replaceAll('\r', ''));
+    await page.fill('#text', encode('back'));
+    expect(await valueOf('bytes'), name).toBe('back');
+  }
+});
+
+test('a label is written, read and checked', async () => {
+  await open('#PEM');
+  await page.fill('#label', 'A KEY');
+  expect(await valueOf('text')).toContain('BEGIN A KEY');
+  await page.fill('#label', 'A--KEY');
+  expect(await textOf('#text-status .error')).toContain('a PEM label');
+  await page.fill('#text', library.PEM.encode('OTHER', noise(3)));
+  expect(await valueOf('label')).toBe('OTHER');
+});
+
+test('a pasted text is explained, and each reading is a click away', async () => {
+  await open();
+  await page.fill('#text', 'SGVsbG8sIGJpdHM=');
+  await screenshot('light');
+  await page.fill('#text', ` ${KEY}\n`);
+  expect(await textOf('#readings-note')).toContain('refuses');
+  expect(await textOf('.reading')).toContain('BECH32npub, 32 bytes');
+  await page.click('.reading');
+  expect([await valueOf('preset'), await valueOf('label')]).toEqual(['BECH32', 'npub']);
+  expect(await textOf('#readings-note')).not.toContain('refuses');
+
+  const chain = ['A', 'B'].map((label) => library.PEM.encode(label, noise(9))).join('');
+  const words = library.BECH32M.encodeWords('bc', [1, 2, 3]);
+  for (const text of ['deadbeef', library.Uuid.MAX, library.Ulid.MAX, chain, words]) {
+    await page.fill('#text', text);
+    for (const [i, { name, bytes }] of library.detect(text).entries()) {
+      await page.locator('.reading').nth(i).click();
+      expect(await valueOf('preset')).toBe(name);
+      expect(await textOf('#bytes-status')).toContain(`${bytes.length} bytes`);
+      if (name === 'PEM') expect(await valueOf('label')).toBe('AB'[i]);
+    }
+  }
+});
+
+test('a bech32 error marks its suspects', async () => {
+  await open('#BECH32');
+  const text = mistype(mistype(KEY, 9), 50);
+  await page.fill('#text', text);
+  expect(await page.locator('mark').allTextContents()).toEqual([text[9], text[50]]);
+  expect(await textOf('#text-status pre')).toBe(text);
+  await screenshot('suspects');
+});
+
+test('a separator may stand only between lines', async () => {
+  await open('#HEXUPPER');
+  await field('width').fill('2');
+  await field('separator').fill(':');
+  await field('between').check();
+  await page.fill('#bytes', 'hi');
+  expect(await valueOf('text')).toBe('68:69');
+  expect(await textOf('#code')).toContain('between: true');
+});
+
+test('the server has the playground alone, which also works under any path', async () => {
+  for (const path of ['.git/HEAD', 'package.json', '..%2fpackage.json', 'serve.js']) {
+    expect((await fetch(address + path)).ok, path).toBe(false);
+  }
+  const folder = mkdtempSync(join(tmpdir(), 'playground-'));
+  execFileSync(process.execPath, [join(ROOT, 'docs/playground/build.js'), join(folder, 'a/b')]);
+  const host = await context({});
+  const { port } = await host.serve({ servedir: folder, host: '127.0.0.1' });
+  await open();
+  await page.goto(`http://127.0.0.1:${port}/a/b/#BASE58`);
+  expect(await valueOf('text')).toBe(library.BASE58.encodeText('Hello, bits'));
+  await host.dispose();
+  rmSync(folder, { recursive: true });
 });
 
 test('the bits regroup in either order', async () => {
@@ -133,6 +221,9 @@ test("a bad link, and the user's text, stay text", async () => {
   expect(await textOf('#rules-error')).toContain(markup);
   await page.fill('#text', markup);
   expect(await textOf('#text-status')).toContain('<img');
+  await page.fill('#text', library.PEM.encode(markup, new TextEncoder().encode(markup)));
+  expect(await textOf('.reading .facts')).toContain(markup);
+  expect(await textOf('.reading .preview')).toContain('<img');
   expect(await page.locator('img').count()).toBe(0);
 });
 
@@ -164,7 +255,7 @@ test('a dropped or opened file is taken whole, though only its start is shown', 
 test('the keyboard reaches every control', async () => {
   await open();
   const controls = await page
-    .locator('button, select, textarea, summary, input:not([hidden])')
+    .locator(':is(button, select, textarea, summary, input):visible')
     .count();
   const reached = new Set();
   for (let i = 0; i < controls; i++) {
@@ -183,6 +274,7 @@ test('it fits a phone, in dark mode', async () => {
     hasTouch: true,
     colorScheme: 'dark',
   });
+  await page.fill('#text', 'SGVsbG8sIGJpdHM');
   await screenshot('phone');
   await page.tap('summary');
   const { width, background } = await page.evaluate(() => ({

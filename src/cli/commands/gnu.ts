@@ -9,11 +9,11 @@ import { skippingNonAscii } from '../gnu/garbage.js';
 import { decode, encode } from '../transcode.js';
 
 const BIT_STREAMS = {
-  base64: BASE64.specification,
-  base64url: BASE64URL.specification,
-  base32: BASE32.specification,
-  base32hex: BASE32HEX.specification,
-  base16: HEXUPPER_PERMISSIVE.specification,
+  base64: () => BASE64.specification(),
+  base64url: () => BASE64URL.specification(),
+  base32: () => BASE32.specification(),
+  base32hex: () => BASE32HEX.specification(),
+  base16: () => HEXUPPER_PERMISSIVE.specification(),
   base2msbf: () => new Specification({ symbols: '01' }),
   base2lsbf: () => new Specification({ symbols: '01', bitOrder: 'lsb' }),
 };

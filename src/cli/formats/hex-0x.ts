@@ -54,7 +54,7 @@ const readingPrefix =
     };
   };
 
-const hex = bitStreamFormat(HEX.specification);
+const hex = bitStreamFormat(() => HEX.specification());
 
 export const HEX_0X_FORMAT: Format = {
   kind: 'prefixed',

@@ -28,7 +28,7 @@ const named = <Preset>(
 
 const STREAMED = new Map([
   ...named({ ...hex, ...base32, ...base64, ...BASENC }, (preset) =>
-    'specification' in preset ? bitStreamFormat(preset.specification) : HEX_0X_FORMAT,
+    'specification' in preset ? bitStreamFormat(() => preset.specification()) : HEX_0X_FORMAT,
   ),
   ...named({ BASE45, ...base85 }, groupsFormat),
 ]);
