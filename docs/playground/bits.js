@@ -33,7 +33,7 @@ function drawBlock(encoding, bytes, lsb) {
 
 export function drawBits(encoding, bytes) {
   const blocks = [];
-  let note = '';
+  let note = 'There are no bytes to show.';
   if (encoding && bytes?.length) {
     const unwrapped = encoding.specification().wrap(null).encoding();
     const lsb = encoding.specification().toJSON().bitOrder === 'lsb';

@@ -43,7 +43,11 @@ function drawReading(reading, index, choose) {
     'reading',
     element('b', '', name),
     element('span', 'facts', choices.label ? `${choices.label}, ${size}` : size),
-    element('span', 'preview', plain === undefined ? HEX.encode(start) : `“${visible(plain)}”`),
+    element(
+      'span',
+      'preview',
+      plain === undefined ? HEX.encode(start) : `“${plain.replace(/[^ ]+/g, visible)}”`,
+    ),
   );
   button.type = 'button';
   button.addEventListener('click', () => choose(name, text, choices));

@@ -116,7 +116,7 @@ describe.skipIf(!isInstalled('basenc'))('beside the installed coreutils', () => 
 
   /** The text in a form that each version of coreutils reads alike, if it is of a kind on which they differ. */
   function levelled(base, text, ignoresGarbage) {
-    if (base === 'z85') return ignoresGarbage ? text.replaceAll('\0', '') : text;
+    if (base === 'z85') return text;
     const codec = PADDED[base];
     if (!codec)
       return (ignoresGarbage ? text.replaceAll('=', '') : text).replace(/[a-f]/g, (letter) =>
@@ -158,7 +158,12 @@ describe.skipIf(!isInstalled('basenc'))('beside the installed coreutils', () => 
           const result = ours(args, text);
           seen.add(typeof result);
           const direct = theirs(args, text);
-          // Before 9.5, `-i` takes lower-case hex for garbage.
+          // Version 9.1 takes lower-case hex for garbage, and 9.5 a line feed for missing padding.
+          fc.pre(
+            direct === 1 ||
+              !PADDED[base] ||
+              typeof theirs(args, text.replaceAll('\n', '')) === 'string',
+          );
           const mayDiffer = direct === 1 || (base === 'base16' && ignores);
           expect(result, JSON.stringify(text)).toBe(
             mayDiffer ? theirs(args, levelled(base, text, ignores)) : direct,

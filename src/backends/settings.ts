@@ -34,8 +34,9 @@ export function setBackends(backends: Partial<Backends>): void {
   if (typeof backends !== 'object' || !backends) refuse(describeValue(backends));
   for (const [name, isOn] of Object.entries(backends)) {
     if (!hasOwn(enabled, name)) refuse(`the name "${name}"`);
-    if (isOn !== undefined && typeof isOn !== 'boolean')
+    if (isOn !== undefined && typeof isOn !== 'boolean') {
       refuse(`${describeValue(isOn)} for ${name}`);
+    }
   }
   enabled.simd = backends.simd ?? enabled.simd;
   enabled.native = backends.native ?? enabled.native;

@@ -8,11 +8,13 @@ export function skippedCharacters(used: string, ignoresGarbage: boolean): string
   return ascii.filter((character) => !used.includes(character)).join('');
 }
 
-/** An alphabet can ignore only ASCII, so each byte past it becomes a NUL. */
+const DELETE = 0x7f;
+
+/** An alphabet can ignore only ASCII, so each byte past it becomes garbage that is ASCII. */
 export const skippingNonAscii = (inner: Coder): Coder => ({
   ...inner,
   push(chunk) {
-    if (!isAscii(chunk)) for (let i = 0; i < chunk.length; i++) if (chunk[i]! > 127) chunk[i] = 0;
+    if (!isAscii(chunk)) chunk.set(chunk.map((byte) => Math.min(byte, DELETE)));
     inner.push(chunk);
   },
 });

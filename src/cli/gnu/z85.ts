@@ -29,7 +29,8 @@ function encoder(width: number, write: Sink): Coder {
 }
 
 function decoder(ignoresGarbage: boolean, write: Sink): Coder {
-  const ignore = skippedCharacters(symbols, ignoresGarbage);
+  // Even with `-i`, basenc refuses a NUL here.
+  const ignore = skippedCharacters(`${symbols}\0`, ignoresGarbage);
   const inner = blockDecoder(createGroupFormat({ symbols, ignore }), write);
   return {
     ...inner,
