@@ -112,6 +112,15 @@ describe('withPrefix', () => {
     expect(() => withPrefix(failing(new Error('own')), 'k_').decode('k_00')).toThrow('own');
   });
 
+  test("a user's error that need not move is passed on as it is", () => {
+    const error = new DecodeError('range', 1, 'why');
+    const decode = () => {
+      throw error;
+    };
+    const checked = withChecksum({ encode: toHex, decode }, { size: 1, digest: () => noise(1) });
+    expect(checked.tryDecode('00').error).toBe(error);
+  });
+
   test('a prefix that is not ASCII works in strings, and is never written as bytes', () => {
     const marked = withPrefix(HEX, '€');
     expect(marked.decodeText(marked.encodeText('hi'))).toBe('hi');

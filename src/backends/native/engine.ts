@@ -5,6 +5,7 @@ import type { Bytes } from '../../codec/types.js';
 import { bufferMethods } from '../../host/buffer.js';
 import { isLatin1 } from '../../host/strings.js';
 import { attempt, bareBytes, builtIn, once, proved } from '../../host/trust.js';
+
 type EngineName = 'base64' | 'base64url' | 'hex';
 
 /** Gives the symbols of `bytes`, with padding or without. It may throw. */
@@ -24,6 +25,11 @@ interface StandardMethods {
   toBase64?: (this: Uint8Array, options?: object) => string;
   setFromHex?: (this: Uint8Array, text: string) => { written: number };
   setFromBase64?: (this: Uint8Array, text: string, options?: object) => { written: number };
+}
+
+interface StandardFunctions {
+  fromHex?: (text: string) => Bytes;
+  fromBase64?: (text: string, options?: object) => Bytes;
 }
 
 const standard = Uint8Array.prototype as StandardMethods;
@@ -56,8 +62,8 @@ function standardDecode(name: EngineName): Decode | undefined {
 }
 
 function standardDecodeWhole(name: EngineName): DecodeWhole | undefined {
-  const { fromBase64 } = Uint8Array as { fromBase64?: (text: string, options?: object) => Bytes };
-  const method = name === 'hex' ? undefined : builtIn(fromBase64);
+  const { fromHex, fromBase64 } = Uint8Array as StandardFunctions;
+  const method: StandardFunctions['fromBase64'] = builtIn(name === 'hex' ? fromHex : fromBase64);
   const options = optionsFor(name);
   return method && ((text) => method(text, options));
 }

@@ -20,7 +20,7 @@ import {
 } from './engine.js';
 import { countLineBreaks } from './line-breaks.js';
 
-/** Below this many bytes, `Buffer` is quicker to call than the TC39 methods. */
+/** `Buffer` beats `toBase64` below this many bytes, and `toHex` from here on. */
 const SHORT_BYTES = 2048;
 
 /** Between these lengths of hex, SIMD and a quick string copy beat `Buffer` and `toHex`. */
@@ -44,7 +44,8 @@ export function engineOf({ symbols, lsbFirst }: Tables): EngineCodec | undefined
 
 function pickEncoder(engine: EngineCodec, byteLength: number): Encode | undefined {
   const { name, standardEncode, bufferEncode } = engine;
-  if (byteLength < SHORT_BYTES || name === 'hex') return bufferEncode() ?? standardEncode();
+  const prefersBuffer = name === 'hex' ? byteLength >= SHORT_BYTES : byteLength < SHORT_BYTES;
+  if (prefersBuffer) return bufferEncode() ?? standardEncode();
   return standardEncode() ?? bufferEncode();
 }
 
@@ -111,14 +112,15 @@ function stepBack(
 }
 
 /**
- * The `size` bytes of a whole text of base64, unless it has anything but symbols and padding. The
+ * The `size` bytes of a whole text, unless it has anything but symbols and padding. The
  * engine makes a result quicker than any program can, which counts where the text is short.
  */
 export function decodeNatively(plan: Plan, text: Text, size: number): Bytes | undefined {
   const isSuited = typeof text === 'string' && !plan.ignores && hasEnginePadding(plan);
   if (!isSuited || size <= HEAP_BYTES || !enabled.native) return undefined;
   const read = plan.engine?.decodeWhole();
-  const bytes = read && attempt(() => read(text));
+  if (!read || !readsAsEngine(plan)) return undefined;
+  const bytes = attempt(() => read(text));
   return bytes?.length === size ? bytes : undefined;
 }
 
