@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-
 import { WINDOW } from '../../src/backends/layout.js';
 import * as library from '../../src/index.js';
 import { expectDecodes, expectEncodes } from '../support/agree.js';

@@ -1,16 +1,23 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
 import * as library from '../../src/index.js';
 import * as kit from '../../src/testing/index.js';
-import { isInstalled, useCommand } from '../support/command.js';
+import { CLI, isInstalled, useCommand } from '../support/command.js';
 import { inProject, typeErrors } from '../support/declarations.js';
 import { presetsOf } from '../support/values.js';
 import { buildReference } from './reference.js';
 
-const { shell, spawn } = useCommand();
+const { path, spawn } = useCommand();
 const read = (page) => readFileSync(inProject(page), 'utf8');
 const PAGES = [
   'README.md',
@@ -29,7 +36,11 @@ const BLOCKS = PAGES.flatMap((page) =>
 );
 const blocksIn = (...languages) => BLOCKS.filter(({ language }) => languages.includes(language));
 
-const MODULES = { 'data-encoding': library, 'data-encoding/testing': kit };
+const MODULES = {
+  'data-encoding': library,
+  'data-encoding/lite': await import('../../dist/lite.js'),
+  'data-encoding/testing': kit,
+};
 const load = (name) => MODULES[name] ?? import(name);
 
 afterEach(() => library.setBackends({ simd: true, native: true }));
@@ -67,9 +78,12 @@ describe.skipIf(!isInstalled('python3'))('in Python', () => {
 
 describe.skipIf(!isInstalled('bash'))('in a shell', () => {
   test.each(blocksIn('console'))('example $number of $page', ({ code }) => {
+    mkdirSync(path('bin'));
+    symlinkSync(CLI, path('bin/data-encoding'));
     for (const step of code.split(/^\$ /m).slice(1)) {
       const [command, ...output] = step.trimEnd().split('\n');
-      const { status, out } = shell(`exec 2>&1; ${command}`);
+      const script = `PATH=$PWD/bin:$PATH; exec 2>&1; ${command}`;
+      const { status, out } = spawn('bash', ['--norc', '-o', 'pipefail', '-c', script]);
       expect([status, out.trimEnd()]).toEqual([0, output.join('\n')]);
     }
   });
@@ -113,6 +127,11 @@ test('every entry of the reference has a description', () => {
   const reference = read('docs/reference.md');
   expect(reference.match(/^\| `.*` +\| +(\(`.*`\) +)?\|$/gm)).toBeNull();
   expect(reference.match(/^### (?!Presets).*\n\n(`.*`\n\n)?(#|\||```|It is a)/gm)).toBeNull();
+});
+
+test("the README's install command names the file that `npm pack` makes", () => {
+  const { name, version } = JSON.parse(read('package.json'));
+  expect(read('README.md')).toContain(`\nnpm install ./${name}-${version}.tgz\n`);
 });
 
 test('the table of presets has them all', () => {

@@ -1,6 +1,5 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-
 import { inProject, readDeclarations, typeErrors } from '../support/declarations.js';
 
 test("a user's code compiles, and each marked mistake does not", () => {

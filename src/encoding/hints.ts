@@ -8,7 +8,6 @@ import {
   isCuredBy,
   type Sample,
 } from '../codec/hints.js';
-
 import { IGNORED, PADDING, roleAt } from '../codec/roles.js';
 import type { Text } from '../codec/text.js';
 import { pastBlock } from '../tables/lengths.js';

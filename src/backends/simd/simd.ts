@@ -3,7 +3,6 @@
 import type { Lines } from '../../codec/lines.js';
 import type { Output } from '../../codec/output.js';
 import { part, type Text } from '../../codec/text.js';
-
 import { toCodes } from '../../host/strings.js';
 import { symbolCount } from '../../tables/lengths.js';
 import { enabled, type Backend, type Plan } from '../backend.js';

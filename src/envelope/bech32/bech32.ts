@@ -1,7 +1,6 @@
 import { checkCount, readOptions, type OptionsOrIndex } from '../../codec/arguments.js';
 import { Fault, orThrow } from '../../codec/fault.js';
 import { toText } from '../../codec/input.js';
-
 import { asString } from '../../codec/text.js';
 import type { Bytes, BytesLike, DecodeResult, TextLike } from '../../codec/types.js';
 import { checkLabel, defineEnvelope, type Envelope, type Labelled } from '../envelope.js';

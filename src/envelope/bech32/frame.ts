@@ -4,7 +4,6 @@ import { encodeQuads } from '../../backends/bit-stream.js';
 import { demandStringLength } from '../../codec/core.js';
 import { Fault } from '../../codec/fault.js';
 import { findForeign, nameCharacter } from '../../codec/hints.js';
-
 import { fromCodes, writeAscii } from '../../host/strings.js';
 import { once } from '../../host/trust.js';
 import { symbolCount } from '../../tables/lengths.js';

@@ -2,12 +2,9 @@
 
 import { Fault } from '../../codec/fault.js';
 import { refuseType } from '../../codec/input.js';
-
 import type { Bytes } from '../../codec/types.js';
 import { BitFormat } from '../../encoding/bit-format.js';
-
 import { attempt, once } from '../../host/trust.js';
-
 import { compile } from '../../tables/tables.js';
 
 export const SYMBOLS = 'qpzry9x8gf2tvdw0s3jn54khce6mua7l';
