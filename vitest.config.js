@@ -5,7 +5,7 @@ export default defineConfig({
   plugins: [kernels()],
   test: {
     include: ['spec/**/*.spec.js'],
-    exclude: ['**/node_modules/**', 'spec/runtimes/**', 'spec/peers/**'],
+    exclude: ['**/node_modules/**', 'spec/{mutation,peers,runtimes}/**'],
     setupFiles: ['spec/support/setup.js'],
     // The tests are quick; this only keeps a loaded machine from failing them.
     testTimeout: 120_000,

@@ -25,6 +25,7 @@ describe('withChecksum', () => {
   test('appends the start of the digest', () => {
     expect(checked.encodeText('abc')).toBe('616263ba78');
     expect(checked.encodeText('')).toBe('e3b0');
+    expect(withChecksum(HEX, { size: 32, digest: sha256 }).encodeText('')).toBe(toHex(sha256('')));
     expect(withChecksum(byHand, { size: 2, digest: sha256 }).decodeText('616263ba78')).toBe('abc');
   });
 
@@ -35,6 +36,7 @@ describe('withChecksum', () => {
       const error = thrown(() => checked.decodeInto(text, output));
       expect(faultOf(error)).toEqual({ kind: 'checksum', position: 0, read: 0, written: 0 });
       expect(error.suspects).toEqual([]);
+      expect(error.hint).toContain('cannot tell where');
     }
     expect(output).toEqual(new Uint8Array(8));
   });
@@ -119,6 +121,7 @@ describe('withPrefix', () => {
     };
     const checked = withChecksum({ encode: toHex, decode }, { size: 1, digest: () => noise(1) });
     expect(checked.tryDecode('00').error).toBe(error);
+    expect(withPrefix(checked, 'k_', { optional: true }).tryDecode('00').error).toBe(error);
   });
 
   test('a prefix that is not ASCII works in strings, and is never written as bytes', () => {

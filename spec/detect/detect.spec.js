@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { rankReadings } from '../../src/detect/detect.js';
 import * as library from '../../src/index.js';
 import { rankings } from '../support/rankings.js';
 import { ascii, noise } from '../support/values.js';
@@ -38,6 +39,43 @@ test.each([
 
 test('lists a lenient format only for what no strict one gives', () => {
   expect(namesOf('+/+/')).toEqual(['BASE64', 'BASE64_NOPAD', 'ASCII85', 'Z85']);
+});
+
+test('lists a lenient format whose bytes differ from a strict one', () => {
+  expect(namesOf('Zm9v')).not.toContain('BASE64_MIME');
+  expect(namesOf('MZXW6YTB').filter((name) => /NOCASE|TOTP/.test(name))).toEqual([]);
+  expect(namesOf('0x00')).toContain('HEX_0X');
+  expect(namesOf('00')).not.toContain('HEX_0X');
+  // Each has a strict reading that shares its first byte, or is the start of it.
+  expect(namesOf('aaaaaaab')).toContain('BASE32_NOPAD_NOCASE');
+  expect(namesOf('AAAA\nAAAA\nAAAA\nAAAA\n')).toContain('BASE64_MIME');
+});
+
+test.each(['BASE32', 'BASE32HEX', 'BASE32_Z'])('lists %s by that name', (name) => {
+  expect(detect(library[name].encode(noise(21)))).toContainEqual({ name, bytes: noise(21) });
+});
+
+const costIn = (name, text) => rankReadings(text).find((reading) => reading.name === name).cost;
+
+test.each([
+  ['as it is written', 'HEX', 'cafe', 16],
+  ['in upper case', 'HEX', 'CAFE', 16 + 2],
+  ['in lower case', 'BASE32_CROCKFORD', 'zw', 8 + 4 + 2],
+  ['in mixed case, by its letters', 'BASE36', 'aZ09', 24 + 4 + 10 + 2],
+  ['with a respelt symbol', 'BASE32_CROCKFORD', 'OW', 8 + 4 + 10],
+  ['with skipped characters', 'BASE64_ANY', 'Zm 9v\t', 24 + 2 + 10 + 16],
+  ['with a skipped character, in mixed case', 'BASE32_CROCKFORD', 'z-W', 8 + 4 + 10 + 2 + 8],
+  ['in a frame', 'ASCII85', ' \n<~BP@~>', 0],
+  ['with a frame that is its data', 'BASE85', '<~BP@', 32 + 5],
+  ['with only the end of a frame', 'ASCII85', 'BP@<~>', 24 + 4 + 10 + 16],
+])('the cost of a text %s', (_, name, text, cost) => {
+  expect(costIn(name, text)).toBe(cost);
+});
+
+test('gives no reading for a broken PEM block, or for a bare multibase prefix', () => {
+  expect(namesOf('-----BEGIN A-----\nAAAA\n')).not.toContain('PEM');
+  expect(namesOf('f')).not.toContain('MULTIBASE');
+  expect(detect('-----BEGIN é-----')).toEqual([]);
 });
 
 test('gives each block of a chain, and the words of bech32 that is not whole bytes', () => {

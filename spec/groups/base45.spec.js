@@ -32,3 +32,10 @@ test('a text of several windows is as the RFC has it', () => {
   expect(BASE45.encode(bytes) === text).toBe(true);
   expect(Buffer.from(BASE45.decode(text)).equals(bytes)).toBe(true);
 });
+
+test.each([
+  ['GGW', 'the group does not fit 16 bits'],
+  ['V5', 'the group does not fit 8 bits'],
+  ['bb8', 'found "b" in the wrong case'],
+  ['bb*a', 'found "b"'],
+])('explains %j', (text, hint) => expect(BASE45.tryDecode(text).error.hint).toBe(hint));

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
+import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
 import { WINDOW } from '../../src/backends/layout.js';
 import * as library from '../../src/index.js';
-import { dialectOf } from '../../src/groups/group-format.js';
+import { nowhere } from '../../src/codec/output.js';
+import { createGroupFormat, dialectOf } from '../../src/groups/group-format.js';
 import { base85Model } from '../support/base85-model.js';
 import { ascii, fromHex, noise, outcome, sameBytes, thrown, toHex } from '../support/values.js';
 import { readVectors } from '../support/vectors.js';
@@ -95,6 +97,42 @@ test.each([
 ])('%s explains %j', (name, text, message) =>
   expect(thrown(() => library[name].decode(text)).message).toBe(message),
 );
+
+test('ASCII85 works in place, though z makes a text shorter than its bytes', () => {
+  const bytes = noise(3 * WINDOW).fill(0, 0, WINDOW);
+  const text = ascii(ASCII85.encode(bytes));
+  const buffer = new Uint8Array(bytes);
+  expect(ASCII85.encodeInto(buffer, buffer)).toBe(text.length);
+  expect(sameBytes(buffer.subarray(0, text.length), text)).toBe(true);
+  expect(ASCII85.decodeInto(buffer.subarray(0, text.length), buffer)).toBe(bytes.length);
+  expect(sameBytes(buffer, bytes)).toBe(true);
+});
+
+test('an error after z counts it as read and written', () => {
+  expect(ASCII85.tryDecode(ascii('zzy')).error).toMatchObject({ read: 2, written: 8 });
+});
+
+test.each([
+  ['9jqo^', []],
+  ['9j q', [0, 1, 3]],
+  ['9j~', [0, 1, 2]],
+  ['9jqo^~>', []],
+])('after %j, an error may still point at %j', (text, positions) => {
+  const reader = createGroupFormat(dialectOf(ASCII85)).openReader();
+  reader.read(text, false, nowhere());
+  expect(reader.pending()).toEqual(positions);
+});
+
+test('a dialect with a line width ends every line', () => {
+  const format = createGroupFormat({ ...dialectOf(Z85), lineWidth: 4 });
+  const [bytes, cursor] = [fromHex('864fd26fb559f75b'), { column: 0, isLast: true }];
+  const length = format.textLength(bytes, cursor);
+  expect(format.writeString(bytes, cursor, length)).toBe('Hell\noWor\nld\n');
+});
+
+test('the console shows the symbols', () => {
+  expect(inspect(Z85)).toMatch(/^ByteCodec .*0123456789abc/);
+});
 
 test('a result that no string can hold is refused at once', () => {
   expect(() => Z85.encode(new Uint8Array(2 ** 30))).toThrow('too long for a string');

@@ -155,3 +155,20 @@ test('a TypeID is as strict as its specification', () => {
   }
   expect(() => defineTypeId()).toThrow('the prefix must be a string, not undefined');
 });
+
+test('each standard ID has its name', () => {
+  const names = [Uuid, ShortUuid, Ulid, Ksuid].map(({ name }) => name);
+  expect(names).toEqual(['Uuid', 'ShortUuid', 'Ulid', 'Ksuid']);
+  expect(() => defineTypeId('User')).toThrow('up to 63 letters');
+});
+
+test('a UUID with text around it is none', () => {
+  expect([`0${Uuid.MIN}`, `${Uuid.MIN}0`].map(Uuid.is)).toEqual([false, false]);
+});
+
+test("a positional ID may fill its radix's maxLength, and may have a changed copy of a radix", () => {
+  const encoding = Radix.from(BASE62, { maxLength: 2 });
+  const define = (encoding) => defineId({ name: 'N', bits: 16, encoding, positional: true });
+  expect(define(encoding).MAX).toBe('H31');
+  expect(define({ ...encoding }).toUnsigned('H31')).toBe(65535n);
+});

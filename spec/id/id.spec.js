@@ -183,3 +183,45 @@ test.each([
   expect(action).toThrow(type);
   expect(action).toThrow(words);
 });
+
+test.each([
+  ['Id128', Id128],
+  ['Uuid', library.Uuid],
+  ['Ksuid', library.Ksuid],
+])('the bytes of %s are an array of their own', (_, type) => {
+  const zeros = type.toBytes(type.MIN);
+  type.toBytes(type.MAX);
+  expect([new Set(zeros), zeros.buffer.byteLength]).toEqual([new Set([0]), type.bits / 8]);
+});
+
+test.each([
+  ['t_AB-CD', 'invalid length at 7: expected 8 symbols'],
+  ['t_*BCD', 'invalid length at 6: found "*", at 2'],
+  ['t_AB*D', 'invalid length at 6: found "*", at 4'],
+  ['t_ABCD0112*', 'invalid length at 10: found "*"'],
+])('%s has the wrong count of symbols', (text, message) => {
+  const Ticket = defineId({ name: 'Ticket', bits: 40, encoding: BASE32_CROCKFORD, prefix: 't_' });
+  expect(Ticket.tryParse(text).error.message).toBe(message);
+});
+
+test('a hint names a cure only if that gives an ID', () => {
+  const Key = defineId({ name: 'Key', bits: 16, encoding: library.BASE64_NOPAD });
+  expect(Key.tryParse('AQI=').error.hint).toBe('found unexpected padding');
+  expect(Key.tryParse('A*I=').error.hint).toBe('found "*", at 1');
+  expect(Key.tryParse('A=').error.hint).toBe('found "=", at 1');
+});
+
+test('concatenated texts are no ID, though they give its bytes', () => {
+  const Pair = defineId({ name: 'Pair', bits: 16, encoding: BASE64 });
+  expect(Pair.tryParse('AQ==Ag==').error).toMatchObject({ kind: 'length', position: 5 });
+});
+
+test('a codec that throws no Error still gives an issue', () => {
+  function decode() {
+    throw null;
+  }
+  const Odd = defineId({ name: 'Odd', bits: 8, encoding: { encode: toHex, decode } });
+  expect(Odd['~standard'].validate('00').issues).toEqual([
+    { message: 'invalid Odd: the codec refused it' },
+  ]);
+});

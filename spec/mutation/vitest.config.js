@@ -1,46 +1,15 @@
 import { BaseSequencer } from 'vitest/node';
 import base from '../../vitest.config.js';
+import { FOLDERS } from './folders.js';
 
-// A mutant's run ends at its first failure, so the quickest tests come first. Left out are the
-// tests of the built package, which cannot see a mutant, and the few that take seconds.
-const include = [
-  'encoding/specification',
-  'id/schema',
-  'integer/limits',
-  'groups/base45',
-  'groups/windows',
-  'envelope/envelope',
-  'envelope/multibase',
-  'envelope/pem',
-  'envelope/data-url',
-  'compose/compose',
-  'id/fixed-width',
-  'encoding/work',
-  'encoding/errors',
-  'encoding/members',
-  'integer/integer-codec',
-  'id/id',
-  'radix/radix',
-  'groups/base85',
-  'envelope/bech32',
-  'detect/detect',
-  'codec/interface',
-  'codec/hints',
-  'host/user-code',
-  'encoding/vectors',
-  'encoding/memory',
-  'presets/presets',
-  'encoding/model',
-  'backends/native',
-  'backends/edges',
-  'stream/stream',
-  // Last, or Stryker would take this test for the only one that sees the code that runs at load.
-  'index',
-].map((name) => `spec/${name}.spec.js`);
+// The index comes late, or Stryker would take its test for the only one that sees code run at load.
+const include = [...FOLDERS[process.env.MUTATED_FOLDER], 'index', 'mutation/loaded'].map(
+  (name) => `spec/${name}.spec.js`,
+);
 
 const rank = ({ moduleId }) => include.findIndex((path) => moduleId.endsWith(path));
 
-class QuickestFirst extends BaseSequencer {
+class AsListed extends BaseSequencer {
   sort = (files) => files.toSorted((a, b) => rank(a) - rank(b));
 }
 
@@ -49,8 +18,11 @@ export default {
   test: {
     ...base.test,
     include,
+    exclude: ['**/node_modules/**'],
+    setupFiles: [...base.test.setupFiles, 'spec/mutation/setup.js'],
     isolate: false,
-    sequence: { sequencer: QuickestFirst },
+    maxWorkers: 1,
+    sequence: { sequencer: AsListed },
     env: { BACKEND: 'all', QUICK: '1' },
   },
 };

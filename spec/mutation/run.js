@@ -1,0 +1,45 @@
+// npm run mutate -- [FOLDER...]
+
+import { fileURLToPath } from 'node:url';
+import { Stryker } from '@stryker-mutator/core';
+import { FOLDERS } from './folders.js';
+
+const LOWEST_SCORE = 90;
+
+const optionsFor = (folder) => ({
+  plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
+  testRunner: 'vitest',
+  vitest: { configFile: 'spec/mutation/vitest.config.js', related: false },
+  mutate: [`src/${folder}/**/*.ts`],
+  ignorePatterns: ['spec/runtimes', 'spec/peers', 'dist', 'reports', 'site'],
+  // Nothing is type-checked here, and the kernels' source is not TypeScript's to read.
+  disableTypeChecks: false,
+  concurrency: 2,
+  incremental: true,
+  incrementalFile: `reports/mutation/${folder}.json`,
+  reporters: ['progress-append-only', 'html'],
+  htmlReporter: { fileName: `reports/mutation/${folder}.html` },
+});
+
+function score(name, mutants) {
+  const count = (status) => mutants.filter((mutant) => mutant.status === status).length;
+  const caught = count('Killed') + count('Timeout');
+  const tried = caught + count('Survived') + count('NoCoverage');
+  const percent = (100 * caught) / tried;
+  console.log(`${name}: ${percent.toFixed(1)}% of ${tried} caught, ${count('Timeout')} by time`);
+  return percent;
+}
+
+const folders = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(FOLDERS);
+if (!folders.every((folder) => Object.hasOwn(FOLDERS, folder))) {
+  console.error(`folders: ${Object.keys(FOLDERS).join(', ')}`);
+  process.exit(2);
+}
+
+const results = [];
+for (const folder of folders) {
+  process.env.MUTATED_FOLDER = folder;
+  results.push(await new Stryker(optionsFor(folder)).runMutationTest());
+}
+folders.forEach((folder, i) => score(folder, results[i]));
+process.exitCode = score('all', results.flat()) >= LOWEST_SCORE ? 0 : 1;
