@@ -98,8 +98,8 @@ test.each([
   expect(thrown(() => library[name].decode(text)).message).toBe(message),
 );
 
-test('ASCII85 works in place, though z makes a text shorter than its bytes', () => {
-  const bytes = noise(3 * WINDOW).fill(0, 0, WINDOW);
+test.each([0, 2 * WINDOW])('ASCII85 works in place, with a run of zeros at %i', (start) => {
+  const bytes = noise(3 * WINDOW).fill(0, start, start + WINDOW);
   const text = ascii(ASCII85.encode(bytes));
   const buffer = new Uint8Array(bytes);
   expect(ASCII85.encodeInto(buffer, buffer)).toBe(text.length);
@@ -110,6 +110,7 @@ test('ASCII85 works in place, though z makes a text shorter than its bytes', () 
 
 test('an error after z counts it as read and written', () => {
   expect(ASCII85.tryDecode(ascii('zzy')).error).toMatchObject({ read: 2, written: 8 });
+  expect(ASCII85.tryDecode('<~zy').error).toMatchObject({ read: 3, written: 4 });
 });
 
 test.each([
@@ -121,6 +122,16 @@ test.each([
   const reader = createGroupFormat(dialectOf(ASCII85)).openReader();
   reader.read(text, false, nowhere());
   expect(reader.pending()).toEqual(positions);
+});
+
+test.each([
+  ['ASCII85', '0000000001000000', 'z!<<*"'],
+  ['BASE45', 'ffffff', 'FGWU5'],
+])('the dialect of %s is all that another copy of the package needs', (name, hex, text) => {
+  const dialect = library[name][Symbol.for('data-encoding.dialect')];
+  const copy = { [Symbol.for('data-encoding.dialect')]: dialect };
+  const encoder = library.createEncoder(copy);
+  expect(encoder.update(fromHex(hex)) + encoder.final()).toBe(text);
 });
 
 test('a dialect with a line width ends every line', () => {

@@ -196,6 +196,8 @@ test.each([
 
 test.each([
   ['t_AB-CD', 'invalid length at 7: expected 8 symbols'],
+  ['t_A-B-C-D-E-', 'invalid length at 12: expected 8 symbols'],
+  ['t_AB-CD-01-12-34', 'invalid length at 14: expected 8 symbols'],
   ['t_*BCD', 'invalid length at 6: found "*", at 2'],
   ['t_AB*D', 'invalid length at 6: found "*", at 4'],
   ['t_ABCD0112*', 'invalid length at 10: found "*"'],

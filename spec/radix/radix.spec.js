@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as library from '../../src/index.js';
@@ -220,4 +221,19 @@ test.each([
     kind,
     message: expect.stringContaining(words),
   });
+});
+
+test.each([
+  ['ab', 'found "a" in the wrong case'],
+  ['ab*', 'found "a"'],
+  ['gb', 'found "g"'],
+])('the hint for %j names a cure only if it works', (text, hint) => {
+  expect(new Radix('0123456789AB').tryDecode(text).error.hint).toBe(hint);
+});
+
+test('a wrong argument is named, and the console shows the symbols', () => {
+  expect(() => new Radix('01', 7)).toThrow(/^options /);
+  expect(() => Radix.from(BASE58, 'wide')).toThrow(/^options /);
+  expect(() => Radix.from('01')).toThrow(/^the source /);
+  expect(inspect(new Radix('01'))).toMatch(/^Radix .*"01"/);
 });
