@@ -160,3 +160,28 @@ test('words are whole numbers from 0 to 31, in any kind of list', () => {
   expect(() => BECH32.encodeWords('a', 'qq')).toThrow('words must be an array or a typed array');
   expect(() => BECH32.encodeWords(1, [])).toThrow('the label must be a string');
 });
+
+test('the longest label is read, and so is each length around the shared buffer', () => {
+  const label = 'a'.repeat(83);
+  for (let size = 95; size < 115; size++) {
+    const text = BECH32.encode(label, noise(size), { limit: 300 });
+    expect(text).toBe(bech32.encode(label, bech32.toWords(noise(size)), 300));
+    const read = BECH32.decode(text.toUpperCase(), { limit: 300 });
+    expect(read).toEqual({ label, bytes: noise(size) });
+  }
+});
+
+test('a text that is damaged past telling never has more than two suspects', () => {
+  const text = BECH32.encode('a', noise(20));
+  const places = fc.uniqueArray(fc.integer({ min: 2, max: text.length - 7 }), {
+    minLength: 3,
+    maxLength: 3,
+  });
+  fc.assert(
+    fc.property(places, fc.integer({ min: 1, max: 3 }), (positions, ones) => {
+      const damaged = [...text];
+      positions.forEach((at, i) => (damaged[at] = i < ones ? '1' : text[at] === 'q' ? 'p' : 'q'));
+      expect(BECH32.tryDecode(damaged.join('')).error.suspects.length).toBeLessThanOrEqual(2);
+    }),
+  );
+});

@@ -16,7 +16,13 @@ test.each([
   ['data:a/b;base64;c=d,aGk', 'a/b;c=d', 'aGk'],
   ['data:a/b; C="d\\e"f;c=2;g=h i ;j=;k="";l="\\', 'a/b;c=de;g="h i";k="";l="\\\\"', 'x', ',x'],
   ['data:a/b;c=é\f;d=e ?"f,', 'a/b;c=%C3%A9%0C;d="e%20?%22f"', ''],
+  ['data:a/b;c=?d e f,', 'a/b;c="?d%20e%20f"', ''],
+  ['data:a/b;c="d\\";e=f",', 'a/b;c="d\\";e=f"', ''],
+  ['data:,%0a%00', PLAIN, '\n\0'],
   ['data://host/,x', PLAIN, 'x'],
+  ['data://host:8080/,x', PLAIN, 'x'],
+  ['data:///,x', PLAIN, 'x'],
+  ['data:/,a base64', PLAIN, 'a base64'],
 ])('reads %j', (text, label, bytes, end = '') => {
   for (const url of [text + end, Buffer.from(text + end)]) {
     const read = DATA_URL.decode(url);
@@ -34,6 +40,11 @@ test.each([
   ['data:;base64,aGk-', 'symbol', 16, 'found "-" of the URL-safe base64 alphabet'],
   ['data:,a\ud800', 'symbol', 7, 'found a lone surrogate'],
   ['data://host:port/,x', 'symbol', 5, 'expected a media type, not a host or a path'],
+  ['data:/,a/..', 'symbol', 5, 'expected a media type, not a host or a path'],
+  ['data:/ab; base64,', 'symbol', 5, 'expected a media type, not a host or a path'],
+  ['\ud800data:,', 'symbol', 0, 'found a lone surrogate'],
+  ['#data:,', 'length', 0, 'expected the prefix "data:"'],
+  ['data:;base64,%61%47%6B%61%3D', 'length', 25, 'padding is missing or wrong'],
   ['data:/,a/../b', 'symbol', 5, 'expected a media type, not a host or a path'],
 ])('%j is a %s error at %i', (text, kind, position, hint) => {
   expect(DATA_URL.tryDecode(text).error).toMatchObject({ kind, position, hint });
@@ -90,6 +101,7 @@ test('reads as fetch does', async () => {
 test("writes a label in the standard's spelling", () => {
   const head = (label) => DATA_URL.encode(label, noise(0));
   expect(head('Text/HTML; charset="UTF-8";')).toBe('data:text/html;charset=UTF-8;base64,');
+  expect(head(' a/b; ; c=d ')).toBe('data:a/b;c=d;base64,');
   expect(head('')).toBe('data:;base64,');
 });
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { multibaseNames } from '../../src/envelope/multibase.js';
 import { BASE58, MULTIBASE } from '../../src/index.js';
 import { LABELS } from '../support/labels.js';
 import { fromHex, noise } from '../support/values.js';
@@ -16,7 +17,11 @@ const TEXTS = {
   base64: 'mAPvvAQ', base64pad: 'MAPvvAQ==', base64url: 'uAPvvAQ', base64urlpad: 'UAPvvAQ==',
 };
 
-test.each(LABELS.MULTIBASE)('%s', (label) => {
+test('no base is missing', () => {
+  expect(multibaseNames().toSorted()).toEqual(LABELS.MULTIBASE.toSorted());
+});
+
+test.each(multibaseNames())('%s', (label) => {
   expect(MULTIBASE.encode(label, BYTES)).toBe(TEXTS[label]);
   if (!/base(16|32(?!z)|36)/.test(label)) return;
   const [prefix, ...body] = TEXTS[label];
@@ -29,6 +34,8 @@ test.each([
   ['pbabab', 'symbol', 0, 'found "p", which is the prefix of no supported base'],
   ['🚀🚀', 'symbol', 0, 'a non-ASCII character'],
   [BASE58.encode(Uint8Array.of(0x12, 0x20, ...noise(32))), 'symbol', 0, 'use BASE58'],
+  [`Qm${'1'.repeat(45)}`, 'symbol', 0, 'no supported base'],
+  [`1Qm${'1'.repeat(44)}`, 'symbol', 0, 'no supported base'],
   ['z12O', 'symbol', 3, 'found "O"'],
   ['MZg==Zg==', 'padding', 5, 'more text after the padding'],
   ['mZg==', 'symbol', 3, 'unexpected padding'],

@@ -107,3 +107,22 @@ test('a label is refused, or comes back as it was', () => {
   );
   expect(thrown(() => PEM.encode('-'.repeat(9999), BYTES)).message.length).toBeLessThan(200);
 });
+
+test('a refused label is quoted, up to its 64th character', () => {
+  const label = 'é'.repeat(64);
+  expect(() => PEM.encode(label, noise(1))).toThrow(`between words, unlike "${label}"`);
+  expect(() => PEM.encode(`${label}x`, noise(1))).toThrow(`unlike "${label}…"`);
+});
+
+test.each([
+  ['-----BEGIN -A-----\n-----END -A-----', 11, 'a PEM label is'],
+  ['-----BEGIN A-----\nAA*Name: x\n-----END A-----', 20, 'found "*"'],
+])('%j fails at %i', (text, position, hint) => {
+  const expected = { position, hint: expect.stringContaining(hint) };
+  expect(PEM.tryDecode(text).error).toMatchObject(expected);
+});
+
+test('prose may mention two END lines', () => {
+  const prose = 'see -----END A----- and -----END B----- below\n';
+  expect(PEM.decode(prose + PEM.encode('C', noise(2)))).toEqual({ label: 'C', bytes: noise(2) });
+});
