@@ -93,3 +93,12 @@ test('instanceof tells the classes, and their subclasses, apart', () => {
   expect(others.some((other) => other instanceof DecodeError)).toBe(false);
   expect(new Error() instanceof SpecificationError).toBe(false);
 });
+
+test.each([
+  ['BASE64', 'Zg=', 'padding is missing or wrong'],
+  ['BASE64', 'Zm9v=', 'padding is missing or wrong'],
+  ['BASE64_MIME', 'Zm\r\n9vZg=\r\n', 'padding is missing or wrong'],
+  ['BASE64URL_NOPAD', 'Zm+v==', 'found "+"'],
+])('%s works out what new padding would do for %j', (name, text, hint) => {
+  expect(library[name].tryDecode(text).error.hint).toBe(hint);
+});

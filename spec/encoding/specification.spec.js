@@ -204,3 +204,22 @@ test.each([
     message: `specification must be of type object, not ${given}`,
   });
 });
+
+test('starts with no symbols, and takes a separator of 4,096 characters', () => {
+  expect(new Specification().toJSON()).toEqual({ symbols: '' });
+  expect(octal.wrap(8, '\n'.repeat(4096)).encoding().encodeLength(3)).toBe(8 + 4096);
+});
+
+test.each([
+  [{ translate: { from: 'a' } }, /^to must be/],
+  [{ translate: { to: '0' } }, /^from must be/],
+  [{ translate: { from: null, to: '0' } }, /^from must be/],
+  [{ wrap: { separator: '\n' } }, /^width must be/],
+])('names what %j lacks', (data, message) => {
+  const error = thrown(() => defineEncoding({ symbols: OCTAL, ...data }));
+  expect([error.kind, error.message]).toEqual(['field', expect.stringMatching(message)]);
+});
+
+test('the options of wrap are an object', () => {
+  expect(thrown(() => octal.wrap(8, '\n', true).encoding()).kind).toBe('field');
+});
