@@ -11,7 +11,14 @@ const NOT_AS_WRITTEN = 10;
 /** For each character that was skipped, which would else be explained for nothing. */
 const SKIPPED = 8;
 
-const countLetters = (text: string): number => text.replace(/[^a-z]/gi, '').length;
+function countLetters(text: string): number {
+  let count = 0;
+  for (let i = 0; i < text.length; i++) {
+    const lowered = text.charCodeAt(i) | 0x20;
+    if (lowered >= 0x61 && lowered <= 0x7a) count++;
+  }
+  return count;
+}
 
 const isMixedCase = (text: string): boolean => /[a-z]/.test(text) && /[A-Z]/.test(text);
 
