@@ -1,6 +1,6 @@
 import type { Output } from '../codec/output.js';
-import type { Text } from '../codec/text.js';
-import type { Tables } from '../tables/tables.js';
+import type { Text } from '../text/text.js';
+import type { Tables } from '../rules/tables.js';
 import type { EngineCodec } from './native/engine.js';
 
 /** An encoding's tables, with each back end's own form of them once it has needed one. */

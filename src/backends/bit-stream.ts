@@ -1,20 +1,20 @@
 // What an `Encoding` asks of the back ends. Each job goes to the quickest that takes it.
 
-import type { Cursor } from '../codec/lines.js';
+import type { Cursor } from '../text/lines.js';
 import type { Output, Sink } from '../codec/output.js';
-import type { Text } from '../codec/text.js';
-import { columnCount, symbolCount } from '../tables/lengths.js';
-import type { Tables } from '../tables/tables.js';
+import type { Text } from '../text/text.js';
+import { columnCount, symbolCount } from '../rules/lengths.js';
+import type { Tables } from '../rules/tables.js';
 import type { Plan } from './backend.js';
 import { WINDOW } from './layout.js';
 import { encodeNatively, engineOf, native } from './native/native.js';
-import { scalar } from './scalar.js';
+import { scalar } from './scalar/bit-stream.js';
 import { simd } from './simd/simd.js';
 import { writePieces, writeString } from './windows.js';
 import { workspace } from './workspace.js';
 
 export type { Plan };
-export { encodeQuads } from './scalar.js';
+export { encodeQuads } from './scalar/bit-stream.js';
 export { decodeShort } from './short.js';
 
 export const createPlan = (tables: Tables): Plan =>

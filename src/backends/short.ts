@@ -1,15 +1,15 @@
 // Most texts are short, and are just what the encoder writes. Those skip the reader, whose set-up
 // and last block would take as long as all the rest. Any other text is declined, never refused.
 
-import { PADDING, roleAt } from '../codec/roles.js';
-import type { Text } from '../codec/text.js';
+import { PADDING, roleAt } from '../text/roles.js';
+import type { Text } from '../text/text.js';
 import type { Bytes } from '../codec/types.js';
 import { FOREIGN } from '../host/strings.js';
-import { byteCount, excess, pastBlock, spareBitsOf } from '../tables/lengths.js';
+import { byteCount, excess, pastBlock, spareBitsOf } from '../rules/lengths.js';
 import type { Plan } from './backend.js';
 import { INPUT, OUTPUT } from './layout.js';
 import { decodeNatively, prefersEngine } from './native/native.js';
-import { decodeLoadedPlainly } from './scalar.js';
+import { decodeLoadedPlainly } from './scalar/bit-stream.js';
 import { decodeLoadedWithSimd, hasSimd } from './simd/simd.js';
 import { loadText, viewOutput, workspace } from './workspace.js';
 

@@ -1,8 +1,8 @@
 // Takes bytes through the workspace a window at a time, and cuts their text into lines.
 
-import type { Cursor, Lines } from '../codec/lines.js';
+import type { Cursor, Lines } from '../text/lines.js';
 import type { Sink } from '../codec/output.js';
-import { part } from '../codec/text.js';
+import { part } from '../text/text.js';
 import { bufferMethods } from '../host/buffer.js';
 import { readAscii, writeAscii } from '../host/strings.js';
 import { OUTPUT, STAGE, WINDOW } from './layout.js';

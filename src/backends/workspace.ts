@@ -2,7 +2,7 @@
 // code runs while it holds anything.
 
 import { append, type Output } from '../codec/output.js';
-import type { Text } from '../codec/text.js';
+import type { Text } from '../text/text.js';
 import { FOREIGN, writeAscii } from '../host/strings.js';
 import { INPUT, OUTPUT, STAGE, WORKSPACE_SIZE } from './layout.js';
 

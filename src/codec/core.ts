@@ -2,10 +2,10 @@
 
 import { fitsString, isAscii, toCodes } from '../host/strings.js';
 import { fromUtf8, lendUtf8 } from '../host/utf8.js';
-import { Fault, orThrow } from './fault.js';
-import { refuseType, toBytes, toText } from './input.js';
+import { Fault, orThrow } from '../errors/fault.js';
+import { refuseType, toBytes, toText } from '../arguments/input.js';
 import { append, nowhere, openOutput, type Output } from './output.js';
-import type { Text } from './text.js';
+import type { Text } from '../text/text.js';
 import type { ByteCodec, Bytes, DecodeResult, TextLike } from './types.js';
 
 /** A format's own work, on arguments that are already checked. */

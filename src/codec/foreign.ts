@@ -2,10 +2,10 @@
 
 import { viewBytes } from '../host/views.js';
 import { ownCore, type Core } from './core.js';
-import { DecodeError } from './decode-error.js';
-import { Fault } from './fault.js';
-import { describeValue, refuseType } from './input.js';
-import { asString, type Text } from './text.js';
+import { DecodeError } from '../errors/decode-error.js';
+import { Fault } from '../errors/fault.js';
+import { describeValue, refuseType } from '../arguments/input.js';
+import { asString, type Text } from '../text/text.js';
 import type { Bytes, Codec } from './types.js';
 
 /** A `DecodeError` that a user's codec threw, which is passed on as it is unless it must move. */

@@ -1,4 +1,4 @@
-import type { DecodeError } from './decode-error.js';
+import type { DecodeError } from '../errors/decode-error.js';
 
 /** Binary input: any view or buffer, from any realm, at any offset, shared or resizable. */
 export type BytesLike = ArrayBufferView | ArrayBufferLike;

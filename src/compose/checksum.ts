@@ -1,8 +1,8 @@
-import { checkCount, checkOptions } from '../codec/arguments.js';
+import { checkCount, checkOptions } from '../arguments/options.js';
 import { defineCodec, type Core } from '../codec/core.js';
-import { Fault } from '../codec/fault.js';
+import { Fault } from '../errors/fault.js';
 import { checkCodec, coreOf } from '../codec/foreign.js';
-import { refuseType, toBytes } from '../codec/input.js';
+import { refuseType, toBytes } from '../arguments/input.js';
 import type { ByteCodec, BytesLike, Bytes, Codec } from '../codec/types.js';
 import { once } from '../host/trust.js';
 

@@ -1,10 +1,10 @@
-import { checkOptions } from '../codec/arguments.js';
+import { checkOptions } from '../arguments/options.js';
 import { decodeTo, defineCodec, demandRoom, encodeTo, type Core } from '../codec/core.js';
-import { Fault } from '../codec/fault.js';
+import { Fault } from '../errors/fault.js';
 import { checkCodec, coreOf } from '../codec/foreign.js';
-import { refuseType } from '../codec/input.js';
-import { prefixFault } from '../codec/prefix.js';
-import { part, type Text } from '../codec/text.js';
+import { refuseType } from '../arguments/input.js';
+import { prefixFault } from '../text/prefix.js';
+import { part, type Text } from '../text/text.js';
 import type { ByteCodec, Codec } from '../codec/types.js';
 import { isAscii, toCodes } from '../host/strings.js';
 import { once } from '../host/trust.js';

@@ -1,10 +1,10 @@
-import { Fault } from '../codec/fault.js';
+import { Fault } from '../errors/fault.js';
 import { coreOf } from '../codec/foreign.js';
-import { toText } from '../codec/input.js';
-import { asString } from '../codec/text.js';
+import { toText } from '../arguments/input.js';
+import { asString } from '../text/text.js';
 import type { Bytes, Codec, TextLike } from '../codec/types.js';
-import { readFrame } from '../envelope/bech32/frame.js';
-import { toWholeBytes, toWords } from '../envelope/bech32/words.js';
+import { readFrame } from '../bech32/frame.js';
+import { toWholeBytes, toWords } from '../bech32/words.js';
 import { DATA_URL } from '../envelope/data-url/data-url.js';
 import { MULTIBASE } from '../envelope/multibase.js';
 import { readBlocks } from '../envelope/pem/pem.js';

@@ -1,8 +1,8 @@
 import { coreOf } from '../codec/foreign.js';
-import { Fault } from '../codec/fault.js';
-import { nameCharacter } from '../codec/hints.js';
+import { Fault } from '../errors/fault.js';
+import { nameCharacter } from '../text/hints.js';
 import type { ByteCodec } from '../codec/types.js';
-import { defineCaselessPreset, definePreset } from '../encoding/specification.js';
+import { defineCaselessPreset, definePreset } from '../specification/specification.js';
 import { once } from '../host/trust.js';
 import { BASE32_Z } from '../presets/base32.js';
 import { BASE45 } from '../presets/base45.js';
@@ -10,8 +10,8 @@ import { BASE64, BASE64_NOPAD, BASE64URL, BASE64URL_NOPAD } from '../presets/bas
 import { HEXLOWER_PERMISSIVE, HEXUPPER_PERMISSIVE } from '../presets/hex.js';
 import { BASE36, BASE58, BASE58_FLICKR } from '../presets/radix.js';
 import { defineRadixPreset } from '../radix/radix.js';
-import type { Encoding } from '../encoding/encoding.js';
-import { defineEnvelope, quote, type Envelope, type Labelled } from './envelope.js';
+import type { Encoding } from '../bit-stream/encoding.js';
+import { defineEnvelope, quote, type Envelope, type Labelled } from '../codec/envelope.js';
 
 type Base = [name: string, prefix: string, codec: ByteCodec];
 

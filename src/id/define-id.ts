@@ -1,4 +1,4 @@
-import { checkCount, checkOptions } from '../codec/arguments.js';
+import { checkCount, checkOptions } from '../arguments/options.js';
 import { checkCodec } from '../codec/foreign.js';
 import { BASE64URL_NOPAD } from '../presets/base64.js';
 import { createIdType } from './create-id-type.js';

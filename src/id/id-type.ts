@@ -1,4 +1,4 @@
-import type { IntegerLike } from '../codec/arguments.js';
+import type { IntegerLike } from '../arguments/options.js';
 import type { Bytes, BytesLike, Codec, DecodeResult, TextLike } from '../codec/types.js';
 
 /** A string that TypeScript keeps apart from other kinds of ID. The brand exists only in types. */

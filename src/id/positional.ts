@@ -1,8 +1,8 @@
 import { ownCore } from '../codec/core.js';
-import { Fault } from '../codec/fault.js';
-import { describeValue } from '../codec/input.js';
+import { Fault } from '../errors/fault.js';
+import { describeValue } from '../arguments/input.js';
 import type { Codec } from '../codec/types.js';
-import { bitLength, fromBigEndian, toBigEndian } from '../radix/big-endian.js';
+import { bitLength, fromBigEndian, toBigEndian } from '../bigint/big-endian.js';
 import { RadixFormat } from '../radix/radix-format.js';
 import { Radix } from '../radix/radix.js';
 import { readDigits, toFixedBytes } from '../radix/read.js';

@@ -1,13 +1,13 @@
 import { ownCore } from '../codec/core.js';
-import { Fault } from '../codec/fault.js';
+import { Fault } from '../errors/fault.js';
 import { coreOf, sizeFault } from '../codec/foreign.js';
-import { explainForeign, findForeign } from '../codec/hints.js';
-import { IGNORED, PADDING, roleAt } from '../codec/roles.js';
+import { explainForeign, findForeign } from '../text/hints.js';
+import { IGNORED, PADDING, roleAt } from '../text/roles.js';
 import type { Bytes, Codec } from '../codec/types.js';
-import { formatOf, hasSpecification } from '../encoding/encoding.js';
-import { assignRoles } from '../tables/alphabet.js';
-import { spareBitsOf, symbolCount } from '../tables/lengths.js';
-import type { Tables } from '../tables/tables.js';
+import { formatOf, hasSpecification } from '../bit-stream/encoding.js';
+import { assignRoles } from '../rules/alphabet.js';
+import { spareBitsOf, symbolCount } from '../rules/lengths.js';
+import type { Tables } from '../rules/tables.js';
 import { fitsWord } from './word.js';
 
 /** How the part of an ID after its prefix is written and read. */

@@ -1,6 +1,6 @@
 // Well-known IDs that are numbers of a fixed width.
 
-import { refuseType } from '../codec/input.js';
+import { refuseType } from '../arguments/input.js';
 import { once } from '../host/trust.js';
 import { BASE58_FLICKR, BASE62 } from '../presets/radix.js';
 import { defineRadixPreset, type Radix } from '../radix/radix.js';

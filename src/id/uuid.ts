@@ -1,7 +1,7 @@
-import { Fault } from '../codec/fault.js';
-import { nameCharacter } from '../codec/hints.js';
+import { Fault } from '../errors/fault.js';
+import { nameCharacter } from '../text/hints.js';
 import type { Bytes } from '../codec/types.js';
-import { formatOf } from '../encoding/encoding.js';
+import { formatOf } from '../bit-stream/encoding.js';
 import { FOREIGN } from '../host/strings.js';
 import { HEX } from '../presets/hex.js';
 import { createIdType } from './create-id-type.js';

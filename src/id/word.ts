@@ -1,7 +1,7 @@
 // The commonest ID, 64 bits as 11 symbols of 6, without a call into the engine or an array.
 
-import { roleOf } from '../codec/roles.js';
-import type { Tables } from '../tables/tables.js';
+import { roleOf } from '../text/roles.js';
+import type { Tables } from '../rules/tables.js';
 
 const word = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 

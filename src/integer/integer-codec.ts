@@ -1,11 +1,11 @@
-import { checkCount, checkOptions, toBigInt, type IntegerLike } from '../codec/arguments.js';
+import { checkCount, checkOptions, toBigInt, type IntegerLike } from '../arguments/options.js';
 import { toResult, type Core } from '../codec/core.js';
-import { DecodeError } from '../codec/decode-error.js';
-import { Fault, orThrow } from '../codec/fault.js';
+import { DecodeError } from '../errors/decode-error.js';
+import { Fault, orThrow } from '../errors/fault.js';
 import { checkCodec, coreOf, sizeFault } from '../codec/foreign.js';
-import { toText } from '../codec/input.js';
+import { toText } from '../arguments/input.js';
 import type { Codec, DecodeResult, TextLike } from '../codec/types.js';
-import { bitLength, fromBigEndian, toBigEndian } from '../radix/big-endian.js';
+import { bitLength, fromBigEndian, toBigEndian } from '../bigint/big-endian.js';
 
 /** How an `IntegerCodec` lays an integer out as bytes. */
 export interface IntegerOptions {

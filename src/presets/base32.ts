@@ -1,4 +1,4 @@
-import { defineCaselessPreset, definePreset } from '../encoding/specification.js';
+import { defineCaselessPreset, definePreset } from '../specification/specification.js';
 
 const STANDARD = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
 const EXTENDED_HEX = '0123456789ABCDEFGHIJKLMNOPQRSTUV';

@@ -1,4 +1,4 @@
-import { defineGroups } from '../groups/group-format.js';
+import { defineGroups } from '../base85-base45/group-format.js';
 
 /** Base85 in Git's alphabet, as Python's `b85encode` writes it. */
 export const BASE85 = /* @__PURE__ */ defineGroups({

@@ -1,5 +1,5 @@
 import { definePrefixed } from '../compose/prefix.js';
-import { defineCaselessPreset, definePreset } from '../encoding/specification.js';
+import { defineCaselessPreset, definePreset } from '../specification/specification.js';
 
 const LOWER = '0123456789abcdef';
 const UPPER = '0123456789ABCDEF';

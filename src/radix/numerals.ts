@@ -1,8 +1,8 @@
-import type { Roles } from '../codec/roles.js';
+import type { Roles } from '../text/roles.js';
 import { toCodes } from '../host/strings.js';
-import { assignRoles } from '../tables/alphabet.js';
-import type { SpecificationData } from '../tables/data.js';
-import { demand } from '../tables/error.js';
+import { assignRoles } from '../rules/alphabet.js';
+import type { SpecificationData } from '../rules/data.js';
+import { demand } from '../errors/specification-error.js';
 import { DIGIT_LIMB_LIMIT, MATRIX_BYTES, type Matrix } from './matrix.js';
 
 /** A compiled positional alphabet. */

@@ -1,7 +1,7 @@
-import { checkCount } from '../codec/arguments.js';
+import { checkCount } from '../arguments/options.js';
 import type { Core } from '../codec/core.js';
-import { Fault } from '../codec/fault.js';
-import type { Text } from '../codec/text.js';
+import { Fault } from '../errors/fault.js';
+import type { Text } from '../text/text.js';
 import type { Bytes } from '../codec/types.js';
 import type { Numerals } from './numerals.js';
 import { readDigits, toByteString, toInteger, tooLong } from './read.js';

@@ -5,17 +5,17 @@ import {
   toBigInt,
   type IntegerLike,
   type OptionsOrIndex,
-} from '../codec/arguments.js';
+} from '../arguments/options.js';
 import { defineCodec, toResult } from '../codec/core.js';
-import { orThrow, type Fault } from '../codec/fault.js';
-import { refuseType, toText } from '../codec/input.js';
+import { orThrow, type Fault } from '../errors/fault.js';
+import { refuseType, toText } from '../arguments/input.js';
 import { showInConsole } from '../codec/inspect.js';
-import { interpret, type Interpretation } from '../codec/roles.js';
+import { interpret, type Interpretation } from '../text/roles.js';
 import type { ByteCodec, Bytes, BytesLike, DecodeResult, TextLike } from '../codec/types.js';
-import type { Encoding } from '../encoding/encoding.js';
+import type { Encoding } from '../bit-stream/encoding.js';
 import { once } from '../host/trust.js';
-import { eitherCase, merge, TRANSLATION_SHAPE, type Translation } from '../tables/data.js';
-import { readFields, type ObjectShape } from '../tables/fields.js';
+import { eitherCase, merge, TRANSLATION_SHAPE, type Translation } from '../rules/data.js';
+import { readFields, type ObjectShape } from '../rules/fields.js';
 import { compileNumerals } from './numerals.js';
 import { RadixFormat } from './radix-format.js';
 

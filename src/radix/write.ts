@@ -1,5 +1,5 @@
 import { readAscii } from '../host/strings.js';
-import { bitLength, fromBigEndian } from './big-endian.js';
+import { bitLength, fromBigEndian } from '../bigint/big-endian.js';
 import { convert, createMatrix, MATRIX_BYTES, source, target } from './matrix.js';
 import { digitCount, splitLevel, square, type Numerals } from './numerals.js';
 

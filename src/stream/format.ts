@@ -1,9 +1,9 @@
-import type { BlockFormat } from '../codec/block-format.js';
+import type { BlockFormat } from '../blocks/block-format.js';
 import { ownCore } from '../codec/core.js';
-import { describeValue } from '../codec/input.js';
+import { describeValue } from '../arguments/input.js';
 import type { ByteCodec } from '../codec/types.js';
-import { formatOf, hasSpecification } from '../encoding/encoding.js';
-import { groupFormatOf } from '../groups/group-format.js';
+import { formatOf, hasSpecification } from '../bit-stream/encoding.js';
+import { groupFormatOf } from '../base85-base45/group-format.js';
 
 export function streamFormat(codec: ByteCodec): BlockFormat {
   const format = hasSpecification(codec) ? formatOf(codec) : groupFormatOf(codec);

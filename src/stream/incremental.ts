@@ -1,6 +1,6 @@
-import { readChunk } from '../codec/block-format.js';
-import { orThrow } from '../codec/fault.js';
-import { toBytes, toText } from '../codec/input.js';
+import { readChunk } from '../blocks/block-format.js';
+import { orThrow } from '../errors/fault.js';
+import { toBytes, toText } from '../arguments/input.js';
 import type { ByteCodec, Bytes, BytesLike, TextLike } from '../codec/types.js';
 import { streamFormat } from './format.js';
 import { BlockWriter, type TakeBlocks } from './writer.js';

@@ -1,4 +1,4 @@
-import { toBytes } from '../codec/input.js';
+import { toBytes } from '../arguments/input.js';
 import type { ByteCodec, Bytes, BytesLike, TextLike } from '../codec/types.js';
 import { streamFormat } from './format.js';
 import { createDecoder } from './incremental.js';

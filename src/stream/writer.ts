@@ -1,5 +1,5 @@
-import type { BlockFormat } from '../codec/block-format.js';
-import type { Cursor } from '../codec/lines.js';
+import type { BlockFormat } from '../blocks/block-format.js';
+import type { Cursor } from '../text/lines.js';
 import { scratch, SCRATCH_SIZE } from '../host/scratch.js';
 
 /** Takes whole blocks, or with `cursor.isLast` the rest. They are good only until it returns. */

@@ -1,4 +1,4 @@
-import { IGNORED, roleOf, type Roles } from '../../codec/roles.js';
+import { IGNORED, roleOf, type Roles } from '../../text/roles.js';
 
 /** A text whose first line is longer than this is taken to have no lines. */
 const LONGEST_LINE = 132;

@@ -1,14 +1,14 @@
 // The engine's own codecs, at the lengths where they are the quickest, and made strict.
 
 import type { Output } from '../../codec/output.js';
-import { IGNORED, roleAt } from '../../codec/roles.js';
-import type { Text } from '../../codec/text.js';
+import { IGNORED, roleAt } from '../../text/roles.js';
+import type { Text } from '../../text/text.js';
 import type { Bytes } from '../../codec/types.js';
 import { bufferMethods, isNode } from '../../host/buffer.js';
 import { writeAscii } from '../../host/strings.js';
 import { attempt } from '../../host/trust.js';
-import { byteCount, pastBlock } from '../../tables/lengths.js';
-import type { Tables } from '../../tables/tables.js';
+import { byteCount, pastBlock } from '../../rules/lengths.js';
+import type { Tables } from '../../rules/tables.js';
 import { enabled, type Backend, type Plan } from '../backend.js';
 import { deliver, viewOutput, workspace } from '../workspace.js';
 import {

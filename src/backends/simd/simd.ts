@@ -1,10 +1,10 @@
 // The JavaScript side of the WebAssembly kernels. The lite builds have simd.lite.ts in its place.
 
-import type { Lines } from '../../codec/lines.js';
+import type { Lines } from '../../text/lines.js';
 import type { Output } from '../../codec/output.js';
-import { part, type Text } from '../../codec/text.js';
+import { part, type Text } from '../../text/text.js';
 import { toCodes } from '../../host/strings.js';
-import { symbolCount } from '../../tables/lengths.js';
+import { symbolCount } from '../../rules/lengths.js';
 import { enabled, type Backend, type Plan } from '../backend.js';
 import { INPUT, SEPARATOR, WINDOW, WRITTEN } from '../layout.js';
 import { deliver, loadBytes, loadText, workspace } from '../workspace.js';

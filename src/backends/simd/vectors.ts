@@ -1,6 +1,6 @@
 // The constants that make one set of kernels serve any encoding. The kernels say how each is used.
 
-import type { Tables } from '../../tables/tables.js';
+import type { Tables } from '../../rules/tables.js';
 import type { Plan } from '../backend.js';
 import * as layout from '../layout.js';
 

@@ -1,7 +1,7 @@
 // Formats that go block by block, in fixed memory.
 
-import type { BlockFormat } from '../../codec/block-format.js';
-import { orThrow } from '../../codec/fault.js';
+import type { BlockFormat } from '../../blocks/block-format.js';
+import { orThrow } from '../../errors/fault.js';
 import { openOutput, type Sink } from '../../codec/output.js';
 import { BlockWriter, type TakeBlocks } from '../../stream/writer.js';
 import type { Coder } from './coder.js';

@@ -1,4 +1,4 @@
-import { Specification } from '../../encoding/specification.js';
+import { Specification } from '../../specification/specification.js';
 import { BASE32, BASE32HEX } from '../../presets/base32.js';
 import { BASE64, BASE64URL } from '../../presets/base64.js';
 import { HEXUPPER_PERMISSIVE } from '../../presets/hex.js';

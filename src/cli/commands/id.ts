@@ -1,6 +1,6 @@
 import { defineId } from '../../id/define-id.js';
 import type { IdType } from '../../id/id-type.js';
-import { Id128, Id16, Id32, Id64 } from '../../id/ready-made.js';
+import { Id128, Id16, Id32, Id64 } from '../../presets/ids.js';
 import { defineTypeId } from '../../id/standard.js';
 import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
 import { fromOptions, unknown, UsageError } from '../failures.js';

@@ -1,4 +1,4 @@
-import { DecodeError } from '../../codec/decode-error.js';
+import { DecodeError } from '../../errors/decode-error.js';
 import type { StrictCodec } from '../../codec/types.js';
 import { IntegerCodec } from '../../integer/integer-codec.js';
 import { Radix } from '../../radix/radix.js';

@@ -1,11 +1,11 @@
 // The flags of the Rust crate's command, translated onto the same jobs.
 
-import { formatOf } from '../../encoding/encoding.js';
-import { defineEncoding } from '../../encoding/specification.js';
+import { formatOf } from '../../bit-stream/encoding.js';
+import { defineEncoding } from '../../specification/specification.js';
 import { BASE32, BASE32HEX } from '../../presets/base32.js';
 import { BASE64, BASE64URL } from '../../presets/base64.js';
 import { HEX, HEXUPPER } from '../../presets/hex.js';
-import type { SpecificationData } from '../../tables/data.js';
+import type { SpecificationData } from '../../rules/data.js';
 import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
 import { blockDecoder, blockEncoder } from '../coders/blocks.js';
 import { fromOptions, unknown, UsageError } from '../failures.js';

@@ -1,8 +1,8 @@
-import { DecodeError } from '../../codec/decode-error.js';
+import { DecodeError } from '../../errors/decode-error.js';
 import type { Sink } from '../../codec/output.js';
-import { IGNORED } from '../../codec/roles.js';
-import { formatOf, type Encoding } from '../../encoding/encoding.js';
-import type { Specification } from '../../encoding/specification.js';
+import { IGNORED } from '../../text/roles.js';
+import { formatOf, type Encoding } from '../../bit-stream/encoding.js';
+import type { Specification } from '../../specification/specification.js';
 import type { Arguments } from '../arguments.js';
 import { blockDecoder, blockEncoder, type BlockDecoder } from '../coders/blocks.js';
 import { isWhiteSpace, WHITE_SPACE, type Coder } from '../coders/coder.js';

@@ -1,6 +1,6 @@
-import { BECH32, BECH32M, DEFAULT_LIMIT, type Bech32 } from '../../envelope/bech32/bech32.js';
+import { BECH32, BECH32M, DEFAULT_LIMIT, type Bech32 } from '../../bech32/bech32.js';
 import { DATA_URL } from '../../envelope/data-url/data-url.js';
-import { quote, type Envelope, type Labelled } from '../../envelope/envelope.js';
+import { quote, type Envelope, type Labelled } from '../../codec/envelope.js';
 import { MULTIBASE } from '../../envelope/multibase.js';
 import { PEM } from '../../envelope/pem/pem.js';
 import { BASE64, BASE64_FORGIVING } from '../../presets/base64.js';

@@ -1,5 +1,5 @@
 import type { ByteCodec } from '../../codec/types.js';
-import { createGroupFormat, dialectOf } from '../../groups/group-format.js';
+import { createGroupFormat, dialectOf } from '../../base85-base45/group-format.js';
 import { blockDecoder, blockEncoder } from '../coders/blocks.js';
 import { WHITE_SPACE } from '../coders/coder.js';
 import { refusePemHeader } from '../guards/pem-header.js';

@@ -3,7 +3,7 @@ import * as base32 from '../../presets/base32.js';
 import * as base64 from '../../presets/base64.js';
 import * as base85 from '../../presets/base85.js';
 import * as hex from '../../presets/hex.js';
-import { definePreset } from '../../encoding/specification.js';
+import { definePreset } from '../../specification/specification.js';
 import type { Arguments } from '../arguments.js';
 import { unknown, UsageError } from '../failures.js';
 import { commandName } from '../terms.js';

@@ -1,4 +1,4 @@
-import { quote, type Labelled } from '../../envelope/envelope.js';
+import { quote, type Labelled } from '../../codec/envelope.js';
 import { PEM } from '../../envelope/pem/pem.js';
 
 /** How many blocks a message lists. */

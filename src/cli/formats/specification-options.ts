@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import type { Encoding } from '../../encoding/encoding.js';
-import { Specification } from '../../encoding/specification.js';
+import type { Encoding } from '../../bit-stream/encoding.js';
+import { Specification } from '../../specification/specification.js';
 import { attempt } from '../../host/trust.js';
 import { BASE64_ANY } from '../../presets/base64.js';
-import type { SpecificationData } from '../../tables/data.js';
+import type { SpecificationData } from '../../rules/data.js';
 import type { Arguments } from '../arguments.js';
 import { doing, fromOptions, UsageError } from '../failures.js';
 import { asTyped } from '../io/paths.js';

@@ -1,7 +1,7 @@
-import { DecodeError } from '../../codec/decode-error.js';
-import { Fault } from '../../codec/fault.js';
-import { formatOf } from '../../encoding/encoding.js';
-import type { Specification } from '../../encoding/specification.js';
+import { DecodeError } from '../../errors/decode-error.js';
+import { Fault } from '../../errors/fault.js';
+import { formatOf } from '../../bit-stream/encoding.js';
+import type { Specification } from '../../specification/specification.js';
 import { blockDecoder, blockEncoder } from '../coders/blocks.js';
 import type { OpenCoder } from '../coders/coder.js';
 import type { Request } from './arguments.js';

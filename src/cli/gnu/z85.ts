@@ -1,8 +1,8 @@
 // basenc keeps to ZeroMQ's rule that there are only whole groups.
 
-import { DecodeError } from '../../codec/decode-error.js';
+import { DecodeError } from '../../errors/decode-error.js';
 import type { Sink } from '../../codec/output.js';
-import { createGroupFormat, dialectOf } from '../../groups/group-format.js';
+import { createGroupFormat, dialectOf } from '../../base85-base45/group-format.js';
 import { Z85 } from '../../presets/base85.js';
 import { blockDecoder, blockEncoder } from '../coders/blocks.js';
 import type { Coder, OpenCoder } from '../coders/coder.js';

@@ -1,9 +1,9 @@
 // With its white space skipped, `1 2 ff` would be the bytes 12 and ff. So a byte may be split only
 // by the line breaks of a text that is wrapped at an odd width.
 
-import { DecodeError } from '../../codec/decode-error.js';
-import { findForeign } from '../../codec/hints.js';
-import type { Roles } from '../../codec/roles.js';
+import { DecodeError } from '../../errors/decode-error.js';
+import { findForeign } from '../../text/hints.js';
+import type { Roles } from '../../text/roles.js';
 import { isLineBreak, SPACE, type Coder } from '../coders/coder.js';
 
 const HINT =

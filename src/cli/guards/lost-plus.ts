@@ -1,12 +1,12 @@
 // A form or a query string turns each `+` into a space, and to skip those gives other bytes. So a
 // text is refused if it has a space inside a block, and is also valid with `+` for its spaces.
 
-import type { BlockReader } from '../../codec/block-reader.js';
-import { DecodeError } from '../../codec/decode-error.js';
+import type { BlockReader } from '../../blocks/block-reader.js';
+import { DecodeError } from '../../errors/decode-error.js';
 import { nowhere, type Sink } from '../../codec/output.js';
-import { BitFormat } from '../../encoding/bit-format.js';
-import type { Encoding } from '../../encoding/encoding.js';
-import { compile } from '../../tables/tables.js';
+import { BitFormat } from '../../bit-stream/bit-format.js';
+import type { Encoding } from '../../bit-stream/encoding.js';
+import { compile } from '../../rules/tables.js';
 import type { BlockDecoder } from '../coders/blocks.js';
 import { isLineBreak, isWhiteSpace, SPACE, WHITE_SPACE, type Coder } from '../coders/coder.js';
 

@@ -1,11 +1,11 @@
-import { Fault } from '../../codec/fault.js';
+import { Fault } from '../../errors/fault.js';
 import { coreOf } from '../../codec/foreign.js';
-import { prefixFault } from '../../codec/prefix.js';
+import { prefixFault } from '../../text/prefix.js';
 import type { Bytes } from '../../codec/types.js';
 import { fromCodes, toCodes } from '../../host/strings.js';
 import { findLoneSurrogate, lendUtf8 } from '../../host/utf8.js';
 import { BASE64, BASE64_FORGIVING } from '../../presets/base64.js';
-import { defineEnvelope, quote, type Envelope, type Labelled } from '../envelope.js';
+import { defineEnvelope, quote, type Envelope, type Labelled } from '../../codec/envelope.js';
 import { parseMediaType } from './media-type.js';
 import { dropBreaks, escapeBytes, positionOfByte, unescapeBytes } from './percent.js';
 

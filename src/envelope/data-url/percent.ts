@@ -1,7 +1,7 @@
 // What the URL standard does to text: it drops tabs and line breaks, and has percent escapes.
 
 import type { Bytes } from '../../codec/types.js';
-import { formatOf } from '../../encoding/encoding.js';
+import { formatOf } from '../../bit-stream/encoding.js';
 import { HEX, HEXUPPER } from '../../presets/hex.js';
 
 const PERCENT = 0x25;

@@ -1,10 +1,10 @@
-import { Fault, orThrow } from '../../codec/fault.js';
+import { Fault, orThrow } from '../../errors/fault.js';
 import { coreOf } from '../../codec/foreign.js';
-import { toText } from '../../codec/input.js';
-import { asString } from '../../codec/text.js';
+import { toText } from '../../arguments/input.js';
+import { asString } from '../../text/text.js';
 import type { TextLike } from '../../codec/types.js';
 import { BASE64_PEM } from '../../presets/base64.js';
-import { defineEnvelope, quote, type Envelope, type Labelled } from '../envelope.js';
+import { defineEnvelope, quote, type Envelope, type Labelled } from '../../codec/envelope.js';
 import { DASHES, findMarker, type Marker } from './markers.js';
 
 /** The type of `PEM`. */

@@ -1,0 +1,87 @@
+import { checkCount, readOptions, type OptionsOrIndex } from '../arguments/options.js';
+import { Fault, orThrow } from '../errors/fault.js';
+import { toText } from '../arguments/input.js';
+import { asString } from '../text/text.js';
+import type { Bytes, BytesLike, DecodeResult, TextLike } from '../codec/types.js';
+import { checkLabel, defineEnvelope, type Envelope, type Labelled } from '../codec/envelope.js';
+import { readFrame, writeFrame } from './frame.js';
+import type { Variant } from './mismatch.js';
+import { spellWords, toWholeBytes, toWords } from './words.js';
+
+/** The last argument of each method of `BECH32` and `BECH32M`. */
+export interface Bech32Options {
+  /** The longest text in characters, or `Infinity`. Default: 90, past which the checksum weakens. */
+  limit?: number;
+}
+
+/** The type of `BECH32` and `BECH32M`. The label is the human-readable part, in lower case. */
+export interface Bech32 extends Envelope {
+  /**
+   * Writes `bytes` under `label`, all in lower case.
+   * @throws {RangeError} for a label that bech32 cannot hold, or a text past `limit`.
+   */
+  encode(label: string, bytes: BytesLike, options?: Bech32Options): string;
+  /**
+   * Reads a text that is all in one case, and whose data is whole bytes.
+   * @throws {DecodeError} `length` past `limit`; `checksum`, with the `suspects` if they can be told.
+   */
+  decode(text: TextLike, ...options: OptionsOrIndex<Bech32Options>): Labelled;
+  /** As `decode`, but returns the `DecodeError`. */
+  tryDecode(text: TextLike, ...options: OptionsOrIndex<Bech32Options>): DecodeResult<Labelled>;
+  /** Whether `decode` would succeed. */
+  isValid(text: TextLike, ...options: OptionsOrIndex<Bech32Options>): boolean;
+  /**
+   * As `encode`, for values of five bits.
+   * @throws {RangeError} also for a word that is not from 0 to 31.
+   */
+  encodeWords(label: string, words: ArrayLike<number>, options?: Bech32Options): string;
+  /** As `decode`, but gives the values of five bits, whatever their count. */
+  decodeWords(
+    text: TextLike,
+    ...options: OptionsOrIndex<Bech32Options>
+  ): { label: string; words: Bytes };
+}
+
+type Rest = OptionsOrIndex<Bech32Options>;
+
+export const DEFAULT_LIMIT = 90;
+const LIMIT_OPTION = { limit: 'number' };
+
+function limitOf(rest: Rest): number {
+  const limit = readOptions(rest, LIMIT_OPTION)?.limit ?? DEFAULT_LIMIT;
+  return limit === Infinity ? limit : checkCount('limit', limit, Number.MAX_SAFE_INTEGER);
+}
+
+function defineBech32(variant: Variant): Bech32 {
+  const write = (label: string, bytes: Uint8Array, ...rest: Rest): string =>
+    writeFrame(variant, label, bytes, true, limitOf(rest));
+
+  function read(text: string, _isBytes: boolean, ...rest: Rest): Labelled | Fault {
+    const frame = readFrame(variant, text, limitOf(rest));
+    if (frame instanceof Fault) return frame;
+    const { label, symbols } = frame;
+    const bytes = toWholeBytes(symbols);
+    return bytes instanceof Fault ? bytes.after(label.length + 1) : { label, bytes };
+  }
+
+  const encodeWords = (label: string, words: ArrayLike<number>, ...rest: Rest): string =>
+    writeFrame(variant, checkLabel(label), spellWords(words), false, limitOf(rest));
+
+  function decodeWords(text: TextLike, ...rest: Rest): { label: string; words: Bytes } {
+    const { label, symbols } = orThrow(readFrame(variant, asString(toText(text)), limitOf(rest)));
+    return { label, words: toWords(symbols) };
+  }
+
+  return defineEnvelope({ write, read }, { encodeWords, decodeWords });
+}
+
+/**
+ * BIP-173's bech32, as in SegWit addresses of version 0 and Nostr keys.
+ *
+ * @example
+ * BECH32.encode('note', Uint8Array.of(104, 105)); // => 'note1dp5s7tsjug'
+ */
+export const BECH32 = /* @__PURE__ */ defineBech32('BECH32');
+
+/** BIP-350's bech32m, as in SegWit addresses from version 1. */
+export const BECH32M = /* @__PURE__ */ defineBech32('BECH32M');

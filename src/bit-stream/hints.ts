@@ -1,0 +1,69 @@
+import type { Evidence } from '../blocks/block-reader.js';
+import type { DecodeErrorKind } from '../errors/decode-error.js';
+import {
+  explainFirstForeign,
+  explainForeign,
+  explainStart,
+  findForeign,
+  isCuredBy,
+  type Sample,
+} from '../text/hints.js';
+import { IGNORED, PADDING, roleAt } from '../text/roles.js';
+import type { Text } from '../text/text.js';
+import { pastBlock } from '../rules/lengths.js';
+import type { Tables } from '../rules/tables.js';
+
+type Accepts = (text: string) => boolean;
+
+function repad(tables: Tables, text: string): string {
+  const { roles, padding, blockLength } = tables;
+  let end = text.length;
+  while (end > 0 && [PADDING, IGNORED].includes(roleAt(roles, text, end - 1))) end--;
+  let columns = 0;
+  for (let i = 0; i < end; i++) if (roleAt(roles, text, i) !== IGNORED) columns++;
+  const past = pastBlock(tables, columns);
+  return text.slice(0, end) + (past > 0 ? padding.repeat(blockLength - past) : '');
+}
+
+export function sampleOf(tables: Tables, text: Text, accepts: Accepts): Sample {
+  const sample: Sample = { alphabet: tables, text, accepts };
+  if (tables.padding) sample.repad = (cured) => repad(tables, cured);
+  return sample;
+}
+
+/** For a wrong length where every character has a role. */
+function explainCount(tables: Tables, sample: Sample): string {
+  if (tables.bitWidth === 4) return 'an odd length, where each byte takes two symbols';
+  return sample.repad && isCuredBy(sample, sample.repad) ? 'padding is missing or wrong' : '';
+}
+
+/** For a text whose length alone rules it out. */
+export function explainLength(
+  tables: Tables,
+  sample: Sample,
+  position: number,
+  origin: number,
+): string {
+  return (
+    explainStart(tables, sample.text) ||
+    explainFirstForeign(sample, position, origin) ||
+    explainCount(tables, sample)
+  );
+}
+
+/** `closed` is the `padding` fault of a block that follows a padded one. */
+export function explainBlock(
+  tables: Tables,
+  kind: DecodeErrorKind | 'closed',
+  { head, text, start, end }: Evidence,
+  accepts: Accepts,
+): string {
+  const known = explainStart(tables, head);
+  if (known) return known;
+  const sample = sampleOf(tables, text, accepts);
+  const foreign = findForeign(tables.roles, text, start, end);
+  if (foreign >= 0) return explainForeign(sample, foreign);
+  if (kind === 'length') return explainCount(tables, sample);
+  if (kind === 'closed') return 'found more text after the padding';
+  return kind === 'trailing' ? '' : 'found unexpected padding';
+}

@@ -1,0 +1,36 @@
+// Checks plain data against its shape.
+
+import { describeValue } from '../arguments/input.js';
+import { hasOwn } from '../host/trust.js';
+import { demand } from '../errors/specification-error.js';
+
+/** A `typeof`, or the fields of an object. */
+export type Shape = string | ObjectShape;
+
+export interface ObjectShape {
+  fields: Record<string, Shape>;
+  required?: string[];
+  nullable?: string[];
+}
+
+/** A deep copy of `value`, which may have neither unknown keys nor wrong types. */
+export function readFields<Value>(value: Value, shape: Shape, name: string): Value {
+  const type = typeof shape === 'string' ? shape : 'object';
+  if (typeof value !== type || value === null || Array.isArray(value)) {
+    demand(false, 'field', `${name} must be of type ${type}, not ${describeValue(value)}`);
+  }
+  if (typeof shape === 'string') return value;
+
+  const copy: Record<string, unknown> = {};
+  for (const key of Object.keys(shape.fields).concat(Object.keys(value as object))) {
+    demand(hasOwn(shape.fields, key), 'field', `unknown field ${JSON.stringify(key)}`);
+    if (key in copy) continue;
+    const field = (value as Record<string, unknown>)[key];
+    if (field === null && shape.nullable?.includes(key)) {
+      copy[key] = null;
+    } else if (field !== undefined || shape.required?.includes(key)) {
+      copy[key] = readFields(field, shape.fields[key]!, key);
+    }
+  }
+  return copy as Value;
+}
