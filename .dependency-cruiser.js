@@ -1,16 +1,23 @@
 /** From the top down. A folder may use only those on the lines below its own. */
 const LAYERS = [
-  ['cli', 'testing'],
-  ['index.ts'],
+  ['cli', 'testing', 'workerd.ts'],
+  ['index.ts', 'for-command.ts'],
   ['detect'],
-  ['id', 'envelope'],
   ['presets'],
-  ['stream', 'integer', 'compose'],
-  ['radix'],
-  ['encoding', 'groups'],
+  ['specification'],
+  ['build'],
+  ['stream', 'envelope'],
+  ['bit-stream', 'base85-base45'],
   ['backends'],
-  ['tables'],
+  ['blocks'],
+  // From here down, nothing can import the bit-stream engine, the back ends or `Specification`.
+  ['id', 'bech32', 'mini'],
+  ['radix', 'integer', 'compose'],
+  ['bigint', 'preset-data'],
+  ['rules'],
   ['codec'],
+  ['text'],
+  ['arguments', 'errors'],
   ['host'],
 ];
 
@@ -34,17 +41,27 @@ const rules = [
   {
     name: 'no-cycles',
     from: {},
-    to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    to: { circular: true },
   },
   {
     name: 'the-workspace-is-private',
     from: { pathNot: '^src/backends/' },
-    to: { path: '^src/backends/', pathNot: '/(bit-stream|groups|settings)\\.ts$' },
+    to: { path: '^src/backends/(workspace|layout|windows)\\.ts$' },
+  },
+  {
+    name: 'mini-brings-no-format-of-the-main-entry',
+    from: { path: '^src/mini/' },
+    to: { path: inAny(['radix', 'integer', 'compose', 'bigint']) },
+  },
+  {
+    name: 'the-command-uses-the-public-api-and-one-module',
+    from: { path: '^src/cli/' },
+    to: { path: '^src/', pathNot: '^src/(cli/|index\\.ts|for-command\\.ts)' },
   },
   {
     name: 'the-kit-uses-only-the-public-api',
     from: { path: '^src/testing/' },
-    to: { path: '^src/', pathNot: '^src/(testing/|index\\.ts|codec/input\\.ts)' },
+    to: { path: '^src/', pathNot: '^src/(testing/|index\\.ts|arguments/describe\\.ts)' },
   },
 ];
 

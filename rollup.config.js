@@ -1,4 +1,5 @@
 import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
@@ -55,12 +56,39 @@ const kernelFiles = () => ({
   },
 });
 
-/** Puts `name.variant.ts` in the place of `name.ts`. */
-const swap = (name, variant) => ({
-  name: `${name}-for-${variant}`,
-  resolveId(id, importer) {
-    if (!id.endsWith(`/${name}.js`)) return null;
-    return this.resolve(id.replace(/js$/, `${variant}.js`), importer);
+const inSource = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+
+const BACKENDS = inSource('build/backends.ts');
+const LITE = '.lite.ts';
+
+/** Adds `file` to `found`, with the source files whose code it imports, by itself or through others. */
+function closureOf(file, found = new Set()) {
+  if (found.has(file) || !file.startsWith(inSource(''))) return found;
+  found.add(file);
+  const imports = readFileSync(file, 'utf8').matchAll(
+    /^(?:im|ex)port (?!type)[^;]*'(\..*)\.js';/gm,
+  );
+  for (const [, path] of imports) closureOf(resolve(dirname(file), `${path}.ts`), found);
+  return found;
+}
+
+const isBound = (file) => closureOf(file).has(BACKENDS);
+
+/**
+ * Gives each module that is bound to the build's back ends a twin, `name.lite.ts`, which leads to
+ * backends.lite.ts. All other modules are shared.
+ */
+const liteTwins = () => ({
+  name: 'lite-twins',
+  async resolveId(id, importer) {
+    if (id.endsWith(LITE)) return id;
+    if (!importer?.endsWith(LITE)) return null;
+    const { id: file } = await this.resolve(id, importer.replace(LITE, '.ts'));
+    return isBound(file) ? file.replace(/\.ts$/, LITE) : file;
+  },
+  load(id) {
+    const original = id.replace(LITE, '.ts');
+    return id.endsWith(LITE) && original !== BACKENDS ? readFileSync(original, 'utf8') : null;
   },
 });
 
@@ -83,7 +111,7 @@ const SHEBANG = '#!/usr/bin/env node';
 /** Writes `dist/cli.js`, the path that scripts know the command by, and lets both files run. */
 const launcher = () => ({
   name: 'launcher',
-  buildStart: () => rmSync('dist/cli', { recursive: true, force: true }),
+
   generateBundle() {
     const source = `${SHEBANG}
 import { createRequire } from 'node:module';
@@ -98,18 +126,54 @@ createRequire(import.meta.url)('./cli/main.cjs');
 
 const typescript = () => [esbuild({ target: 'es2022' }), nodeResolve(), licences()];
 
-const esm = (name) => ({ file: `dist/${name}.js`, sourcemap: true });
-const cjs = (name) => ({ file: `dist/${name}.cjs`, format: 'cjs', sourcemap: true });
 const declarations = (name) => [{ file: `dist/${name}.d.ts` }, { file: `dist/${name}.d.cts` }];
 
-const library = (name, variants, formats = [esm, cjs]) => ({
-  input: 'src/index.ts',
-  plugins: [...variants, kernels(), typescript()],
-  output: formats.map((format) => format(name)),
+const ENTRIES = {
+  index: inSource('index.ts'),
+  lite: inSource(`index${LITE}`),
+  mini: inSource('mini/index.ts'),
+};
+
+const isIn = (id, ...paths) => paths.some((path) => id.startsWith(inSource(path)));
+
+const ENVELOPES = ['envelope', 'bech32', 'detect', 'compose/checksum', 'presets/base58check'];
+
+/**
+ * Each file takes Node about half a millisecond to load, so there are few. With `isFine`, there are
+ * enough that the command need not load the formats that it does not use.
+ */
+function assignChunks(isFine) {
+  const common = closureOf(ENTRIES.mini);
+  return (id) => {
+    const isEntry = Object.values(ENTRIES).includes(id) || isIn(id, 'workerd', 'for-command');
+    if (isEntry || id.endsWith(LITE) || isIn(id, 'cli', 'mini')) return undefined;
+    if (common.has(id)) return 'common';
+    if (isIn(id, 'backends/simd') || id.startsWith('\0')) return 'main';
+    if (isBound(id)) {
+      if (isFine && isIn(id, 'presets/ids')) return 'main-ids';
+      return isFine && isIn(id, 'detect', 'presets/envelopes') ? 'main-envelopes' : 'main';
+    }
+    if (isFine && isIn(id, 'bigint', 'radix', 'integer', 'id')) return 'numbers';
+    return isFine && (isIn(id, ...ENVELOPES) || !isIn(id, '')) ? 'envelopes' : 'library';
+  };
+}
+
+const isCommand = ({ moduleIds }) => moduleIds.some((id) => isIn(id, 'cli'));
+
+const chunks = (extension) => ({
+  dir: 'dist',
+  entryFileNames: `[name].${extension}`,
+  chunkFileNames: (chunk) => `${isCommand(chunk) ? 'cli' : 'shared'}/[name].${extension}`,
+  manualChunks: assignChunks(extension === 'cjs'),
+  onlyExplicitManualChunks: true,
+  generatedCode: 'es2015',
+  minifyInternalExports: false,
 });
 
-const withoutBuffer = () => swap('buffer', 'browser');
-const withoutSimd = () => swap('simd', 'lite');
+const emptyFirst = () => ({
+  name: 'empty-first',
+  buildStart: () => rmSync('dist', { recursive: true, force: true }),
+});
 
 /** The kit imports the package by name, so it switches the back ends of its user's own copy. */
 const kit = (plugin) => ({
@@ -125,29 +189,30 @@ const kit = (plugin) => ({
 });
 
 export default [
-  library('index', []),
-  library('browser', [withoutBuffer()]),
-  library('workerd', [withoutBuffer(), swap('module', 'workerd'), kernelFiles()], [esm]),
-  library('lite', [withoutSimd()]),
-  library('lite-browser', [withoutSimd(), withoutBuffer()]),
-  { input: 'src/index.ts', plugins: [dts()], output: declarations('index') },
-  { ...kit(typescript()), output: [esm('testing'), cjs('testing')] },
-  { ...kit(dts()), output: declarations('testing') },
   {
-    input: 'src/cli/main.ts',
+    input: { ...ENTRIES, workerd: inSource('workerd.ts') },
+    plugins: [emptyFirst(), liteTwins(), kernels(), kernelFiles(), typescript()],
+    output: chunks('js'),
+  },
+  {
+    // Node starts CommonJS several milliseconds sooner than an ES module, so the command is that.
+    input: { ...ENTRIES, 'cli/main': inSource('cli/main.ts') },
     external: /^node:/,
-    plugins: [kernels(), typescript(), launcher()],
-    // Node starts CommonJS several milliseconds sooner than an ES module.
+    // The command then loads what it takes from index.ts, and not all that index.ts names.
+    treeshake: { moduleSideEffects: false },
+    plugins: [liteTwins(), kernels(), typescript(), launcher()],
     output: {
-      dir: 'dist',
+      ...chunks('cjs'),
       format: 'cjs',
-      entryFileNames: 'cli/[name].cjs',
-      chunkFileNames: 'cli/[name].cjs',
-
       dynamicImportInCjs: false,
-      generatedCode: 'es2015',
-      sourcemap: true,
-      banner: ({ isEntry }) => (isEntry ? SHEBANG : ''),
+      banner: ({ name }) => (name === 'cli/main' ? SHEBANG : ''),
     },
   },
+  { input: ENTRIES.index, plugins: [dts()], output: declarations('index') },
+  { input: ENTRIES.mini, plugins: [dts()], output: declarations('mini') },
+  {
+    ...kit(typescript()),
+    output: [{ file: 'dist/testing.js' }, { file: 'dist/testing.cjs', format: 'cjs' }],
+  },
+  { ...kit(dts()), output: declarations('testing') },
 ];

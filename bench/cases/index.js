@@ -4,4 +4,5 @@ export { calls } from './calls.js';
 export { encodings, sizes } from './encodings.js';
 export { envelopes } from './envelopes.js';
 export { integers } from './integers.js';
+export { mini } from './mini.js';
 export { streams } from './streams.js';

@@ -1,4 +1,4 @@
-import * as library from '../../dist/browser.js';
+import * as library from 'data-encoding';
 import { byId, element, visible } from './dom.js';
 
 const { IntegerCodec, Radix } = library;

@@ -1,4 +1,4 @@
-import { HEXUPPER } from '../../dist/browser.js';
+import { HEXUPPER } from 'data-encoding';
 import { byId, element, visible } from './dom.js';
 
 const SHOWN_BYTES = 15;

@@ -1,7 +1,7 @@
 // One shape for all that can be chosen: `encode(bytes, choices)` gives a text, and
 // `decode(text, choices)` gives `{ bytes, label, note }`. Either may throw.
 
-import * as library from '../../dist/browser.js';
+import * as library from 'data-encoding';
 
 /** An invoice is far longer than bech32's usual 90 characters. */
 const UNLIMITED = { limit: Infinity };

@@ -1,4 +1,4 @@
-import { defineEncoding, Specification } from '../../dist/browser.js';
+import { defineEncoding, Specification } from 'data-encoding';
 import { drawBases } from './bases.js';
 import { byId, copyOnClick, element } from './dom.js';
 import { codecFormat, FORMATS } from './formats.js';

@@ -1,6 +1,6 @@
 // What a text probably is.
 
-import { detect, HEX } from '../../dist/browser.js';
+import { detect, HEX } from 'data-encoding';
 import { asPlainText, byId, element, visible } from './dom.js';
 import { FORMATS } from './formats.js';
 

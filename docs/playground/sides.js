@@ -1,6 +1,6 @@
 // The two sides. The one that was last edited is the source, and the other follows it.
 
-import { HEX } from '../../dist/browser.js';
+import { HEX } from 'data-encoding';
 import { drawBits } from './bits.js';
 import { asPlainText, byId, copyOnClick, onFile, save } from './dom.js';
 import { drawReadings } from './readings.js';

@@ -129,7 +129,10 @@ describe('in other engines', () => {
   test.each([[[]], [['TextEncoder', 'TextDecoder']]])(
     "without Buffer's methods or %j",
     async (missing) => {
-      vi.doMock('../../src/host/buffer.js', () => import('../../src/host/buffer.browser.js'));
+      vi.doMock('../../src/host/buffer.js', () => ({
+        bufferMethods: undefined,
+        isNode: () => false,
+      }));
       const fresh = await importFresh();
       vi.doUnmock('../../src/host/buffer.js');
       for (const name of missing) vi.stubGlobal(name, undefined);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { multibaseNames } from '../../src/envelope/multibase.js';
+import { listBases } from '../../src/envelope/multibase.js';
 import { BASE58, MULTIBASE } from '../../src/index.js';
 import { LABELS } from '../support/labels.js';
 import { fromHex, noise } from '../support/values.js';
@@ -18,10 +18,14 @@ const TEXTS = {
 };
 
 test('no base is missing', () => {
-  expect(multibaseNames().toSorted()).toEqual(LABELS.MULTIBASE.toSorted());
+  expect(
+    listBases(() => ({}))
+      .map(([name]) => name)
+      .toSorted(),
+  ).toEqual(LABELS.MULTIBASE.toSorted());
 });
 
-test.each(multibaseNames())('%s', (label) => {
+test.each(listBases(() => ({})).map(([name]) => name))('%s', (label) => {
   expect(MULTIBASE.encode(label, BYTES)).toBe(TEXTS[label]);
   if (!/base(16|32(?!z)|36)/.test(label)) return;
   const [prefix, ...body] = TEXTS[label];

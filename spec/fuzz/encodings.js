@@ -1,5 +1,6 @@
 import * as library from 'data-encoding';
 import { specifications } from 'data-encoding/testing';
+import * as mini from 'data-encoding/mini';
 import fc from 'fast-check';
 import { model } from '../support/model.js';
 import { BACKENDS } from '../support/probe.js';
@@ -10,12 +11,12 @@ const { createDecoder, createEncoder, defineEncoding, setBackends } = library;
 const PRESETS = presetsOf(library).map(([, preset]) => preset.specification().toJSON());
 const GUARD = 0xa5;
 
-const anySpecification = (dice) =>
+export const anySpecification = (dice) =>
   dice.oneIn(3)
     ? dice.pick(PRESETS)
     : fc.sample(specifications(), { seed: dice.below(2 ** 31), numRuns: 1 })[0];
 
-const charactersOf = ({ symbols, padding, ignore, wrap, translate }) =>
+export const charactersOf = ({ symbols, padding, ignore, wrap, translate }) =>
   symbols[0] + [padding, padding, ignore, wrap?.separator, translate?.from].join('');
 
 /** What an `Into` call wrote, once it is clear that it wrote nothing else. */
@@ -131,6 +132,8 @@ export function specificationJson(dice) {
       ? dice.damage(JSON.stringify(data))
       : JSON.stringify({ ...data, [dice.pick(FIELDS)]: dice.pick(VALUES) });
     const parsed = resultOf(() => JSON.parse(json));
+    const verdict = (entry) => resultOf(() => !!entry.defineEncoding(parsed));
+    same('the verdict of mini', verdict(mini), verdict(library), json);
     let encoding;
     try {
       encoding = defineEncoding(parsed);

@@ -14,11 +14,12 @@ export function batch(tryCase, count = 100) {
   return count;
 }
 
-/** The result of `action`, or the kind or name of what it threw. */
-export function resultOf(action) {
+/** The result of `action`, or the kind or name of what it threw; if asked, with its place. */
+export function resultOf(action, withPlace = false) {
   try {
     return action();
   } catch (error) {
-    return `threw ${error.kind ?? error.name}`;
+    const place = withPlace ? ` at ${[error.position, error.read, error.written]}` : '';
+    return `threw ${error.kind ?? error.name}${place}`;
   }
 }

@@ -1,12 +1,14 @@
-// npm run fuzz -- [--seconds 60] [--cases N] [--seed N]
+// npm run fuzz -- [--seconds 60] [--cases N] [--seed N] [--against BUILT_CHECKOUT]
 // Each round has a seed of its own, one more than the last, so `--seed` replays a failure at once.
 
 import { parseArgs } from 'node:util';
 import { createDice } from './dice.js';
 import { encodings, longTexts, specificationJson, windows } from './encodings.js';
 import { composed, detection, envelopes } from './envelopes.js';
+import { miniEncodings, miniRadixes } from './mini.js';
 import { base85, fixedWidthIds, ids, integerCodecs, radixes } from './numbers.js';
 import { peers } from './peers.js';
+import { targetsAgainst } from './release.js';
 
 const TARGETS = [
   encodings,
@@ -20,13 +22,18 @@ const TARGETS = [
   envelopes,
   detection,
   specificationJson,
+  miniEncodings,
+  miniRadixes,
   peers,
 ];
 /** The model takes about a second over a text as long as a window. */
 const WINDOW_EVERY = 2000;
 
 const text = { type: 'string' };
-const { values } = parseArgs({ options: { seconds: text, cases: text, seed: text } });
+const { values } = parseArgs({
+  options: { seconds: text, cases: text, seed: text, against: text },
+});
+const targets = values.against ? await targetsAgainst(values.against) : TARGETS;
 const firstSeed = Number(values.seed ?? Date.now() % 2 ** 30);
 const wanted = Number(values.cases ?? Infinity);
 const deadline = performance.now() + 1000 * (values.seconds ?? (values.cases ? Infinity : 60));
@@ -41,7 +48,7 @@ const counts = {};
 let total = 0;
 let seed = firstSeed;
 do {
-  const target = seed % WINDOW_EVERY ? TARGETS[seed % TARGETS.length] : windows;
+  const target = seed % WINDOW_EVERY || values.against ? targets[seed % targets.length] : windows;
   try {
     const count = target(createDice(seed));
     counts[target.name] = (counts[target.name] ?? 0) + count;

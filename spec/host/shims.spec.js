@@ -1,18 +1,19 @@
 // Each test has a realm of its own, which an application has changed before it loads the package.
 
-import { readFileSync } from 'node:fs';
 import { createContext, runInContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import * as library from '../../src/index.js';
-import { inProject } from '../support/declarations.js';
+import { scriptOf } from '../support/realm.js';
 import { noise, outcome, toHex } from '../support/values.js';
+
+const SCRIPTS = { index: scriptOf('index'), lite: scriptOf('lite') };
 
 function loadAfter(build, shim, globals = {}) {
   const calls = [];
-  const context = createContext({ exports: {}, calls, NodeBuffer: Buffer, ...globals });
+  const context = createContext({ calls, NodeBuffer: Buffer, ...globals });
   runInContext(shim, context);
-  runInContext(`{${readFileSync(inProject(`dist/${build}.cjs`), 'utf8')}\n}`, context);
-  return { ...context.exports, calls };
+  runInContext(SCRIPTS[build], context);
+  return { ...context.library, calls };
 }
 
 const LENGTHS = [3, 16, 100, 150, 1000, 5000];
@@ -77,7 +78,7 @@ const WRONG_SHIMS = [
   ],
 ];
 
-describe.each(['index', 'browser', 'lite-browser'])('the %s build', (build) => {
+describe.each(Object.keys(SCRIPTS))('the %s build', (build) => {
   describe.each([false, true])('disguised as native: %s', (isDisguised) => {
     test.each(WRONG_SHIMS)('is not misled by %s', (_, owner, methods) => {
       expectRightAnswers(loadAfter(build, install(owner, methods, isDisguised)));

@@ -1,18 +1,19 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+
 import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import * as source from '../../src/index.js';
 import { inProject } from '../support/declarations.js';
+import { scriptOf } from '../support/realm.js';
 import { noise, presetsOf, thrown } from '../support/values.js';
 
 const commonJs = createRequire(import.meta.url)('data-encoding');
 const modules = await import('../../dist/index.js');
 
 test('each build exports what the source does', async () => {
-  const others = ['browser', 'lite', 'lite-browser'].map((name) => import(`../../dist/${name}.js`));
-  for (const build of [commonJs, modules, ...(await Promise.all(others))]) {
+  const lite = createRequire(import.meta.url)('data-encoding/lite');
+  for (const build of [commonJs, modules, lite, await import('../../dist/lite.js')]) {
     expect(Object.keys(build).sort()).toEqual(Object.keys(source).sort());
   }
 });
@@ -35,12 +36,10 @@ test('errors and encodings pass between the two builds', () => {
 });
 
 test('the lite builds hold no WebAssembly, and give the same results', () => {
-  for (const file of ['lite.js', 'lite.cjs', 'lite-browser.js', 'lite-browser.cjs']) {
-    expect(readFileSync(inProject(`dist/${file}`), 'utf8')).not.toMatch(/WebAssembly\.|0061736d/);
-  }
+  expect(scriptOf('lite')).not.toMatch(/WebAssembly\.|0061736d/);
   const lite = createRequire(import.meta.url)('data-encoding/lite');
   lite.setBackends({ simd: true });
-  expect([lite, modules].map((build) => build.getBackends().simd)).toEqual([false, true]);
+  expect([lite, commonJs].map((build) => build.getBackends().simd)).toEqual([false, true]);
   for (const [name, preset] of presetsOf(modules)) {
     const text = preset.encode(noise(5000));
     expect(lite[name].encode(noise(5000))).toBe(text);
@@ -49,8 +48,9 @@ test('the lite builds hold no WebAssembly, and give the same results', () => {
 });
 
 test.each([
-  ['browser', 'data-encoding', /dist\/browser\.c?js$/],
-  ['browser', 'data-encoding/lite', /dist\/lite-browser\.c?js$/],
+  ['browser', 'data-encoding', /dist\/index\.c?js$/],
+  ['react-native', 'data-encoding', /dist\/lite\.c?js$/],
+  ['react-native', 'data-encoding/mini', /dist\/mini\.c?js$/],
   ['workerd', 'data-encoding', /dist\/workerd\.js$/],
 ])('under the condition %s, require and import of %s get one build', (condition, name, file) => {
   const resolve = (...args) =>
@@ -63,15 +63,18 @@ test.each([
   ).toMatch(file);
 });
 
-test('an uncaught error prints a few readable lines, and the source map leads to the source', () => {
-  const run = (...flags) =>
-    spawnSync(process.execPath, [...flags, '-e', "require('data-encoding').HEX.decode('0g')"], {
+test('an uncaught error prints a few readable lines', () => {
+  const { stderr } = spawnSync(
+    process.execPath,
+    ['-e', "require('data-encoding').HEX.decode('0g')"],
+    {
       cwd: inProject(''),
       encoding: 'utf8',
-    }).stderr;
-  expect(run()).toContain('DecodeError: invalid symbol at 1');
-  expect(run().length).toBeLessThan(2000);
-  expect(run('--enable-source-maps')).toContain('src/codec/fault.ts');
+    },
+  );
+  expect(stderr).toContain('DecodeError: invalid symbol at 1');
+  expect(stderr).toContain('at Fault.toError');
+  expect(stderr.length).toBeLessThan(2000);
 });
 
 test('importing compiles nothing and builds no table', () => {
@@ -82,10 +85,10 @@ test('importing compiles nothing and builds no table', () => {
       get: (object, key) => (name === 'WebAssembly' && made.push(name), object[key]),
     });
   const names = ['WebAssembly', 'Int8Array', 'Uint16Array'];
-  const context = { exports: {}, ...Object.fromEntries(names.map((name) => [name, watch(name)])) };
-  runInNewContext(readFileSync(inProject('dist/index.cjs'), 'utf8'), context);
+  const context = Object.fromEntries(names.map((name) => [name, watch(name)]));
+  runInNewContext(scriptOf('index'), context);
   expect(made).toEqual([]);
-  context.exports.HEX.decode('00');
+  context.library.HEX.decode('00'.repeat(999));
   expect(made).toEqual(expect.arrayContaining(['WebAssembly', 'Int8Array']));
 });
 

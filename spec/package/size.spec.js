@@ -1,4 +1,7 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, transform } from 'esbuild';
 import { rollup } from 'rollup';
 import { describe, expect, test } from 'vitest';
@@ -6,11 +9,26 @@ import * as library from '../../src/index.js';
 import { inProject } from '../support/declarations.js';
 import { presetsOf } from '../support/values.js';
 
-const LIMITS_IN_KIB = [
-  ['index', 15],
-  ['browser', 15],
-  ['lite', 11],
-  ['lite-browser', 11],
+const MAIN = 'data-encoding';
+const LITE = 'data-encoding/lite';
+const MINI = 'data-encoding/mini';
+
+const ENCODINGS = presetsOf(library).map(([name]) => name);
+const RADIXES = Object.keys(library).filter((name) => library[name] instanceof library.Radix);
+
+/** In KiB, minified and gzipped. Each of the imports must keep within it. */
+const BUDGETS = [
+  [MINI, 2.5, ENCODINGS],
+  [MINI, 3, ['BASE32_CROCKFORD, BASE32_DNSCURVE, BASE64_ANY', 'BASE32_Z, BASE64_PEM, BASE32_TOTP']],
+  [MINI, 3, RADIXES],
+  [MINI, 4, ['defineEncoding']],
+  [MAIN, 5, ['IntegerCodec']],
+  [MAIN, 6, ['Uuid', 'BECH32', 'BECH32M']],
+  [MAIN, 9, RADIXES],
+  [MAIN, 10.5, ['Ulid']],
+  [MAIN, 12, ['BASE58CHECK']],
+  [MAIN, 15, ENCODINGS],
+  [LITE, 11, ENCODINGS],
 ];
 
 const BUNDLERS = {
@@ -20,46 +38,73 @@ const BUNDLERS = {
     return (await build(options)).outputFiles[0].text;
   },
   async rollup(contents) {
+    const input = inProject('entry.js');
     const entry = {
-      resolveId: (id) => (id === 'entry' ? id : null),
-      load: (id) => (id === 'entry' ? contents : null),
+      resolveId: (id) => (id === input ? id : null),
+      load: (id) => (id === input ? contents : null),
     };
-    const { output } = await (await rollup({ input: 'entry', plugins: [entry] })).generate({});
+    const { output } = await (
+      await rollup({ input, plugins: [entry, nodeResolve()] })
+    ).generate({});
     return (await transform(output[0].code, { minify: true, format: 'esm' })).code;
   },
 };
 
+const exporting = (names, entry) => `export { ${names} } from '${entry}';`;
+
+test.each(BUDGETS)(
+  'from %s, an import keeps within %d KiB (%#)',
+  async (entry, budget, imports) => {
+    const sizes = [];
+    for (const names of imports) {
+      sizes.push([names, gzipSync(await BUNDLERS.esbuild(exporting(names, entry))).length]);
+    }
+    expect(sizes).not.toEqual([]);
+    expect(sizes.filter(([, size]) => size > budget * 1024)).toEqual([]);
+  },
+);
+
+const FORMAT_TRACES = ['ybndrfg8', 'BigInt', 'maxLength', '~standard', '~>', 'TransformStream'];
+const ENVELOPE_TRACES = ['SHA2', 'the prefix', 'qpzry9x8', 'decodeAll', 'US-ASCII', 'base58btc'];
+const ENGINE_TRACES = [
+  'WebAssembly',
+  'base64Write',
+  'more text after the padding',
+  'bitOrder must',
+];
+
 describe.each(Object.entries(BUNDLERS))('bundled by %s', (_, bundle) => {
-  describe.each(LIMITS_IN_KIB)('from dist/%s.js', (file, limit) => {
-    const only = (name) =>
-      bundle(`export { ${name} } from ${JSON.stringify(inProject(`dist/${file}.js`))};`);
-
-    test(`each preset is at most ${limit} KiB gzipped`, async () => {
-      const sizes = [];
-      for (const [name] of presetsOf(library))
-        sizes.push([name, gzipSync(await only(name)).length]);
-      expect(sizes.length).toBeGreaterThanOrEqual(26);
-      expect(sizes.filter(([, size]) => size > limit * 1024)).toEqual([]);
-    });
-
-    test('a preset brings no other preset, and no integers, IDs, streams or envelopes', async () => {
-      const [one, all] = [await only('HEX'), await only(Object.keys(library))];
-      for (const trace of [
-        'ybndrfg8',
-        'BigInt',
-        'maxLength',
-        '~standard',
-        '~>',
-        'TransformStream',
-        'SHA2',
-        'the prefix',
-        'qpzry9x8',
-        'decodeAll',
-        'US-ASCII',
-        'base58btc',
-      ]) {
-        expect([trace, one.includes(trace), all.includes(trace)]).toEqual([trace, false, true]);
-      }
-    });
+  test.each([
+    ['HEX', MAIN, [...FORMAT_TRACES, ...ENVELOPE_TRACES]],
+    ['HEX', LITE, [...FORMAT_TRACES, ...ENVELOPE_TRACES, 'WebAssembly']],
+    ['BASE64', MINI, [...FORMAT_TRACES, ...ENGINE_TRACES, 'has two roles']],
+    ['BASE58, IntegerCodec, Uuid, Ulid, Ksuid, defineTypeId, BECH32', MAIN, ENGINE_TRACES],
+  ])('%s from %s brings nothing that it has no use for', async (names, entry, traces) => {
+    const one = await bundle(exporting(names, entry));
+    const all = await bundle(exporting(Object.keys(library), MAIN));
+    expect(traces.filter((trace) => one.includes(trace) || !all.includes(trace))).toEqual([]);
   });
+});
+
+const PUBLISHED = readdirSync(inProject('dist'), { recursive: true })
+  .map((name) => join(inProject('dist'), name))
+  .filter((path) => statSync(path).isFile());
+
+test('the installed package keeps within 1.5 MiB', () => {
+  const paths = [...PUBLISHED, ...['README.md', 'LICENSE', 'package.json'].map(inProject)];
+  expect(paths.reduce((sum, path) => sum + statSync(path).size, 0)).toBeLessThan(1.5 * 2 ** 20);
+});
+
+test.each([
+  'ybndrfg8',
+  'qpzry9x8',
+  '0061736d',
+  'more text after the padding',
+  'US-ASCII',
+  'base64Write',
+])('the code with %j stands once in each module format', (trace) => {
+  const holders = PUBLISHED.filter(
+    (path) => path.endsWith('js') && readFileSync(path, 'utf8').includes(trace),
+  );
+  expect(holders.map((path) => path.split('.').at(-1)).sort()).toEqual(['cjs', 'js']);
 });

@@ -7,7 +7,7 @@ test("a user's code compiles, and each marked mistake does not", () => {
   expect(typeErrors(files)).toEqual([]);
 });
 
-test.each(['index', 'testing'])(
+test.each(['index', 'mini', 'testing'])(
   'the API of %s is as reported; `npm test -- -u` renews that',
   async (entry) => {
     const report = ts.createPrinter({ removeComments: true }).printFile(readDeclarations(entry));

@@ -71,17 +71,12 @@ describe.each(['chromium', 'firefox'])('%s', (browser) => {
   const post = (value) => `fetch('/', { method: 'POST', body: JSON.stringify(${value}) });`;
   const page = `${CONFORM} ${post('await conform()')}`;
 
-  test('through the browser condition', async () => {
+  test('with the main entry and mini', async () => {
     expectConforms(browser, await inBrowser(browser, await bundle(page)), BACKENDS.all);
   });
 
-  test('with the default build', async () => {
-    const script = await bundle(page, { library: { path: installed('index.js') } });
-    expectConforms(`${browser}, default build`, await inBrowser(browser, script), BACKENDS.all);
-  });
-
   test('with the lite build, under a policy without wasm-unsafe-eval', async () => {
-    const script = await bundle(page, { library: { path: installed('lite-browser.js') } });
+    const script = await bundle(page, { library: { path: installed('lite.js') } });
     expectConforms(`${browser}, lite`, await inBrowser(browser, script, CSP), BACKENDS.native);
   });
 

@@ -34,12 +34,11 @@ const hasStandardMethods = !!Uint8Array.fromBase64;
 describe('under core-js', () => {
   const CORE_JS = `require(${JSON.stringify(tool('core-js/actual'))});`;
 
-  test.each([
-    ['index.js', true],
-    ['browser.js', hasStandardMethods],
-  ])('%s conforms', async (build, native) => {
-    const report = JSON.parse(runFile(process.execPath, CORE_JS + (await script(build, PRINT))));
-    expectConforms(`core-js, ${build}`, report, { simd: true, native });
+  test('the package conforms', async () => {
+    const report = JSON.parse(
+      runFile(process.execPath, CORE_JS + (await script('index.js', PRINT))),
+    );
+    expectConforms('core-js', report, BACKENDS.all);
   });
 
   test.skipIf(hasStandardMethods)('no call goes to its slow codecs', () => {
@@ -51,7 +50,7 @@ describe('under core-js', () => {
         }
       }
       new Uint8Array(1).toHex();
-      for (const build of ['index.cjs', 'browser.cjs']) {
+      for (const build of ['index.cjs', 'lite.cjs']) {
         const { BASE64, HEX } = require(${JSON.stringify(installed(''))} + '/' + build);
         for (const { encode, decode } of [BASE64, HEX]) {
           for (const size of [9, 300, 9000]) decode(encode(new Uint8Array(size)));
@@ -66,7 +65,7 @@ test('under fast-text-encoding', async () => {
   const polyfill = readFileSync(tool('fast-text-encoding/text.min.js'), 'utf8');
   const prelude = `var window = globalThis; ${polyfill}
     if (new TextEncoder().encodeInto) throw new Error('this is not the polyfill')`;
-  const report = await inRealm(prelude, await script('browser.js', IN_REALM));
+  const report = await inRealm(prelude, await script('index.js', IN_REALM));
   expectConforms('fast-text-encoding', report, { simd: true, native: hasStandardMethods });
 });
 
@@ -85,7 +84,8 @@ describe("after React Native's Babel preset", () => {
 
   async function compiledScript(build, profile, run) {
     const library = join(consumer, 'compiled.js');
-    writeFileSync(library, compile(readFileSync(installed(build), 'utf8'), profile));
+    const whole = await bundle(`export * from ${JSON.stringify(installed(build))};`);
+    writeFileSync(library, compile(whole, profile));
     const nodePaths = [tool('')];
     return bundle(`${CONFORM} ${run}`, { format: 'iife', library: { path: library }, nodePaths });
   }
@@ -94,8 +94,8 @@ describe("after React Native's Babel preset", () => {
     for (const owner of [Array, String, Object.getPrototypeOf(Uint8Array)]) delete owner.prototype.at`;
 
   test.each([
-    ['browser.js', 'default'],
-    ['lite-browser.js', 'hermes-stable'],
+    ['index.js', 'default'],
+    ['lite.js', 'hermes-stable'],
   ])('%s conforms with the profile %s, without .at()', async (build, profile) => {
     const report = await inRealm(OLD_ENGINE, await compiledScript(build, profile, IN_REALM));
     expectConforms(`Babel, ${profile}`, report, { simd: false, native: hasStandardMethods });
@@ -105,7 +105,7 @@ describe("after React Native's Babel preset", () => {
     // Hermes has no bigint longer than 8 KiB.
     const engine = { webApis: false, modernBuffers: false, bigIntBytes: 8000 };
     const run = `conform(${JSON.stringify(engine)}).then((report) => print(JSON.stringify(report)));`;
-    const whole = compile(await script('lite-browser.js', run), 'default');
+    const whole = compile(await script('lite.js', run), 'default');
     const source = await bundle(whole, {
       format: 'iife',
       nodePaths: [tool('')],

@@ -1,19 +1,5 @@
 import { hasOwn } from '../host/trust.js';
-import { describeValue, refuseType } from './input.js';
-
-/** An integer argument: a `bigint`, or a `number` that is a safe integer. */
-export type IntegerLike = bigint | number;
-
-export function toBigInt(value: IntegerLike): bigint {
-  if (typeof value === 'bigint') return value;
-  if (typeof value !== 'number') refuseType('the value', 'a bigint or a number', value);
-  if (Number.isSafeInteger(value)) return BigInt(value);
-  throw new RangeError(
-    Number.isInteger(value)
-      ? 'the value is past 2**53 - 1, where a number may be rounded; pass a bigint'
-      : 'the value is not a whole number',
-  );
-}
+import { refuseType } from './describe.js';
 
 /** Refuses a misspelt option or a wrong type. `types` has each option's `typeof`. */
 export function checkOptions(options: object, types: Record<string, string>): void {
@@ -40,10 +26,4 @@ export function readOptions<Options extends object>(
   if (rest.length === 0 || rest[0] === undefined || isIndexAndList(rest)) return undefined;
   checkOptions(rest[0] as Options, types);
   return rest[0] as Options;
-}
-
-export function checkCount(name: string, value: number, most: number, least = 1): number {
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  const given = typeof value === 'number' ? value : describeValue(value);
-  throw new RangeError(`${name} must be a whole number from ${least} to ${most}, not ${given}`);
 }

@@ -1,6 +1,7 @@
+import type { Text } from '../arguments/types.js';
 import type { Output } from '../codec/output.js';
-import type { Text } from '../text/text.js';
 import type { Tables } from '../rules/tables.js';
+import type { Lines } from '../text/lines.js';
 import type { EngineCodec } from './native/engine.js';
 
 /** An encoding's tables, with each back end's own form of them once it has needed one. */
@@ -11,6 +12,7 @@ export interface Plan extends Tables {
   vectors: { bytes: Uint8Array; lookup: number } | undefined;
   /** Native: the engine's codec for the alphabet, if it knows one. */
   engine: EngineCodec | undefined;
+  backends: BackendSet;
 }
 
 /**
@@ -27,5 +29,28 @@ export interface Backend {
   decode(plan: Plan, text: Text, start: number, end: number, output: Output): number | undefined;
 }
 
-/** Which back ends are switched on. */
-export const enabled = { simd: true, native: true };
+/** The SIMD back end. Its other methods may be called once `load` has said yes. */
+export interface Simd extends Backend {
+  /** Whether the engine runs the kernels. */
+  load(): boolean;
+  /** Decodes `length` characters at `INPUT`, and returns the count of bytes at `OUTPUT`. */
+  decodeLoaded(plan: Plan, length: number): number;
+  /** Copies `length` characters from `STAGE` to `OUTPUT` as lines, and returns where they end. */
+  wrap(lines: Lines, length: number, firstRoom: number): number | undefined;
+}
+
+/** The back ends of one build, and which of them are switched on. */
+export interface BackendSet {
+  /** It is handed in, so that the code which uses it is the same in a build that has none. */
+  simd: Simd | undefined;
+  enabled: { simd: boolean; native: boolean };
+}
+
+/** For a format that belongs to no build, and so has no switches. */
+export const PLAIN_BACKENDS: BackendSet = {
+  simd: undefined,
+  enabled: { simd: false, native: false },
+};
+
+export const activeSimd = ({ simd, enabled }: BackendSet): Simd | undefined =>
+  enabled.simd && simd?.load() ? simd : undefined;

@@ -1,16 +1,15 @@
 // What base85 and base45 ask of the back ends. Their kernels are plain JavaScript.
 
-import type { Cursor } from '../text/lines.js';
+import type { Text } from '../arguments/types.js';
 import type { Output, Sink } from '../codec/output.js';
-import { part, type Text } from '../text/text.js';
+import type { Cursor } from '../text/lines.js';
+import { part } from '../text/text.js';
 import { INPUT, OUTPUT, WINDOW } from './layout.js';
-import { writePieces, writeString } from './windows.js';
-import { deliver, loadText } from './workspace.js';
 import { decodeBase45, encodeBase45 } from './scalar/base45.js';
 import { decodeBase85, encodeBase85 } from './scalar/base85.js';
 import type { GroupPlan } from './scalar/group-plan.js';
-
-export { createGroupPlan, type GroupPlan } from './scalar/group-plan.js';
+import { writePieces, writeString } from './windows.js';
+import { deliver, loadText } from './workspace.js';
 
 const isBase85 = (plan: GroupPlan): boolean => plan.blockBytes === 4;
 

@@ -1,28 +1,25 @@
 // What an `Encoding` asks of the back ends. Each job goes to the quickest that takes it.
 
-import type { Cursor } from '../text/lines.js';
+import type { Text } from '../arguments/types.js';
 import type { Output, Sink } from '../codec/output.js';
-import type { Text } from '../text/text.js';
 import { columnCount, symbolCount } from '../rules/lengths.js';
 import type { Tables } from '../rules/tables.js';
-import type { Plan } from './backend.js';
+import type { Cursor } from '../text/lines.js';
+import { activeSimd, type BackendSet, type Plan } from './backend.js';
 import { WINDOW } from './layout.js';
 import { encodeNatively, engineOf, native } from './native/native.js';
 import { scalar } from './scalar/bit-stream.js';
-import { simd } from './simd/simd.js';
 import { writePieces, writeString } from './windows.js';
 import { workspace } from './workspace.js';
 
-export type { Plan };
-export { encodeQuads } from './scalar/bit-stream.js';
-export { decodeShort } from './short.js';
-
-export const createPlan = (tables: Tables): Plan =>
-  Object.assign(tables, { pairs: undefined, vectors: undefined, engine: engineOf(tables) });
+export function createPlan(tables: Tables, backends: BackendSet): Plan {
+  const engine = engineOf(tables);
+  return Object.assign(tables, { pairs: undefined, vectors: undefined, engine, backends });
+}
 
 function writeColumns(plan: Plan, bytes: Uint8Array, at: number): number {
-  const isDone = native.encode(plan, bytes, at) || simd.encode(plan, bytes, at);
-  if (!isDone) scalar.encode(plan, bytes, at);
+  const isDone = native.encode(plan, bytes, at);
+  if (!isDone) (activeSimd(plan.backends) ?? scalar).encode(plan, bytes, at);
   const columns = columnCount(plan, bytes.length);
   const { memory } = workspace();
   for (let i = symbolCount(plan, bytes.length); i < columns; i++) {
@@ -61,7 +58,7 @@ export function decodeRun(
   const end = Math.min(text.length, start + Math.min(reach, WINDOW));
   return (
     native.decode(plan, text, start, end, output) ??
-    simd.decode(plan, text, start, end, output) ??
+    activeSimd(plan.backends)?.decode(plan, text, start, end, output) ??
     scalar.decode(plan, text, start, end, output)
   );
 }

@@ -1,16 +1,14 @@
 // Most texts are short, and are just what the encoder writes. Those skip the reader, whose set-up
 // and last block would take as long as all the rest. Any other text is declined, never refused.
 
-import { PADDING, roleAt } from '../text/roles.js';
-import type { Text } from '../text/text.js';
-import type { Bytes } from '../codec/types.js';
+import type { Bytes, Text } from '../arguments/types.js';
 import { FOREIGN } from '../host/strings.js';
 import { byteCount, excess, pastBlock, spareBitsOf } from '../rules/lengths.js';
-import type { Plan } from './backend.js';
+import { PADDING, roleAt } from '../text/roles.js';
+import { activeSimd, type Plan } from './backend.js';
 import { INPUT, OUTPUT } from './layout.js';
 import { decodeNatively, prefersEngine } from './native/native.js';
 import { decodeLoadedPlainly } from './scalar/bit-stream.js';
-import { decodeLoadedWithSimd, hasSimd } from './simd/simd.js';
 import { loadText, viewOutput, workspace } from './workspace.js';
 
 /** Up to this many characters, SIMD is done before the engine's decoder repays its checks. */
@@ -49,10 +47,11 @@ export function decodeShort(plan: Plan, text: Text, lend: boolean): Bytes | unde
   const size = byteCount(plan, symbols);
   const bytes = lend ? undefined : decodeNatively(plan, text, size);
   if (bytes) return bytes;
-  if (prefersEngine(plan, text.length) && !hasSimd()) return undefined;
+  const simd = activeSimd(plan.backends);
+  if (!simd && prefersEngine(plan, text.length)) return undefined;
 
   const length = loadBlocks(plan, text, symbols);
-  const written = decodeLoadedWithSimd(plan, length) ?? decodeLoadedPlainly(plan);
+  const written = simd?.decodeLoaded(plan, length) ?? decodeLoadedPlainly(plan);
   if (written !== byteCount(plan, length)) return undefined;
   return lend ? viewOutput(size) : workspace().memory.slice(OUTPUT, OUTPUT + size);
 }

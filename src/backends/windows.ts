@@ -1,17 +1,18 @@
 // Takes bytes through the workspace a window at a time, and cuts their text into lines.
 
-import type { Cursor, Lines } from '../text/lines.js';
 import type { Sink } from '../codec/output.js';
-import { part } from '../text/text.js';
 import { bufferMethods } from '../host/buffer.js';
 import { readAscii, writeAscii } from '../host/strings.js';
+import type { Cursor, Lines } from '../text/lines.js';
+import { part } from '../text/text.js';
+import { activeSimd, type BackendSet } from './backend.js';
 import { OUTPUT, STAGE, WINDOW } from './layout.js';
-import { wrapWithSimd } from './simd/simd.js';
 import { viewOutput, workspace } from './workspace.js';
 
 export interface Layout extends Lines {
   blockBytes: number;
   blockLength: number;
+  backends: BackendSet;
 }
 
 /** Writes the text of a window of bytes to the workspace at `at`, unwrapped, and returns its length. */
@@ -49,10 +50,11 @@ function wrapPlainly({ lineWidth, separator }: Lines, length: number, firstRoom:
   return at + end - from;
 }
 
-function wrap(lines: Lines, length: number, cursor: Cursor, isLast: boolean): number {
+function wrap(lines: Layout, length: number, cursor: Cursor, isLast: boolean): number {
   const { lineWidth, separator, between } = lines;
   const room = lineWidth - cursor.column;
-  let end = wrapWithSimd(lines, length, room) ?? wrapPlainly(lines, length, room);
+  let end =
+    activeSimd(lines.backends)?.wrap(lines, length, room) ?? wrapPlainly(lines, length, room);
   if (length > 0) cursor.column = ((cursor.column + length - 1) % lineWidth) + 1;
   const endsLine = cursor.column === lineWidth || (isLast && cursor.column > 0);
   if (endsLine && !between) {

@@ -1,8 +1,8 @@
 // The fixed memory that the back ends work in. Nothing outside this folder knows of it, and no user
 // code runs while it holds anything.
 
+import type { Text } from '../arguments/types.js';
 import { append, type Output } from '../codec/output.js';
-import type { Text } from '../text/text.js';
 import { FOREIGN, writeAscii } from '../host/strings.js';
 import { INPUT, OUTPUT, STAGE, WORKSPACE_SIZE } from './layout.js';
 

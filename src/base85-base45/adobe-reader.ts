@@ -1,6 +1,6 @@
-import type { Fault } from '../errors/fault.js';
+import type { Text } from '../arguments/types.js';
 import type { Output } from '../codec/output.js';
-import type { Text } from '../text/text.js';
+import type { Fault } from '../errors/fault.js';
 import { GroupReader } from './reader.js';
 
 const LESS_THAN = 0x3c;

@@ -1,4 +1,5 @@
-import { createGroupPlan, type GroupPlan } from '../backends/base85-base45.js';
+import type { BackendSet } from '../backends/backend.js';
+import { createGroupPlan, type GroupPlan } from '../backends/scalar/group-plan.js';
 import { assignRoles } from '../rules/alphabet.js';
 
 /** One kind of base85, or base45, as plain data. */
@@ -12,7 +13,10 @@ export interface Dialect {
   lineWidth?: number;
 }
 
-export function compileDialect({ symbols, adobe, ignore, lineWidth = 0 }: Dialect): GroupPlan {
+export function compileDialect(
+  { symbols, adobe, ignore, lineWidth = 0 }: Dialect,
+  backends: BackendSet,
+): GroupPlan {
   const blockBytes = symbols.length === 85 ? 4 : 2;
   return createGroupPlan({
     symbols,
@@ -23,5 +27,6 @@ export function compileDialect({ symbols, adobe, ignore, lineWidth = 0 }: Dialec
     lineWidth,
     separator: lineWidth > 0 ? '\n' : '',
     between: false,
+    backends,
   });
 }

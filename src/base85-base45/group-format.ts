@@ -1,14 +1,16 @@
-import { encodePieces, encodeString, type GroupPlan } from '../backends/base85-base45.js';
+import type { Text } from '../arguments/types.js';
+import { PLAIN_BACKENDS, type BackendSet } from '../backends/backend.js';
+import { encodePieces, encodeString } from '../backends/base85-base45.js';
+import type { GroupPlan } from '../backends/scalar/group-plan.js';
 import { BlockFormat } from '../blocks/block-format.js';
 import type { BlockReader } from '../blocks/block-reader.js';
 import { defineCodec, ownCore } from '../codec/core.js';
-import type { Fault } from '../errors/fault.js';
 import { showInConsole } from '../codec/inspect.js';
-import { wrappedLength, type Cursor } from '../text/lines.js';
 import type { Output, Sink } from '../codec/output.js';
-import type { Text } from '../text/text.js';
 import type { ByteCodec } from '../codec/types.js';
+import type { Fault } from '../errors/fault.js';
 import { hasOwn, once } from '../host/trust.js';
+import { wrappedLength, type Cursor } from '../text/lines.js';
 import { AdobeReader, countZeroGroups } from './adobe-reader.js';
 import { compileDialect, type Dialect } from './dialect.js';
 import { GroupReader } from './reader.js';
@@ -71,8 +73,9 @@ class AdobeFormat extends GroupFormat {
   }
 }
 
-export function createGroupFormat(dialect: Dialect): BlockFormat {
-  const plan = compileDialect(dialect);
+/** Only wrapping has a use for `backends`. */
+export function createGroupFormat(dialect: Dialect, backends = PLAIN_BACKENDS): BlockFormat {
+  const plan = compileDialect(dialect, backends);
   return dialect.adobe ? new AdobeFormat(plan) : new GroupFormat(plan);
 }
 
@@ -91,11 +94,11 @@ export function groupFormatOf(codec: object): BlockFormat | undefined {
 }
 
 /** The tables are built on first use. */
-export function defineGroups(dialect: Dialect): ByteCodec {
+export function defineGroups(dialect: Dialect, backends?: BackendSet): ByteCodec {
   const members = Object.defineProperty({}, DIALECT, { value: Object.freeze(dialect) });
   showInConsole(members, 'ByteCodec', () => dialect);
   return defineCodec(
     members,
-    once(() => createGroupFormat(dialect)),
+    once(() => createGroupFormat(dialect, backends)),
   );
 }

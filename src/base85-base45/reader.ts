@@ -1,10 +1,12 @@
-import { decodeRun, type GroupPlan } from '../backends/base85-base45.js';
+import type { Text } from '../arguments/types.js';
+import { decodeRun } from '../backends/base85-base45.js';
+import type { GroupPlan } from '../backends/scalar/group-plan.js';
 import { BlockReader } from '../blocks/block-reader.js';
+import { nowhere, type Output } from '../codec/output.js';
 import type { Fault } from '../errors/fault.js';
 import { explainForeign, explainStart, findForeign } from '../text/hints.js';
-import { nowhere, type Output } from '../codec/output.js';
 import { IGNORED, roleOf } from '../text/roles.js';
-import { codeAt, type Text } from '../text/text.js';
+import { codeAt } from '../text/text.js';
 
 /** The decoder of base85 and base45. */
 export class GroupReader extends BlockReader {

@@ -1,12 +1,15 @@
-import { checkCount, readOptions, type OptionsOrIndex } from '../arguments/options.js';
-import { Fault, orThrow } from '../errors/fault.js';
 import { toText } from '../arguments/input.js';
-import { asString } from '../text/text.js';
-import type { Bytes, BytesLike, DecodeResult, TextLike } from '../codec/types.js';
+import { checkCount } from '../arguments/integers.js';
+import { readOptions, type OptionsOrIndex } from '../arguments/options.js';
+import type { Bytes, BytesLike, TextLike } from '../arguments/types.js';
 import { checkLabel, defineEnvelope, type Envelope, type Labelled } from '../codec/envelope.js';
+import { NO_BYTES } from '../codec/output.js';
+import type { DecodeResult } from '../codec/types.js';
+import { Fault, orThrow } from '../errors/fault.js';
+import { asString } from '../text/text.js';
 import { readFrame, writeFrame } from './frame.js';
 import type { Variant } from './mismatch.js';
-import { spellWords, toWholeBytes, toWords } from './words.js';
+import { checkWords, packWords } from './words.js';
 
 /** The last argument of each method of `BECH32` and `BECH32M`. */
 export interface Bech32Options {
@@ -44,7 +47,7 @@ export interface Bech32 extends Envelope {
 
 type Rest = OptionsOrIndex<Bech32Options>;
 
-export const DEFAULT_LIMIT = 90;
+const DEFAULT_LIMIT = 90;
 const LIMIT_OPTION = { limit: 'number' };
 
 function limitOf(rest: Rest): number {
@@ -54,22 +57,25 @@ function limitOf(rest: Rest): number {
 
 function defineBech32(variant: Variant): Bech32 {
   const write = (label: string, bytes: Uint8Array, ...rest: Rest): string =>
-    writeFrame(variant, label, bytes, true, limitOf(rest));
+    writeFrame(variant, label, NO_BYTES, bytes, limitOf(rest));
 
   function read(text: string, _isBytes: boolean, ...rest: Rest): Labelled | Fault {
     const frame = readFrame(variant, text, limitOf(rest));
     if (frame instanceof Fault) return frame;
-    const { label, symbols } = frame;
-    const bytes = toWholeBytes(symbols);
-    return bytes instanceof Fault ? bytes.after(label.length + 1) : { label, bytes };
+    const bytes = packWords(frame.words, frame.start, frame.end);
+    if (!(bytes instanceof Fault)) return { label: frame.label, bytes };
+    const hint = 'the checksum holds, but the data is not whole bytes; use decodeWords';
+    return new Fault(bytes.kind, bytes.position, hint);
   }
 
   const encodeWords = (label: string, words: ArrayLike<number>, ...rest: Rest): string =>
-    writeFrame(variant, checkLabel(label), spellWords(words), false, limitOf(rest));
+    writeFrame(variant, checkLabel(label), checkWords(words), NO_BYTES, limitOf(rest));
 
   function decodeWords(text: TextLike, ...rest: Rest): { label: string; words: Bytes } {
-    const { label, symbols } = orThrow(readFrame(variant, asString(toText(text)), limitOf(rest)));
-    return { label, words: toWords(symbols) };
+    const { label, words, start, end } = orThrow(
+      readFrame(variant, asString(toText(text)), limitOf(rest)),
+    );
+    return { label, words: words.slice(start, end) };
   }
 
   return defineEnvelope({ write, read }, { encodeWords, decodeWords });

@@ -1,7 +1,6 @@
 // The BCH code of BIP-173. Its state is six words of five bits: a remainder of polynomials.
 
 import { once } from '../host/trust.js';
-import { base32 } from './words.js';
 
 export const CHECKSUM_LENGTH = 6;
 
@@ -20,23 +19,16 @@ const pairFeedback = /* @__PURE__ */ once(() =>
   new Int32Array(1024).map((_, pair) => addWord(addWord(pair << 20, 0), 0)),
 );
 
-/**
- * The state after the symbols in `codes` from `start` to `end`, or -1 if one of them is none. Each
- * lookup waits for the one before, so two words go in a step.
- */
-export function addSymbols(before: number, codes: Uint8Array, start: number, end: number): number {
-  const { roles } = base32().tables;
+/** The state after `words` from `start` to `end`. Each lookup waits for the last, so two go in a step. */
+export function addWords(before: number, words: Uint8Array, start: number, end: number): number {
   const feedback = pairFeedback();
   let state = before;
   let at = start;
   for (; at + 1 < end; at += 2) {
-    const pair = (roles[codes[at]!]! << 5) | roles[codes[at + 1]!]!;
-    if (pair < 0) return -1;
+    const pair = (words[at]! << 5) | words[at + 1]!;
     state = ((state & 0xfffff) << 10) ^ pair ^ feedback[state >> 20]!;
   }
-  if (at === end) return state;
-  const word = roles[codes[at]!]!;
-  return word < 0 ? -1 : addWord(state, word);
+  return at === end ? state : addWord(state, words[at]!);
 }
 
 /** The state after a label in lower case: the high bits of each character, then the low bits. */

@@ -1,14 +1,12 @@
 // The frame around bech32's data: a label, `1`, the data's symbols, and six of checksum.
 
-import { encodeQuads } from '../backends/bit-stream.js';
 import { demandStringLength } from '../codec/core.js';
-import { Fault } from '../errors/fault.js';
-import { findForeign, nameCharacter } from '../text/hints.js';
-import { fromCodes, writeAscii } from '../host/strings.js';
-import { once } from '../host/trust.js';
-import { symbolCount } from '../rules/lengths.js';
 import { quote } from '../codec/envelope.js';
-import { addSymbols, CHECKSUM_LENGTH } from './checksum.js';
+import { Fault } from '../errors/fault.js';
+import { fromCodes } from '../host/strings.js';
+import { once } from '../host/trust.js';
+import { findForeign, nameCharacter } from '../text/hints.js';
+import { addWords, CHECKSUM_LENGTH } from './checksum.js';
 import {
   guessLabel,
   LABEL_RULE,
@@ -18,60 +16,57 @@ import {
   type Label,
 } from './label.js';
 import { FINAL_STATES, Mismatch, type Variant } from './mismatch.js';
-import { base32, SYMBOLS } from './words.js';
+import { readWords, symbolCodes, unpackBytes, wordCount, wordRoles } from './words.js';
 
 export interface Frame {
   label: string;
-  /** Without the checksum. They are good only until the next call into the library. */
-  symbols: Uint8Array;
+  /** Each word is at its symbol's index. They are good only until the next call into the library. */
+  words: Uint8Array;
+  /** Where the data lies, without the checksum. */
+  start: number;
+  end: number;
 }
 
 /** Texts up to this length share one buffer. */
 const SHORT_TEXT = 256;
 
-/** `encodeQuads` writes past its symbols, and `writeAscii` may end with a character of UTF-8. */
-const SLACK = 8;
-
-const shortBuffer = /* @__PURE__ */ once(() => {
-  const codes = new Uint8Array(SHORT_TEXT + SLACK);
-  return { codes, view: new DataView(codes.buffer) };
-});
+const shortBuffer = /* @__PURE__ */ once(() => new Uint8Array(SHORT_TEXT));
 
 const roomFor = (length: number): Uint8Array =>
-  length <= SHORT_TEXT ? shortBuffer().codes : new Uint8Array(length + SLACK);
+  length <= SHORT_TEXT ? shortBuffer() : new Uint8Array(length);
 
 const tooLong = (length: number, limit: number): string =>
   `the text has ${length} characters, and the option limit is ${limit}`;
 
-/** `data` is bytes, or else the codes of its symbols. */
+/** The data is `words`, and then those of `bytes`. */
 export function writeFrame(
   variant: Variant,
   given: string,
-  data: Uint8Array,
-  isBytes: boolean,
+  words: ArrayLike<number>,
+  bytes: Uint8Array,
   limit: number,
 ): string {
   const label = prepareLabel(given);
   if (!label) throw new RangeError(`${LABEL_RULE}, unlike ${quote(given)}`);
   const { head } = label;
-  const { tables } = base32();
-  const end = head.length + (isBytes ? symbolCount(tables, data.length) : data.length);
+  const end = head.length + words.length + wordCount(bytes.length);
   const length = end + CHECKSUM_LENGTH;
   if (length > limit) throw new RangeError(tooLong(length, limit));
   demandStringLength(length);
 
-  const codes = roomFor(length);
-  writeAscii(head, codes);
-  if (!isBytes) codes.set(data, head.length);
-  else if (length <= SHORT_TEXT) encodeQuads(tables, data, shortBuffer().view, head.length);
-  else base32().encodeTo(data, codes.subarray(head.length));
+  // It holds the words first, and then the text.
+  const buffer = roomFor(length);
+  if (words.length > 0) buffer.set(words, head.length);
+  unpackBytes(bytes, buffer, head.length + words.length);
   // The checksum is what six zeros in its place leave of the state.
-  for (let at = end; at < length; at++) codes[at] = SYMBOLS.charCodeAt(0);
-  let checksum = addSymbols(label.state, codes, head.length, length) ^ FINAL_STATES[variant];
-  for (let at = length - 1; at >= end; at--, checksum >>= 5) {
-    codes[at] = SYMBOLS.charCodeAt(checksum & 31);
-  }
-  return fromCodes(codes, 0, length);
+  for (let at = end; at < length; at++) buffer[at] = 0;
+  let checksum = addWords(label.state, buffer, head.length, length) ^ FINAL_STATES[variant];
+  for (let at = length - 1; at >= end; at--, checksum >>= 5) buffer[at] = checksum & 31;
+
+  const codes = symbolCodes();
+  for (let at = 0; at < head.length; at++) buffer[at] = head.charCodeAt(at);
+  for (let at = head.length; at < length; at++) buffer[at] = codes[buffer[at]!]!;
+  return fromCodes(buffer, 0, length);
 }
 
 function characterFault(text: string): Fault | undefined {
@@ -99,11 +94,11 @@ function readData(variant: Variant, text: string, label: Label): Frame | undefin
   const start = label.head.length;
   const end = text.length - CHECKSUM_LENGTH;
   if (end < start) return undefined;
-  const codes = roomFor(text.length);
-  writeAscii(text, codes);
-  if (addSymbols(label.state, codes, start, text.length) !== FINAL_STATES[variant])
-    return undefined;
-  return { label: label.lowerCase, symbols: codes.subarray(start, end) };
+  const words = roomFor(text.length);
+  const isValid =
+    readWords(text, start, words) &&
+    addWords(label.state, words, start, text.length) === FINAL_STATES[variant];
+  return isValid ? { label: label.lowerCase, words, start, end } : undefined;
 }
 
 function readInFull(variant: Variant, given: string): Frame | Fault {
@@ -111,7 +106,7 @@ function readInFull(variant: Variant, given: string): Frame | Fault {
   const fault = characterFault(given) ?? separatorFault(given, separator);
   if (fault) return fault;
   const text = given.toLowerCase();
-  const foreign = findForeign(base32().tables.roles, text, separator + 1);
+  const foreign = findForeign(wordRoles(), text, separator + 1);
   if (foreign >= 0) return new Fault('symbol', foreign, `found ${nameCharacter(given, foreign)}`);
   const label = prepareLabel(text.slice(0, separator))!;
   return readData(variant, text, label) ?? new Mismatch(text, separator, variant);

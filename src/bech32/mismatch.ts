@@ -1,15 +1,19 @@
 import { DecodeError } from '../errors/decode-error.js';
 import { Fault } from '../errors/fault.js';
-import { toCodes } from '../host/strings.js';
-import { addLabel, addSymbols, CHECKSUM_LENGTH, locate } from './checksum.js';
+import { addLabel, addWords, CHECKSUM_LENGTH, locate } from './checksum.js';
+import { readWords } from './words.js';
 
 /** The checksum's state after a valid text of each variant. */
 export const FINAL_STATES = { BECH32: 1, BECH32M: 0x2bc830a3 };
 
 export type Variant = keyof typeof FINAL_STATES;
 
-const stateOf = (text: string, separator: number): number =>
-  addSymbols(addLabel(text.slice(0, separator)), toCodes(text), separator + 1, text.length);
+/** -1 for a text whose data has a character that is no symbol. */
+function stateOf(text: string, separator: number): number {
+  const words = new Uint8Array(text.length);
+  if (!readWords(text, separator + 1, words)) return -1;
+  return addWords(addLabel(text.slice(0, separator)), words, separator + 1, text.length);
+}
 
 /** The low bits of the label come just before the data, so a slip there is found too. */
 function findMistyped(text: string, separator: number, variant: Variant): number[] {

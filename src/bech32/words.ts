@@ -1,39 +1,77 @@
-// Bech32's data is base32 in an alphabet of its own.
+// Bech32's data is words of five bits, each written as one symbol.
 
+import { refuseType } from '../arguments/describe.js';
+import type { Bytes } from '../arguments/types.js';
 import { Fault } from '../errors/fault.js';
-import { refuseType } from '../arguments/input.js';
-import type { Bytes } from '../codec/types.js';
-import { BitFormat } from '../bit-stream/bit-format.js';
+import { toCodes } from '../host/strings.js';
 import { attempt, once } from '../host/trust.js';
-import { compile } from '../rules/tables.js';
+import { tabulateRoles } from '../rules/role-table.js';
 
-export const SYMBOLS = 'qpzry9x8gf2tvdw0s3jn54khce6mua7l';
+const SYMBOLS = 'qpzry9x8gf2tvdw0s3jn54khce6mua7l';
 
-export const base32 = /* @__PURE__ */ once(() => new BitFormat(compile({ symbols: SYMBOLS })));
+export const symbolCodes = /* @__PURE__ */ once(() => toCodes(SYMBOLS));
 
-/** The elements of a list or of any typed array. */
-function listOf(words: unknown): unknown[] {
+/** The word of each symbol in lower case. */
+export const wordRoles = /* @__PURE__ */ once(() => tabulateRoles(SYMBOLS));
+
+export const wordCount = (byteCount: number): number => Math.ceil((byteCount * 8) / 5);
+
+/** A copy of a list or of any typed array, which holds only words. */
+export function checkWords(words: ArrayLike<number>): Uint8Array {
   const list = Array.isArray(words)
     ? words
     : attempt(() => Uint8Array.prototype.values.call(words));
-  return Array.from(list ?? refuseType('words', 'an array or a typed array', words));
-}
-
-export function spellWords(words: ArrayLike<number>): Uint8Array {
-  return Uint8Array.from(listOf(words), (word, i) => {
-    if (typeof word === 'number' && word === (word & 31)) return SYMBOLS.charCodeAt(word);
+  const given: unknown[] = Array.from(
+    list ?? refuseType('words', 'an array or a typed array', words),
+  );
+  return Uint8Array.from(given, (word, i) => {
+    if (typeof word === 'number' && word === (word & 31)) return word;
     throw new RangeError(`each word must be a whole number from 0 to 31, unlike the one at ${i}`);
   });
 }
 
-export function toWords(symbols: Uint8Array): Bytes {
-  const { roles } = base32().tables;
-  return symbols.map((code) => roles[code]!);
+/** Writes the words of `bytes` to `words` from `start`. Zeros fill the last. */
+export function unpackBytes(bytes: Uint8Array, words: Uint8Array, start: number): void {
+  let at = start;
+  let bits = 0;
+  let bitCount = 0;
+  for (let i = 0; i < bytes.length; i++) {
+    bits = (bits << 8) | bytes[i]!;
+    bitCount += 3;
+    words[at++] = (bits >> bitCount) & 31;
+    if (bitCount < 5) continue;
+    bitCount -= 5;
+    words[at++] = (bits >> bitCount) & 31;
+  }
+  if (bitCount > 0) words[at] = (bits << (5 - bitCount)) & 31;
 }
 
-export function toWholeBytes(symbols: Uint8Array): Bytes | Fault {
-  const bytes = base32().decode(symbols, false);
-  if (!(bytes instanceof Fault)) return bytes;
-  const hint = 'the checksum holds, but the data is not whole bytes; use decodeWords';
-  return new Fault(bytes.kind, bytes.position, hint);
+/** The bytes of the words from `start` to `end`. A fault's position is an index of `words`. */
+export function packWords(words: Uint8Array, start: number, end: number): Bytes | Fault {
+  const bytes = new Uint8Array(Math.floor(((end - start) * 5) / 8));
+  let bits = 0;
+  let bitCount = 0;
+  for (let i = start, at = 0; i < end; i++) {
+    bits = (bits << 5) | words[i]!;
+    bitCount += 5;
+    if (bitCount < 8) continue;
+    bitCount -= 8;
+    bytes[at++] = bits >> bitCount;
+  }
+  if (bitCount >= 5) return new Fault('length', end - 1);
+  return (bits & ((1 << bitCount) - 1)) === 0 ? bytes : new Fault('trailing', end - 1);
+}
+
+/** Writes each symbol's word at its own index in `words`, from `start`. Says if all were symbols. */
+export function readWords(text: string, start: number, words: Uint8Array): boolean {
+  const roles = wordRoles();
+  let signs = 0;
+  for (let i = start; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    const word = roles[code & 127]!;
+    // Either is negative for a character that is no symbol.
+    signs |= word | (127 - code);
+    words[i] = word;
+  }
+  return signs >= 0;
 }

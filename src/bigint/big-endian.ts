@@ -1,21 +1,18 @@
 // Between a bigint and its bytes, by way of hexadecimal: the one form that engines convert to and
 // from a bigint in linear time.
 
-import { orThrow } from '../errors/fault.js';
-import type { Bytes } from '../codec/types.js';
-import { BitFormat } from '../bit-stream/bit-format.js';
-import { once } from '../host/trust.js';
-import { compile } from '../rules/tables.js';
+import type { Bytes } from '../arguments/types.js';
+import { hexValue, toHex } from '../text/hex.js';
 
-const hex = /* @__PURE__ */ once(() => new BitFormat(compile({ symbols: '0123456789abcdef' })));
-
-/** Up to here, a `number` holds the value exactly. */
+/** A `number` holds this many bytes exactly. */
 const NUMBER_BYTES = 6;
+
+/** Up to here, shifting a bigint along is quicker than making a string. */
+const SHORT_VALUE = 36;
 
 export function bitLength(value: bigint): number {
   const digits = value.toString(16);
-  const firstBits = 32 - Math.clz32(parseInt(digits[0]!, 16));
-  return (digits.length - 1) * 4 + firstBits;
+  return (digits.length - 1) * 4 + 32 - Math.clz32(hexValue(digits.charCodeAt(0)));
 }
 
 /** `bytes` after enough zeros to make `size`. */
@@ -29,11 +26,23 @@ export function padBytes(bytes: Bytes, size: number): Bytes {
 /** The `size` big-endian bytes of `value`, which is not negative and fits; by default, the fewest. */
 export function toBigEndian(value: bigint, size?: number): Bytes {
   const digits = value === 0n ? '' : value.toString(16);
-  const bytes = orThrow(hex().decode(digits.length % 2 === 1 ? `0${digits}` : digits, false));
-  return padBytes(bytes, size ?? bytes.length);
+  const bytes = new Uint8Array(size ?? Math.ceil(digits.length / 2));
+  for (let end = digits.length, at = bytes.length - 1; end > 0; end -= 2, at--) {
+    const high = end > 1 ? hexValue(digits.charCodeAt(end - 2)) : 0;
+    bytes[at] = (high << 4) | hexValue(digits.charCodeAt(end - 1));
+  }
+  return bytes;
 }
 
-export const fromBigEndian = (bytes: Uint8Array): bigint =>
-  bytes.length <= NUMBER_BYTES
-    ? BigInt(bytes.reduce((value, byte) => value * 256 + byte, 0))
-    : BigInt(`0x${hex().encode(bytes)}`);
+export function fromBigEndian(bytes: Uint8Array): bigint {
+  if (bytes.length > SHORT_VALUE) return BigInt(`0x${toHex(bytes)}`);
+  let value = 0n;
+  let low = 0;
+  for (let i = 0; i < bytes.length; i++) {
+    low = low * 256 + bytes[i]!;
+    if ((bytes.length - 1 - i) % NUMBER_BYTES > 0) continue;
+    value = i < NUMBER_BYTES ? BigInt(low) : (value << 48n) | BigInt(low);
+    low = 0;
+  }
+  return value;
+}

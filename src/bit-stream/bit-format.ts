@@ -1,18 +1,13 @@
-import {
-  createPlan,
-  decodeShort,
-  encodePieces,
-  encodeString,
-  type Plan,
-} from '../backends/bit-stream.js';
+import type { Bytes, Text } from '../arguments/types.js';
+import type { BackendSet, Plan } from '../backends/backend.js';
+import { createPlan, encodePieces, encodeString } from '../backends/bit-stream.js';
+import { decodeShort } from '../backends/short.js';
 import { BlockFormat } from '../blocks/block-format.js';
-import { Fault } from '../errors/fault.js';
-import { wrappedLength, type Cursor } from '../text/lines.js';
 import { append, type Output, type Sink } from '../codec/output.js';
-import type { Text } from '../text/text.js';
-import type { Bytes } from '../codec/types.js';
+import { Fault } from '../errors/fault.js';
 import { columnCount, validLength } from '../rules/lengths.js';
 import type { Tables } from '../rules/tables.js';
+import { wrappedLength, type Cursor } from '../text/lines.js';
 import { explainLength, sampleOf } from './hints.js';
 import { BitReader, isValid } from './reader.js';
 
@@ -21,9 +16,9 @@ export class BitFormat extends BlockFormat {
   readonly tables: Plan;
   readonly blockBytes: number;
 
-  constructor(tables: Tables) {
+  constructor(tables: Tables, backends: BackendSet) {
     super();
-    this.tables = createPlan(tables);
+    this.tables = createPlan(tables, backends);
     this.blockBytes = tables.blockBytes;
   }
 

@@ -1,5 +1,8 @@
+import type { Text } from '../arguments/types.js';
 import type { Evidence } from '../blocks/block-reader.js';
 import type { DecodeErrorKind } from '../errors/decode-error.js';
+import { pastBlock } from '../rules/lengths.js';
+import type { Tables } from '../rules/tables.js';
 import {
   explainFirstForeign,
   explainForeign,
@@ -9,9 +12,6 @@ import {
   type Sample,
 } from '../text/hints.js';
 import { IGNORED, PADDING, roleAt } from '../text/roles.js';
-import type { Text } from '../text/text.js';
-import { pastBlock } from '../rules/lengths.js';
-import type { Tables } from '../rules/tables.js';
 
 type Accepts = (text: string) => boolean;
 

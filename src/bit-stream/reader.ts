@@ -1,11 +1,13 @@
-import { decodeRun, type Plan } from '../backends/bit-stream.js';
+import type { Text } from '../arguments/types.js';
+import type { Plan } from '../backends/backend.js';
+import { decodeRun } from '../backends/bit-stream.js';
 import { BlockReader } from '../blocks/block-reader.js';
+import { nowhere, type Output } from '../codec/output.js';
 import type { DecodeErrorKind } from '../errors/decode-error.js';
 import type { Fault } from '../errors/fault.js';
-import { nowhere, type Output } from '../codec/output.js';
-import { IGNORED, PADDING, roleAt, roleOf } from '../text/roles.js';
-import { codeAt, type Text } from '../text/text.js';
 import { byteCount, excess, pastBlock, spareBitsOf, validLength } from '../rules/lengths.js';
+import { IGNORED, PADDING, roleAt, roleOf } from '../text/roles.js';
+import { codeAt } from '../text/text.js';
 import { explainBlock } from './hints.js';
 
 /** A text with no ignored character this near its start likely has none at all. */

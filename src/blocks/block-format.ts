@@ -1,14 +1,13 @@
 // Formats that go block by block: the bit streams, base85 and base45. One call and a stream run the
 // same reader and the same writer.
 
-import { scratch, SCRATCH_SIZE } from '../host/scratch.js';
-import type { BlockReader } from './block-reader.js';
+import type { Bytes, Text } from '../arguments/types.js';
 import { demandRoom, demandStringLength, type Core } from '../codec/core.js';
-import type { Fault } from '../errors/fault.js';
-import { wholeText, type Cursor } from '../text/lines.js';
 import { openOutput, type Output, type Sink } from '../codec/output.js';
-import type { Text } from '../text/text.js';
-import type { Bytes } from '../codec/types.js';
+import type { Fault } from '../errors/fault.js';
+import { scratch, SCRATCH_SIZE } from '../host/scratch.js';
+import { wholeText, type Cursor } from '../text/lines.js';
+import type { BlockReader } from './block-reader.js';
 
 /** A text this short is one piece, so all of its bytes are read before any is overwritten. */
 const SHORT_TEXT = 32768;

@@ -1,8 +1,9 @@
+import type { Text } from '../arguments/types.js';
+import type { Output } from '../codec/output.js';
 import type { DecodeErrorKind } from '../errors/decode-error.js';
 import { Fault, type Explanation } from '../errors/fault.js';
 import { HEAD_LENGTH } from '../text/hints.js';
-import type { Output } from '../codec/output.js';
-import { asString, part, type Text } from '../text/text.js';
+import { asString, part } from '../text/text.js';
 
 /** What a hint can rest on: the whole text or else one block, and where in it the suspects are. */
 export interface Evidence {

@@ -1,8 +1,8 @@
-import { describeValue } from '../arguments/input.js';
-import { hasOwn } from '../host/trust.js';
-import { enabled } from '../backends/backend.js';
+import { describeValue } from '../arguments/describe.js';
+import { activeSimd } from '../backends/backend.js';
 import { hasNativeCodec } from '../backends/native/native.js';
-import { hasSimd } from '../backends/simd/simd.js';
+import { hasOwn } from '../host/trust.js';
+import { BACKENDS } from './backends.js';
 
 /** The back ends beside plain JavaScript, which is always on. */
 export interface Backends {
@@ -14,7 +14,7 @@ export interface Backends {
 
 /** Which back ends are switched on and usable here. Loads the kernels if SIMD is switched on. */
 export function getBackends(): Backends {
-  return { simd: hasSimd(), native: hasNativeCodec() };
+  return { simd: !!activeSimd(BACKENDS), native: BACKENDS.enabled.native && hasNativeCodec() };
 }
 
 function refuse(given: string): never {
@@ -31,6 +31,7 @@ function refuse(given: string): never {
  * getBackends().simd; // => false
  */
 export function setBackends(backends: Partial<Backends>): void {
+  const { enabled } = BACKENDS;
   if (typeof backends !== 'object' || !backends) refuse(describeValue(backends));
   for (const [name, isOn] of Object.entries(backends)) {
     if (!hasOwn(enabled, name)) refuse(`the name "${name}"`);

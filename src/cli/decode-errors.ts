@@ -1,4 +1,4 @@
-import { DecodeError } from '../errors/decode-error.js';
+import { DecodeError } from '../index.js';
 
 const POSITION_IN_HINT = /(?<=, at |characters? at |characters at \d+ and )\d+/g;
 

@@ -1,6 +1,6 @@
 // To load the SIMD kernels takes milliseconds, which only a long input repays.
 
-import { setBackends } from '../build/settings.js';
+import { setBackends } from '../index.js';
 import type { Chunks, Input } from './io/input.js';
 
 const LONG_FILE = 2 ** 18;

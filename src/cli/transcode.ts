@@ -1,6 +1,6 @@
 // Takes a file through a coder, for each style of command line.
 
-import { DecodeError } from '../errors/decode-error.js';
+import { DecodeError } from '../index.js';
 import type { Coder, OpenCoder } from './coders/coder.js';
 import { gather, openInput, readChunks, type Chunks, type Input } from './io/input.js';
 import { locatedError, Locator } from './io/locator.js';

@@ -1,6 +1,6 @@
 // What `int` and `id` share: values from the command line or from lines, and one result a line.
 
-import { DecodeError } from '../errors/decode-error.js';
+import { DecodeError } from '../index.js';
 import type { Arguments } from './arguments.js';
 import { openInput, readChunks, type Input } from './io/input.js';
 import { describePlace, locatedError } from './io/locator.js';

@@ -1,12 +1,13 @@
 // A format supplies a `Core`. All that its users call is derived from that, here.
 
+import { refuseType } from '../arguments/describe.js';
+import { toBytes, toText } from '../arguments/input.js';
+import type { Bytes, Text, TextLike } from '../arguments/types.js';
+import { Fault, orThrow } from '../errors/fault.js';
 import { fitsString, isAscii, toCodes } from '../host/strings.js';
 import { fromUtf8, lendUtf8 } from '../host/utf8.js';
-import { Fault, orThrow } from '../errors/fault.js';
-import { refuseType, toBytes, toText } from '../arguments/input.js';
 import { append, nowhere, openOutput, type Output } from './output.js';
-import type { Text } from '../text/text.js';
-import type { ByteCodec, Bytes, DecodeResult, TextLike } from './types.js';
+import type { ByteCodec, DecodeResult } from './types.js';
 
 /** A format's own work, on arguments that are already checked. */
 export interface Core {

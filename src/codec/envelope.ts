@@ -1,8 +1,10 @@
-import { toResult } from './core.js';
+import { refuseType } from '../arguments/describe.js';
+import { toBytes, toText } from '../arguments/input.js';
+import type { Bytes, BytesLike, TextLike } from '../arguments/types.js';
 import { Fault, orThrow } from '../errors/fault.js';
-import { refuseType, toBytes, toText } from '../arguments/input.js';
 import { asString } from '../text/text.js';
-import type { Bytes, BytesLike, DecodeResult, TextLike } from './types.js';
+import { toResult } from './core.js';
+import type { DecodeResult } from './types.js';
 
 /** What an envelope holds. */
 export interface Labelled {

@@ -1,12 +1,13 @@
 // What it takes to build on a codec that may be the user's own.
 
-import { viewBytes } from '../host/views.js';
-import { ownCore, type Core } from './core.js';
+import { describeValue, refuseType } from '../arguments/describe.js';
+import type { Bytes, Text } from '../arguments/types.js';
 import { DecodeError } from '../errors/decode-error.js';
 import { Fault } from '../errors/fault.js';
-import { describeValue, refuseType } from '../arguments/input.js';
-import { asString, type Text } from '../text/text.js';
-import type { Bytes, Codec } from './types.js';
+import { viewBytes } from '../host/views.js';
+import { asString } from '../text/text.js';
+import { ownCore, type Core } from './core.js';
+import type { Codec } from './types.js';
 
 /** A `DecodeError` that a user's codec threw, which is passed on as it is unless it must move. */
 class ThrownFault extends Fault {

@@ -19,7 +19,7 @@ export const openOutput = (bytes: Uint8Array, owner: Output['owner']): Output =>
   owner,
 });
 
-const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+export const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 /** For a caller that only wants to know whether a text is valid. */
 export const nowhere = (): Output => openOutput(NO_BYTES, 'caller');

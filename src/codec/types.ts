@@ -1,16 +1,5 @@
+import type { Bytes, BytesLike, TextLike } from '../arguments/types.js';
 import type { DecodeError } from '../errors/decode-error.js';
-
-/** Binary input: any view or buffer, from any realm, at any offset, shared or resizable. */
-export type BytesLike = ArrayBufferView | ArrayBufferLike;
-
-/** Text to decode: a string, or its ASCII bytes. */
-export type TextLike = string | BytesLike;
-
-/**
- * A plain `Uint8Array` that owns a buffer of exactly its length. This spelling means
- * `Uint8Array<ArrayBuffer>` from TypeScript 5.7, and still compiles before it.
- */
-export type Bytes = ReturnType<typeof Uint8Array.of>;
 
 /** What the `try` methods return in place of throwing a `DecodeError`. */
 export type DecodeResult<Value = Bytes> =

@@ -1,9 +1,12 @@
-import { checkCount, checkOptions } from '../arguments/options.js';
+import { refuseType } from '../arguments/describe.js';
+import { toBytes } from '../arguments/input.js';
+import { checkCount } from '../arguments/integers.js';
+import { checkOptions } from '../arguments/options.js';
+import type { Bytes, BytesLike } from '../arguments/types.js';
 import { defineCodec, type Core } from '../codec/core.js';
-import { Fault } from '../errors/fault.js';
 import { checkCodec, coreOf } from '../codec/foreign.js';
-import { refuseType, toBytes } from '../arguments/input.js';
-import type { ByteCodec, BytesLike, Bytes, Codec } from '../codec/types.js';
+import type { ByteCodec, Codec } from '../codec/types.js';
+import { Fault } from '../errors/fault.js';
 import { once } from '../host/trust.js';
 
 /** What `withChecksum` takes. */

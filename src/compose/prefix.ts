@@ -1,13 +1,14 @@
+import { refuseType } from '../arguments/describe.js';
 import { checkOptions } from '../arguments/options.js';
+import type { Text } from '../arguments/types.js';
 import { decodeTo, defineCodec, demandRoom, encodeTo, type Core } from '../codec/core.js';
-import { Fault } from '../errors/fault.js';
 import { checkCodec, coreOf } from '../codec/foreign.js';
-import { refuseType } from '../arguments/input.js';
-import { prefixFault } from '../text/prefix.js';
-import { part, type Text } from '../text/text.js';
 import type { ByteCodec, Codec } from '../codec/types.js';
+import { Fault } from '../errors/fault.js';
 import { isAscii, toCodes } from '../host/strings.js';
 import { once } from '../host/trust.js';
+import { prefixFault } from '../text/prefix.js';
+import { part } from '../text/text.js';
 
 /** The prefix that is written, then any others that are read. An empty one makes it optional. */
 type Spellings = [written: string, ...others: string[]];

@@ -1,10 +1,9 @@
-import type { ByteCodec } from '../codec/types.js';
 import * as base32 from '../presets/base32.js';
-import { BASE45 } from '../presets/base45.js';
 import * as base64 from '../presets/base64.js';
-import { ASCII85, BASE85, Z85 } from '../presets/base85.js';
+import { ASCII85, BASE45, BASE85, Z85 } from '../base85-base45/presets.js';
+import type { ByteCodec } from '../codec/types.js';
 import { HEX, HEX_0X } from '../presets/hex.js';
-import { BASE36, BASE58, BASE62 } from '../presets/radix.js';
+import { BASE36, BASE58, BASE62 } from '../radix/presets.js';
 
 /** A codec that `detect` tries. */
 export interface Candidate {

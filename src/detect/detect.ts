@@ -1,18 +1,19 @@
-import { Fault } from '../errors/fault.js';
-import { coreOf } from '../codec/foreign.js';
 import { toText } from '../arguments/input.js';
-import { asString } from '../text/text.js';
-import type { Bytes, Codec, TextLike } from '../codec/types.js';
+import type { Bytes, TextLike } from '../arguments/types.js';
+import { ASCII85 } from '../base85-base45/presets.js';
 import { readFrame } from '../bech32/frame.js';
-import { toWholeBytes, toWords } from '../bech32/words.js';
-import { DATA_URL } from '../envelope/data-url/data-url.js';
-import { MULTIBASE } from '../envelope/multibase.js';
+import { packWords } from '../bech32/words.js';
+import { coreOf } from '../codec/foreign.js';
+import type { Codec } from '../codec/types.js';
 import { readBlocks } from '../envelope/pem/pem.js';
+import { Fault } from '../errors/fault.js';
 import type { IdType } from '../id/id-type.js';
 import { Ulid } from '../id/standard.js';
 import { Uuid } from '../id/uuid.js';
 import { BASE58CHECK } from '../presets/base58check.js';
-import { ASCII85 } from '../presets/base85.js';
+import { BASE64_PEM } from '../presets/base64.js';
+import { DATA_URL, MULTIBASE } from '../presets/envelopes.js';
+import { asString } from '../text/text.js';
 import { candidates } from './candidates.js';
 import { costOf } from './cost.js';
 
@@ -43,7 +44,7 @@ function bytesOf(codec: Codec, text: string): Bytes | undefined {
 }
 
 function asPem(text: string): RankedReading[] {
-  const blocks = readBlocks(text);
+  const blocks = readBlocks(BASE64_PEM, text);
   if (blocks instanceof Fault) return [];
   return blocks.map(({ contents }) => ({ name: 'PEM', ...contents, cost: CERTAIN }));
 }
@@ -56,9 +57,10 @@ function asDataUrl(text: TextLike): RankedReading[] {
 function asBech32(name: 'BECH32' | 'BECH32M', text: string): RankedReading[] {
   const frame = readFrame(name, text, Infinity);
   if (frame instanceof Fault) return [];
-  const whole = toWholeBytes(frame.symbols);
+  const { words, start, end } = frame;
+  const whole = packWords(words, start, end);
   const areWords = whole instanceof Fault;
-  const bytes = areWords ? toWords(frame.symbols) : whole;
+  const bytes = areWords ? words.slice(start, end) : whole;
   return [{ name, label: frame.label, bytes, areWords, cost: CERTAIN }];
 }
 

@@ -1,89 +1,92 @@
-import { coreOf } from '../codec/foreign.js';
-import { Fault } from '../errors/fault.js';
-import { nameCharacter } from '../text/hints.js';
-import type { ByteCodec } from '../codec/types.js';
-import { defineCaselessPreset, definePreset } from '../specification/specification.js';
-import { once } from '../host/trust.js';
-import { BASE32_Z } from '../presets/base32.js';
-import { BASE45 } from '../presets/base45.js';
-import { BASE64, BASE64_NOPAD, BASE64URL, BASE64URL_NOPAD } from '../presets/base64.js';
-import { HEXLOWER_PERMISSIVE, HEXUPPER_PERMISSIVE } from '../presets/hex.js';
-import { BASE36, BASE58, BASE58_FLICKR } from '../presets/radix.js';
-import { defineRadixPreset } from '../radix/radix.js';
-import type { Encoding } from '../bit-stream/encoding.js';
+import * as base32 from '../preset-data/base32.js';
+import * as base64 from '../preset-data/base64.js';
+import * as hex from '../preset-data/hex.js';
+import { BASE45 } from '../base85-base45/presets.js';
 import { defineEnvelope, quote, type Envelope, type Labelled } from '../codec/envelope.js';
+import { coreOf } from '../codec/foreign.js';
+import type { Codec } from '../codec/types.js';
+import { Fault } from '../errors/fault.js';
+import { once } from '../host/trust.js';
+import { BASE36, BASE58, BASE58_FLICKR } from '../radix/presets.js';
+import { defineRadixPreset } from '../radix/radix.js';
+import type { SpecificationData } from '../rules/data.js';
+import { eitherCase } from '../rules/either-case.js';
+import { nameCharacter } from '../text/hints.js';
 
-type Base = [name: string, prefix: string, codec: ByteCodec];
+type Base = [name: string, prefix: string, codec: Codec];
+
+/** Makes the `Encoding` of a valid specification. */
+type Define = (data: SpecificationData) => Codec;
 
 /** Nothing may follow the padding of a multibase text. */
-const PADDED = { padding: '=', allowConcatenation: false };
+const padded = (data: SpecificationData): SpecificationData => ({
+  ...data,
+  padding: '=',
+  allowConcatenation: false,
+});
 
-const padded = (encoding: Encoding): Encoding =>
-  definePreset({ ...encoding.specification().toJSON(), ...PADDED });
-
-/** A base32 comes in lower and upper case, each without and with padding. */
-function base32s(name: string, prefix: string, paddedPrefix: string, symbols: string): Base[] {
-  const lower = defineCaselessPreset({ symbols });
-  const upper = defineCaselessPreset({ symbols: symbols.toUpperCase() });
+export function listBases(define: Define): Base[] {
+  /** A base32 comes in lower and upper case, each without and with padding. */
+  function base32s(name: string, prefix: string, paddedPrefix: string, symbols: string): Base[] {
+    const lower = eitherCase({ symbols: symbols.toLowerCase() });
+    const upper = eitherCase({ symbols });
+    return [
+      [name, prefix, define(lower)],
+      [`${name}upper`, prefix.toUpperCase(), define(upper)],
+      [`${name}pad`, paddedPrefix, define(padded(lower))],
+      [`${name}padupper`, paddedPrefix.toUpperCase(), define(padded(upper))],
+    ];
+  }
   return [
-    [name, prefix, lower],
-    [`${name}upper`, prefix.toUpperCase(), upper],
-    [`${name}pad`, paddedPrefix, padded(lower)],
-    [`${name}padupper`, paddedPrefix.toUpperCase(), padded(upper)],
+    ['base2', '0', define({ symbols: '01' })],
+    ['base8', '7', define({ symbols: '01234567' })],
+    ['base10', '9', defineRadixPreset({ symbols: '0123456789' })],
+    ['base16', 'f', define(hex.HEXLOWER_PERMISSIVE)],
+    ['base16upper', 'F', define(hex.HEXUPPER_PERMISSIVE)],
+    ...base32s('base32', 'b', 'c', base32.BASE32.symbols),
+    ...base32s('base32hex', 'v', 't', base32.BASE32HEX.symbols),
+    ['base32z', 'h', define(base32.BASE32_Z)],
+    ['base36', 'k', BASE36],
+    ['base36upper', 'K', defineRadixPreset(eitherCase({ symbols: BASE36.symbols.toUpperCase() }))],
+    ['base45', 'R', BASE45],
+    ['base58btc', 'z', BASE58],
+    ['base58flickr', 'Z', BASE58_FLICKR],
+    ['base64', 'm', define(base64.BASE64_NOPAD)],
+    ['base64pad', 'M', define(padded(base64.BASE64))],
+    ['base64url', 'u', define(base64.BASE64URL_NOPAD)],
+    ['base64urlpad', 'U', define(padded(base64.BASE64URL))],
   ];
 }
 
-const bases = /* @__PURE__ */ once((): Base[] => [
-  ['base2', '0', definePreset({ symbols: '01' })],
-  ['base8', '7', definePreset({ symbols: '01234567' })],
-  ['base10', '9', defineRadixPreset('0123456789')],
-  ['base16', 'f', HEXLOWER_PERMISSIVE],
-  ['base16upper', 'F', HEXUPPER_PERMISSIVE],
-  ...base32s('base32', 'b', 'c', 'abcdefghijklmnopqrstuvwxyz234567'),
-  ...base32s('base32hex', 'v', 't', '0123456789abcdefghijklmnopqrstuv'),
-  ['base32z', 'h', BASE32_Z],
-  ['base36', 'k', BASE36],
-  ['base36upper', 'K', defineRadixPreset(BASE36.symbols.toUpperCase(), { ignoreCase: true })],
-  ['base45', 'R', BASE45],
-  ['base58btc', 'z', BASE58],
-  ['base58flickr', 'Z', BASE58_FLICKR],
-  ['base64', 'm', BASE64_NOPAD],
-  ['base64pad', 'M', padded(BASE64)],
-  ['base64url', 'u', BASE64URL_NOPAD],
-  ['base64urlpad', 'U', padded(BASE64URL)],
-]);
-
-export const multibaseNames = (): string[] => bases().map(([name]) => name);
-
-function write(label: string, bytes: Uint8Array): string {
-  const base = bases().find(([name]) => name === label);
+function write(bases: Base[], label: string, bytes: Uint8Array): string {
+  const base = bases.find(([name]) => name === label);
   if (!base) {
-    throw new RangeError(`the label ${quote(label)} is none of ${multibaseNames().join(', ')}`);
+    const names = bases.map(([name]) => name).join(', ');
+    throw new RangeError(`the label ${quote(label)} is none of ${names}`);
   }
   const [, prefix, codec] = base;
   return prefix + codec.encode(bytes);
 }
 
 function explainPrefix(text: string): string {
-  const isOldCid = /^Qm\w{44}$/.test(text) && BASE58.isValid(text);
+  const isOldCid = text.length === 46 && text.startsWith('Qm') && BASE58.isValid(text);
   if (isOldCid) return 'found what looks like a CID of version 0, which has no prefix; use BASE58';
   return `found ${nameCharacter(text, 0)}, which is the prefix of no supported base`;
 }
 
-function read(text: string): Labelled | Fault {
+function read(bases: Base[], text: string): Labelled | Fault {
   if (text === '') return new Fault('length', 0, 'expected the prefix of a base');
-  const base = bases().find(([, prefix]) => prefix === text[0]);
+  const base = bases.find(([, prefix]) => prefix === text[0]);
   if (!base) return new Fault('symbol', 0, () => explainPrefix(text));
   const [label, , codec] = base;
   const bytes = coreOf(codec).decode(text.slice(1), false);
   return bytes instanceof Fault ? bytes.after(1) : { label, bytes };
 }
 
-/**
- * Multibase, as in CIDs and `did:key`. The label is the base's name, such as `base58btc`: any of the
- * table that is ASCII, but `identity` and `proquint`.
- *
- * @example
- * MULTIBASE.encode('base58btc', Uint8Array.of(104, 105)); // => 'z8wr'
- */
-export const MULTIBASE: Envelope = /* @__PURE__ */ defineEnvelope({ write, read }, {});
+export function defineMultibase(define: Define): Envelope {
+  const bases = once(() => listBases(define));
+  return defineEnvelope(
+    { write: (label, bytes) => write(bases(), label, bytes), read: (text) => read(bases(), text) },
+    {},
+  );
+}

@@ -1,4 +1,4 @@
-// Node's `Buffer`. The builds for browsers and workerd have buffer.browser.ts in this file's place.
+// Node's `Buffer`, by way of `globalThis`, so that no bundler adds a polyfill for it.
 
 /** Methods that `Buffer` has but does not document. They work on any `Uint8Array`. */
 export interface BufferMethods {

@@ -1,16 +1,17 @@
-import { toBigInt } from '../arguments/options.js';
+import { describeValue } from '../arguments/describe.js';
+import { toBytes, toText } from '../arguments/input.js';
+import { toBigInt } from '../arguments/integers.js';
+import type { Bytes, TextLike } from '../arguments/types.js';
+import { fromBigEndian, toBigEndian } from '../bigint/big-endian.js';
 import { toResult } from '../codec/core.js';
+import type { Codec } from '../codec/types.js';
 import { Fault, orThrow } from '../errors/fault.js';
-import { describeValue, toBytes, toText } from '../arguments/input.js';
-import { prefixFault } from '../text/prefix.js';
-import { asString } from '../text/text.js';
-import type { Bytes, Codec, TextLike } from '../codec/types.js';
 import { fillRandom } from '../host/random.js';
 import { attempt, once } from '../host/trust.js';
-import { fromBigEndian, toBigEndian } from '../bigint/big-endian.js';
+import { prefixFault } from '../text/prefix.js';
+import { asString } from '../text/text.js';
 import type { Id, IdType } from './id-type.js';
 import type { Spelling } from './spelling.js';
-import { readWord, writeWord } from './word.js';
 
 /** All that tells one kind of ID from another. */
 export interface IdKind<Name extends string> {
@@ -73,17 +74,17 @@ export function createIdType<Name extends string>(kind: IdKind<Name>): IdType<Na
   }
 
   function writeValue(value: bigint): Id<Name> {
-    const { wordTables } = spelling();
-    if (wordTables) return (prefix + writeWord(wordTables, value)) as Id<Name>;
+    const { word } = spelling();
+    if (word) return (prefix + word.write(value)) as Id<Name>;
     return write(toBigEndian(BigInt.asUintN(bits, value), size));
   }
 
   function readValue(id: TextLike): bigint {
     const text = asString(toText(id));
-    const { wordTables } = spelling();
-    const isWord = wordTables && !prefixFault(text, prefix);
-    const word = isWord ? readWord(wordTables, text, prefix.length) : undefined;
-    return word ?? fromBigEndian(orThrow(read(text)));
+    const value = prefixFault(text, prefix)
+      ? undefined
+      : spelling().word?.read(text, prefix.length);
+    return value ?? fromBigEndian(orThrow(read(text)));
   }
 
   /** `undefined` where only reading the text can tell. */

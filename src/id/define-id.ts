@@ -1,10 +1,11 @@
-import { checkCount, checkOptions } from '../arguments/options.js';
+import { checkCount } from '../arguments/integers.js';
+import { checkOptions } from '../arguments/options.js';
 import { checkCodec } from '../codec/foreign.js';
-import { BASE64URL_NOPAD } from '../presets/base64.js';
+import type { Codec } from '../codec/types.js';
+import { spellAsBytes } from './bytewise.js';
 import { createIdType } from './create-id-type.js';
 import type { IdOptions, IdType } from './id-type.js';
-import { checkRadix, spellAsNumber } from './positional.js';
-import { spellAsBytes } from './spelling.js';
+import { checkRadix, spellInAnyRadix } from './positional.js';
 
 const MAX_BITS = 65536;
 
@@ -16,17 +17,13 @@ const OPTION_TYPES = {
   positional: 'boolean',
 };
 
-/**
- * Defines a kind of ID: a branded string that holds an integer of a fixed size.
- *
- * @throws {TypeError | RangeError} for an option that is missing, unknown or out of range.
- * @example
- * const UserId = defineId({ name: 'UserId', bits: 32, prefix: 'user_' });
- * UserId.from(1); // => 'user_AAAAAQ'
- */
-export function defineId<Name extends string>(options: IdOptions<Name>): IdType<Name> {
+/** `defineId`, with the encoding of an ID that names none. */
+export function defineIdWith<Name extends string>(
+  usual: Codec,
+  options: IdOptions<Name>,
+): IdType<Name> {
   checkOptions(options, OPTION_TYPES);
-  const { name, encoding = BASE64URL_NOPAD, prefix = '' } = options;
+  const { name, encoding = usual, prefix = '' } = options;
   if (!name) throw new TypeError('an ID needs a name');
   checkCodec(encoding);
   const bits = checkCount('bits', options.bits, MAX_BITS);
@@ -35,5 +32,5 @@ export function defineId<Name extends string>(options: IdOptions<Name>): IdType<
     return createIdType({ ...kind, spell: () => spellAsBytes(encoding, bits) });
   }
   checkRadix(encoding, bits);
-  return createIdType({ ...kind, spell: () => spellAsNumber(encoding, bits) });
+  return createIdType({ ...kind, spell: () => spellInAnyRadix(encoding, bits) });
 }

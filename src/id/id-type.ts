@@ -1,5 +1,6 @@
-import type { IntegerLike } from '../arguments/options.js';
-import type { Bytes, BytesLike, Codec, DecodeResult, TextLike } from '../codec/types.js';
+import type { IntegerLike } from '../arguments/integers.js';
+import type { Bytes, BytesLike, TextLike } from '../arguments/types.js';
+import type { Codec, DecodeResult } from '../codec/types.js';
 
 /** A string that TypeScript keeps apart from other kinds of ID. The brand exists only in types. */
 export type Id<Name extends string = string> = string & { readonly __id: Name };

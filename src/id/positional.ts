@@ -1,12 +1,13 @@
-import { ownCore } from '../codec/core.js';
-import { Fault } from '../errors/fault.js';
-import { describeValue } from '../arguments/input.js';
-import type { Codec } from '../codec/types.js';
+import { describeValue } from '../arguments/describe.js';
 import { bitLength, fromBigEndian, toBigEndian } from '../bigint/big-endian.js';
-import { RadixFormat } from '../radix/radix-format.js';
+import { ownCore } from '../codec/core.js';
+import type { Codec } from '../codec/types.js';
+import { Fault } from '../errors/fault.js';
+import type { RadixFormat } from '../radix/radix-format.js';
 import { Radix } from '../radix/radix.js';
 import { readDigits, toFixedBytes } from '../radix/read.js';
 import { writeInteger, writeValue } from '../radix/write.js';
+import { miniDataOf } from '../rules/stated.js';
 import { countFault, type Spelling } from './spelling.js';
 
 export function checkRadix(encoding: Codec, bits: number): asserts encoding is Radix {
@@ -20,14 +21,12 @@ export function checkRadix(encoding: Codec, bits: number): asserts encoding is R
   }
 }
 
-/** The value as a number, padded on the left to the width of the highest. */
+/** The value as a number, padded on the left to the width of the highest. `radix` is our own. */
 export function spellAsNumber(radix: Radix, bits: number): Spelling {
   const size = Math.ceil(bits / 8);
-  const own = ownCore(radix) as RadixFormat | undefined;
-  const { numerals } = own ?? (ownCore(Radix.from(radix)) as RadixFormat);
+  const { numerals } = ownCore(radix) as RadixFormat;
   const width = writeInteger(numerals, BigInt.asUintN(bits, -1n), 1).length;
-
-  const direct: Spelling = {
+  return {
     write: (bytes) => writeValue(numerals, bytes, 0, width),
     read(body) {
       const digits = readDigits(numerals, body);
@@ -36,9 +35,20 @@ export function spellAsNumber(radix: Radix, bits: number): Spelling {
       return toFixedBytes(numerals, digits, size);
     },
   };
-  if (own) return direct;
+}
+
+export function spellInAnyRadix(radix: Radix, bits: number): Spelling {
+  if (ownCore(radix)) return spellAsNumber(radix, bits);
+  const data = miniDataOf(radix);
+  if (data) {
+    const { symbols, ...options } = data;
+    return spellAsNumber(new Radix(symbols, { ...options, maxLength: radix.maxLength }), bits);
+  }
 
   // A radix from another copy of the package, or one with a method replaced, does its own work.
+  const size = Math.ceil(bits / 8);
+  const direct = spellAsNumber(Radix.from(radix), bits);
+  const width = direct.write(new Uint8Array(size)).length;
   return {
     write: (bytes) => radix.encodeInteger(fromBigEndian(bytes), { width }),
     read(body) {

@@ -1,8 +1,9 @@
 // Well-known IDs that are numbers of a fixed width.
 
-import { refuseType } from '../arguments/input.js';
+import * as base32 from '../preset-data/base32.js';
+import { refuseType } from '../arguments/describe.js';
 import { once } from '../host/trust.js';
-import { BASE58_FLICKR, BASE62 } from '../presets/radix.js';
+import { BASE58_FLICKR, BASE62 } from '../radix/presets.js';
 import { defineRadixPreset, type Radix } from '../radix/radix.js';
 import { createIdType, type IdKind } from './create-id-type.js';
 import type { Id, IdType } from './id-type.js';
@@ -41,11 +42,7 @@ export const Ulid = /* @__PURE__ */ defineNumberId({
   name: 'Ulid',
   bits: 128,
   prefix: '',
-  encoding: /* @__PURE__ */ defineRadixPreset('0123456789ABCDEFGHJKMNPQRSTVWXYZ', {
-    ignoreCase: true,
-    ignore: '-',
-    translate: { from: 'ILO', to: '110' },
-  }),
+  encoding: /* @__PURE__ */ defineRadixPreset(base32.BASE32_CROCKFORD),
   stamp: stampMilliseconds,
 });
 export type Ulid = Id<'Ulid'>;
@@ -67,7 +64,7 @@ export const Ksuid = /* @__PURE__ */ defineNumberId({
 export type Ksuid = Id<'Ksuid'>;
 
 const typeIdRadix = /* @__PURE__ */ once(() =>
-  defineRadixPreset('0123456789abcdefghjkmnpqrstvwxyz'),
+  defineRadixPreset({ symbols: '0123456789abcdefghjkmnpqrstvwxyz' }),
 );
 
 /**

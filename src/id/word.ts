@@ -1,7 +1,8 @@
 // The commonest ID, 64 bits as 11 symbols of 6, without a call into the engine or an array.
 
-import { roleOf } from '../text/roles.js';
 import type { Tables } from '../rules/tables.js';
+import { roleOf } from '../text/roles.js';
+import type { Spelling } from './spelling.js';
 
 const word = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -12,7 +13,7 @@ export const fitsWord = (tables: Tables, bits: number): boolean =>
   tables.padding === '' &&
   tables.lineWidth === 0;
 
-export function writeWord({ symbols }: Tables, value: bigint): string {
+function writeWord({ symbols }: Tables, value: bigint): string {
   word.setBigUint64(0, value);
   const high = word.getInt32(0);
   const low = word.getInt32(4);
@@ -32,7 +33,7 @@ export function writeWord({ symbols }: Tables, value: bigint): string {
 }
 
 /** The value of the text from `start`, if that is just 11 symbols with no bit to spare. */
-export function readWord({ roles }: Tables, text: string, start: number): bigint | undefined {
+function readWord({ roles }: Tables, text: string, start: number): bigint | undefined {
   if (text.length !== start + 11) return undefined;
   let head = 0;
   let tail = 0;
@@ -50,3 +51,8 @@ export function readWord({ roles }: Tables, text: string, start: number): bigint
   word.setInt32(4, (tail << 4) | (last >> 2));
   return word.getBigUint64(0);
 }
+
+export const spellWord = (tables: Tables): Spelling['word'] => ({
+  write: (value) => writeWord(tables, value),
+  read: (text, start) => readWord(tables, text, start),
+});

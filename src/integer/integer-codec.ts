@@ -1,11 +1,13 @@
-import { checkCount, checkOptions, toBigInt, type IntegerLike } from '../arguments/options.js';
+import { toText } from '../arguments/input.js';
+import { checkCount, toBigInt, type IntegerLike } from '../arguments/integers.js';
+import { checkOptions } from '../arguments/options.js';
+import type { TextLike } from '../arguments/types.js';
+import { bitLength, fromBigEndian, toBigEndian } from '../bigint/big-endian.js';
 import { toResult, type Core } from '../codec/core.js';
+import { checkCodec, coreOf, sizeFault } from '../codec/foreign.js';
+import type { Codec, DecodeResult } from '../codec/types.js';
 import { DecodeError } from '../errors/decode-error.js';
 import { Fault, orThrow } from '../errors/fault.js';
-import { checkCodec, coreOf, sizeFault } from '../codec/foreign.js';
-import { toText } from '../arguments/input.js';
-import type { Codec, DecodeResult, TextLike } from '../codec/types.js';
-import { bitLength, fromBigEndian, toBigEndian } from '../bigint/big-endian.js';
 
 /** How an `IntegerCodec` lays an integer out as bytes. */
 export interface IntegerOptions {

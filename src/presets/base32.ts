@@ -1,55 +1,35 @@
-import { defineCaselessPreset, definePreset } from '../specification/specification.js';
-
-const STANDARD = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
-const EXTENDED_HEX = '0123456789ABCDEFGHIJKLMNOPQRSTUV';
+import * as data from '../preset-data/base32.js';
+import { definePreset } from '../specification/specification.js';
 
 /** RFC 4648's base32, padded. */
-export const BASE32 = /* @__PURE__ */ definePreset({ symbols: STANDARD, padding: '=' });
+export const BASE32 = /* @__PURE__ */ definePreset(data.BASE32);
 
 /** RFC 4648's base32, unpadded. */
-export const BASE32_NOPAD = /* @__PURE__ */ definePreset({ symbols: STANDARD });
+export const BASE32_NOPAD = /* @__PURE__ */ definePreset(data.BASE32_NOPAD);
 
 /** Writes as `BASE32_NOPAD`, and reads either case. */
-export const BASE32_NOPAD_NOCASE = /* @__PURE__ */ defineCaselessPreset({ symbols: STANDARD });
+export const BASE32_NOPAD_NOCASE = /* @__PURE__ */ definePreset(data.BASE32_NOPAD_NOCASE);
 
 /** Writes as `BASE32_NOPAD`, and reads `0` as `O`, `1` and `l` as `I`, and `8` as `B`. */
-export const BASE32_NOPAD_VISUAL = /* @__PURE__ */ definePreset({
-  symbols: STANDARD,
-  translate: { from: '018l', to: 'OIBI' },
-});
+export const BASE32_NOPAD_VISUAL = /* @__PURE__ */ definePreset(data.BASE32_NOPAD_VISUAL);
 
 /** 2FA secrets as sites show them: either case, any trailing bits, white space, `-` and `=`. */
-export const BASE32_TOTP = /* @__PURE__ */ defineCaselessPreset({
-  symbols: STANDARD,
-  checkTrailingBits: false,
-  ignore: '\t\n\f\r -=',
-});
+export const BASE32_TOTP = /* @__PURE__ */ definePreset(data.BASE32_TOTP);
 
 /** RFC 4648's base32 with the extended hex alphabet, padded. */
-export const BASE32HEX = /* @__PURE__ */ definePreset({ symbols: EXTENDED_HEX, padding: '=' });
+export const BASE32HEX = /* @__PURE__ */ definePreset(data.BASE32HEX);
 
 /** RFC 4648's base32 with the extended hex alphabet, unpadded. It sorts as the bytes do. */
-export const BASE32HEX_NOPAD = /* @__PURE__ */ definePreset({ symbols: EXTENDED_HEX });
+export const BASE32HEX_NOPAD = /* @__PURE__ */ definePreset(data.BASE32HEX_NOPAD);
 
 /** DNSSEC's base32 (RFC 5155): extended hex in lower case, unpadded; reads either case. */
-export const BASE32_DNSSEC = /* @__PURE__ */ defineCaselessPreset({
-  symbols: '0123456789abcdefghijklmnopqrstuv',
-});
+export const BASE32_DNSSEC = /* @__PURE__ */ definePreset(data.BASE32_DNSSEC);
 
 /** DNSCurve's base32: least significant bit first, unpadded; reads either case. */
-export const BASE32_DNSCURVE = /* @__PURE__ */ defineCaselessPreset({
-  symbols: '0123456789bcdfghjklmnpqrstuvwxyz',
-  bitOrder: 'lsb',
-});
+export const BASE32_DNSCURVE = /* @__PURE__ */ definePreset(data.BASE32_DNSCURVE);
 
 /** Crockford's alphabet as a bit stream: reads either case, `I` and `L` as 1, `O` as 0; skips `-`. */
-export const BASE32_CROCKFORD = /* @__PURE__ */ defineCaselessPreset({
-  symbols: '0123456789ABCDEFGHJKMNPQRSTVWXYZ',
-  ignore: '-',
-  translate: { from: 'ILO', to: '110' },
-});
+export const BASE32_CROCKFORD = /* @__PURE__ */ definePreset(data.BASE32_CROCKFORD);
 
 /** z-base-32, unpadded. */
-export const BASE32_Z = /* @__PURE__ */ definePreset({
-  symbols: 'ybndrfg8ejkmcpqxot1uwisza345h769',
-});
+export const BASE32_Z = /* @__PURE__ */ definePreset(data.BASE32_Z);

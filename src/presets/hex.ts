@@ -1,20 +1,18 @@
+import * as data from '../preset-data/hex.js';
 import { definePrefixed } from '../compose/prefix.js';
-import { defineCaselessPreset, definePreset } from '../specification/specification.js';
-
-const LOWER = '0123456789abcdef';
-const UPPER = '0123456789ABCDEF';
+import { definePreset } from '../specification/specification.js';
 
 /** Lower-case hexadecimal. */
-export const HEXLOWER = /* @__PURE__ */ definePreset({ symbols: LOWER });
+export const HEXLOWER = /* @__PURE__ */ definePreset(data.HEXLOWER);
 
 /** Writes lower-case hexadecimal, and reads either case. */
-export const HEXLOWER_PERMISSIVE = /* @__PURE__ */ defineCaselessPreset({ symbols: LOWER });
+export const HEXLOWER_PERMISSIVE = /* @__PURE__ */ definePreset(data.HEXLOWER_PERMISSIVE);
 
 /** Upper-case hexadecimal: RFC 4648's base16. */
-export const HEXUPPER = /* @__PURE__ */ definePreset({ symbols: UPPER });
+export const HEXUPPER = /* @__PURE__ */ definePreset(data.HEXUPPER);
 
 /** Writes upper-case hexadecimal, and reads either case. */
-export const HEXUPPER_PERMISSIVE = /* @__PURE__ */ defineCaselessPreset({ symbols: UPPER });
+export const HEXUPPER_PERMISSIVE = /* @__PURE__ */ definePreset(data.HEXUPPER_PERMISSIVE);
 
 /** Everyday hexadecimal: the same object as `HEXLOWER_PERMISSIVE`. */
 export const HEX = HEXLOWER_PERMISSIVE;

@@ -1,5 +1,18 @@
-import { defineId } from '../id/define-id.js';
-import type { Id } from '../id/id-type.js';
+import { defineIdWith } from '../id/define-id.js';
+import type { Id, IdOptions, IdType } from '../id/id-type.js';
+import { BASE64URL_NOPAD } from './base64.js';
+
+/**
+ * Defines a kind of ID: a branded string that holds an integer of a fixed size.
+ *
+ * @throws {TypeError | RangeError} for an option that is missing, unknown or out of range.
+ * @example
+ * const UserId = defineId({ name: 'UserId', bits: 32, prefix: 'user_' });
+ * UserId.from(1); // => 'user_AAAAAQ'
+ */
+export function defineId<Name extends string>(options: IdOptions<Name>): IdType<Name> {
+  return defineIdWith(BASE64URL_NOPAD, options);
+}
 
 /** 16-bit IDs of 3 URL-safe characters. */
 export const Id16 = /* @__PURE__ */ defineId({ name: 'Id16', bits: 16 });

@@ -1,8 +1,8 @@
-import type { Roles } from '../text/roles.js';
 import { toCodes } from '../host/strings.js';
-import { assignRoles } from '../rules/alphabet.js';
 import type { SpecificationData } from '../rules/data.js';
-import { demand } from '../errors/specification-error.js';
+import { digitCount, ENGINE_BYTES } from '../rules/radix-options.js';
+import { tabulateRoles } from '../rules/role-table.js';
+import type { Roles } from '../text/roles.js';
 import { DIGIT_LIMB_LIMIT, MATRIX_BYTES, type Matrix } from './matrix.js';
 
 /** A compiled positional alphabet. */
@@ -28,15 +28,12 @@ export interface Numerals {
   squares: bigint[];
 }
 
-/** The longest value that any engine's bigint holds, 2^30 bits. */
-const ENGINE_BYTES = 134217728;
-
 export function compileNumerals(
   { symbols, ignore, translate }: SpecificationData,
   maxLength: number,
 ): Numerals {
   const base = symbols.length;
-  demand(base >= 2 && base <= 128, 'size', `there must be 2 to 128 symbols, not ${base}`);
+
   let limbDigits = 1;
   let limb = base;
   for (; limb * base <= DIGIT_LIMB_LIMIT; limb *= base) limbDigits++;
@@ -44,7 +41,7 @@ export function compileNumerals(
   return {
     symbols,
     base,
-    roles: assignRoles(symbols, ignore, translate),
+    roles: tabulateRoles(symbols, ignore, translate),
     codes: toCodes(symbols),
     ignores: !!ignore,
     maxBytes,
@@ -58,10 +55,6 @@ export function compileNumerals(
     squares: [BigInt(base)],
   };
 }
-
-/** The most digits that a value of `bytes` bytes can have. */
-export const digitCount = (base: number, bytes: number): number =>
-  Math.ceil((bytes * 8) / Math.log2(base));
 
 /** `base ** 2 ** level`. Every split is at such a power, so each is computed once. */
 export function square({ squares }: Numerals, level: number): bigint {

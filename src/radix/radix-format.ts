@@ -1,8 +1,7 @@
-import { checkCount } from '../arguments/options.js';
+import { checkCount } from '../arguments/integers.js';
+import type { Bytes, Text } from '../arguments/types.js';
 import type { Core } from '../codec/core.js';
 import { Fault } from '../errors/fault.js';
-import type { Text } from '../text/text.js';
-import type { Bytes } from '../codec/types.js';
 import type { Numerals } from './numerals.js';
 import { readDigits, toByteString, toInteger, tooLong } from './read.js';
 import { WORD_LIMIT, writeBytes, writeInteger } from './write.js';

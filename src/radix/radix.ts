@@ -1,49 +1,34 @@
-import {
-  checkCount,
-  isIndexAndList,
-  readOptions,
-  toBigInt,
-  type IntegerLike,
-  type OptionsOrIndex,
-} from '../arguments/options.js';
+import { refuseType } from '../arguments/describe.js';
+import { toText } from '../arguments/input.js';
+import { toBigInt, type IntegerLike } from '../arguments/integers.js';
+import { isIndexAndList, readOptions, type OptionsOrIndex } from '../arguments/options.js';
+import type { Bytes, BytesLike, TextLike } from '../arguments/types.js';
 import { defineCodec, toResult } from '../codec/core.js';
-import { orThrow, type Fault } from '../errors/fault.js';
-import { refuseType, toText } from '../arguments/input.js';
 import { showInConsole } from '../codec/inspect.js';
-import { interpret, type Interpretation } from '../text/roles.js';
-import type { ByteCodec, Bytes, BytesLike, DecodeResult, TextLike } from '../codec/types.js';
-import type { Encoding } from '../bit-stream/encoding.js';
+import type { ByteCodec, DecodeResult } from '../codec/types.js';
+import { orThrow, type Fault } from '../errors/fault.js';
 import { once } from '../host/trust.js';
-import { eitherCase, merge, TRANSLATION_SHAPE, type Translation } from '../rules/data.js';
-import { readFields, type ObjectShape } from '../rules/fields.js';
+import { merge, type SpecificationData } from '../rules/data.js';
+import { readFields } from '../rules/fields.js';
+import {
+  DEFAULT_MAX_LENGTH,
+  RADIX_OPTIONS,
+  readRadix,
+  type RadixOptions,
+} from '../rules/radix-options.js';
+import type { Specified } from '../rules/stated.js';
+import { interpret, type Interpretation } from '../text/roles.js';
 import { compileNumerals } from './numerals.js';
 import { RadixFormat } from './radix-format.js';
 
-/** How a `Radix` reads, and how much. */
-export interface RadixOptions {
-  /** Other spellings that decoding accepts. */
-  translate?: Translation;
-  /** Characters that decoding skips. */
-  ignore?: string;
-  /** Makes decoding take either case of every letter. Default: `false`. */
-  ignoreCase?: boolean;
-  /** The longest value in bytes, or `Infinity`. Default: 65,536, below Firefox's cap on bigints. */
-  maxLength?: number;
+/** What `Radix.from` reads of an `Encoding`. */
+export interface EncodingLike extends Specified {
+  /** What one character means when decoding. */
+  interpret(character: string): Interpretation;
 }
 
-const OPTIONS: ObjectShape = {
-  fields: {
-    translate: TRANSLATION_SHAPE,
-    ignore: 'string',
-    ignoreCase: 'boolean',
-    maxLength: 'number',
-  },
-};
 const WIDTH_OPTION = { width: 'number' };
 const BITS_OPTION = { bits: 'number' };
-
-/** A third argument of the constructor, for an alphabet whose tables can wait for their first use. */
-const KNOWN_VALID = /* @__PURE__ */ Symbol('known valid');
 
 /**
  * Positional notation in any base from 2 to 128, for integers and for bytes. It is frozen, and its
@@ -55,14 +40,14 @@ const KNOWN_VALID = /* @__PURE__ */ Symbol('known valid');
  */
 export class Radix implements ByteCodec {
   /** The digits, in order of value. Their count is the base. */
-  readonly symbols: string;
+  declare readonly symbols: string;
   /** The longest value, in bytes, that is encoded or decoded. */
-  readonly maxLength: number;
+  declare readonly maxLength: number;
   /**
    * Writes `value`, padded on the left to `width` symbols if that is given.
    * @throws {RangeError} if it is negative, a fraction, unsafe, or past `width` or `maxLength`.
    */
-  readonly encodeInteger: (
+  declare readonly encodeInteger: (
     value: IntegerLike,
     ...options: OptionsOrIndex<{ width?: number }>
   ) => string;
@@ -70,14 +55,17 @@ export class Radix implements ByteCodec {
    * Reads a value back, with or without leading zeros.
    * @throws {DecodeError} `symbol`; `length` for no symbols or past `maxLength`; `range` past `bits`.
    */
-  readonly decodeInteger: (text: TextLike, ...options: OptionsOrIndex<{ bits?: number }>) => bigint;
+  declare readonly decodeInteger: (
+    text: TextLike,
+    ...options: OptionsOrIndex<{ bits?: number }>
+  ) => bigint;
   /** As `decodeInteger`, but returns the `DecodeError`. */
-  readonly tryDecodeInteger: (
+  declare readonly tryDecodeInteger: (
     text: TextLike,
     ...options: OptionsOrIndex<{ bits?: number }>
   ) => DecodeResult<bigint>;
   /** What one character means when decoding. */
-  readonly interpret: (character: string) => Interpretation;
+  declare readonly interpret: (character: string) => Interpretation;
   /**
    * Writes big-endian bytes as a number. Each leading zero byte is one leading first symbol.
    * @throws {RangeError} past `maxLength`.
@@ -106,28 +94,8 @@ export class Radix implements ByteCodec {
    * @throws {SpecificationError} for a bad alphabet, an unknown option or a wrong type.
    * @throws {RangeError} for a `maxLength` that is not a count.
    */
-  constructor(symbols: string, options?: RadixOptions);
-  constructor(symbols: string, options: RadixOptions = {}, validity?: symbol) {
-    const { maxLength = 65536, ignoreCase, ...reading } = readFields(options, OPTIONS, 'options');
-    const stated = merge({ symbols: readFields(symbols, 'string', 'symbols') }, reading);
-    const data = ignoreCase ? eitherCase(stated) : stated;
-    if (maxLength !== Infinity) checkCount('maxLength', maxLength, Number.MAX_SAFE_INTEGER);
-    const format = once(() => new RadixFormat(compileNumerals(data, maxLength)));
-    if (validity !== KNOWN_VALID) format();
-
-    function readInteger(text: TextLike, rest: OptionsOrIndex<{ bits?: number }>): bigint | Fault {
-      const bits = readOptions(rest, BITS_OPTION)?.bits;
-      return format().decodeInteger(toText(text), bits);
-    }
-    this.symbols = symbols;
-    this.maxLength = maxLength;
-    this.encodeInteger = (value, ...rest) =>
-      format().encodeInteger(toBigInt(value), readOptions(rest, WIDTH_OPTION)?.width);
-    this.decodeInteger = (text, ...rest) => orThrow(readInteger(text, rest));
-    this.tryDecodeInteger = (text, ...rest) => toResult(readInteger(text, rest));
-    this.interpret = (character) => interpret(format().numerals.roles, character);
-    showInConsole(this, 'Radix', () => ({ ...data, maxLength }));
-    defineCodec(this, format);
+  constructor(symbols: string, options: RadixOptions = {}) {
+    equip(this, ...readRadix(symbols, options));
   }
 
   /**
@@ -137,7 +105,7 @@ export class Radix implements ByteCodec {
    * @example
    * Radix.from(BASE32_CROCKFORD).encodeInteger(1234, { width: 4 }); // => '016J'
    */
-  static from(source: Encoding | Radix, ...options: OptionsOrIndex<RadixOptions>): Radix {
+  static from(source: EncodingLike | Radix, ...options: OptionsOrIndex<RadixOptions>): Radix {
     if (typeof (source as Partial<Radix> | null)?.interpret !== 'function') {
       refuseType('the source', 'an Encoding or a Radix', source);
     }
@@ -152,15 +120,33 @@ export class Radix implements ByteCodec {
       kept.translate.to += symbols[role.value]!;
     }
     const [given = {}] = isIndexAndList(options) ? [] : options;
-    const checked = readFields(given as RadixOptions, OPTIONS, 'options');
+    const checked = readFields(given as RadixOptions, RADIX_OPTIONS, 'options');
     const { maxLength = (source as Partial<Radix>).maxLength, ignoreCase, ...added } = checked;
     const { ignore, translate } = merge(kept, added);
     return new Radix(symbols, { ignore, translate, ignoreCase, maxLength });
   }
 }
 
-type PresetConstructor = new (symbols: string, options: RadixOptions, validity: symbol) => Radix;
+/** Gives `radix` its members, and freezes it. The tables are built on first use. */
+function equip(radix: Radix, data: SpecificationData, maxLength: number): Radix {
+  const format = once(() => new RadixFormat(compileNumerals(data, maxLength)));
+  function readInteger(text: TextLike, rest: OptionsOrIndex<{ bits?: number }>): bigint | Fault {
+    const bits = readOptions(rest, BITS_OPTION)?.bits;
+    return format().decodeInteger(toText(text), bits);
+  }
+  const members: Omit<Radix, keyof ByteCodec> = {
+    symbols: data.symbols,
+    maxLength,
+    encodeInteger: (value, ...rest) =>
+      format().encodeInteger(toBigInt(value), readOptions(rest, WIDTH_OPTION)?.width),
+    decodeInteger: (text, ...rest) => orThrow(readInteger(text, rest)),
+    tryDecodeInteger: (text, ...rest) => toResult(readInteger(text, rest)),
+    interpret: (character) => interpret(format().numerals.roles, character),
+  };
+  showInConsole(radix, 'Radix', () => ({ ...data, maxLength }));
+  return defineCodec(Object.assign(radix, members), format);
+}
 
 /** A radix whose alphabet is known to be valid. */
-export const defineRadixPreset = (symbols: string, options: RadixOptions = {}): Radix =>
-  new (Radix as PresetConstructor)(symbols, options, KNOWN_VALID);
+export const defineRadixPreset = (data: SpecificationData): Radix =>
+  equip(Object.create(Radix.prototype) as Radix, data, DEFAULT_MAX_LENGTH);

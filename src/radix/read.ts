@@ -1,9 +1,8 @@
+import type { Bytes, Text } from '../arguments/types.js';
+import { padBytes, toBigEndian } from '../bigint/big-endian.js';
 import { Fault } from '../errors/fault.js';
 import { explainForeign, explainStart, findForeign } from '../text/hints.js';
 import { IGNORED, roleAt, type Roles } from '../text/roles.js';
-import type { Text } from '../text/text.js';
-import type { Bytes } from '../codec/types.js';
-import { padBytes, toBigEndian } from '../bigint/big-endian.js';
 import { convert, createMatrix, source, target } from './matrix.js';
 import { splitLevel, square, type Numerals } from './numerals.js';
 

@@ -1,7 +1,8 @@
-import { readAscii } from '../host/strings.js';
 import { bitLength, fromBigEndian } from '../bigint/big-endian.js';
+import { readAscii } from '../host/strings.js';
+import { digitCount } from '../rules/radix-options.js';
 import { convert, createMatrix, MATRIX_BYTES, source, target } from './matrix.js';
-import { digitCount, splitLevel, square, type Numerals } from './numerals.js';
+import { splitLevel, square, type Numerals } from './numerals.js';
 
 /** Room for the binary digits of all that a matrix converts, in whole limbs. */
 const TEXT_SIZE = 1088;

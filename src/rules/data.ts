@@ -29,6 +29,8 @@ export interface SpecificationData {
   wrap?: { width: number; separator: string; between?: boolean } | null;
   /** Other spellings that decoding accepts. */
   translate?: Translation;
+  /** Makes decoding take either case of every letter. In JSON, this is written as `translate`. */
+  ignoreCase?: boolean;
 }
 
 export const TRANSLATION_SHAPE: ObjectShape = {
@@ -50,6 +52,7 @@ const SHAPE: ObjectShape = {
       required: ['width', 'separator'],
     },
     translate: TRANSLATION_SHAPE,
+    ignoreCase: 'boolean',
   },
   nullable: ['padding', 'wrap'],
 };
@@ -69,18 +72,4 @@ export function merge(
     merged.translate = { from: earlier.from + from, to: earlier.to + to };
   }
   return merged;
-}
-
-const otherCase = (letter: string): string =>
-  letter >= 'a' ? letter.toUpperCase() : letter.toLowerCase();
-
-/** Gives each letter's other case the role of that letter. */
-export function eitherCase(data: SpecificationData): SpecificationData {
-  const { symbols, padding, ignore, translate } = data;
-  const letters = [symbols, padding, ignore, translate?.from].join().match(/[a-z]/gi) ?? [];
-  const meaningOf = (letter: string): string =>
-    translate?.to[translate.from.indexOf(letter)] ?? letter;
-  const from = letters.map(otherCase).join('');
-  const to = letters.map(meaningOf).join('');
-  return merge(data, { translate: { from, to } });
 }

@@ -1,8 +1,8 @@
 // Checks plain data against its shape.
 
-import { describeValue } from '../arguments/input.js';
-import { hasOwn } from '../host/trust.js';
+import { describeValue } from '../arguments/describe.js';
 import { demand } from '../errors/specification-error.js';
+import { hasOwn } from '../host/trust.js';
 
 /** A `typeof`, or the fields of an object. */
 export type Shape = string | ObjectShape;

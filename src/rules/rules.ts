@@ -1,12 +1,12 @@
+import { demand } from '../errors/specification-error.js';
 import type { Lines } from '../text/lines.js';
 import type { SpecificationData } from './data.js';
-import { demand } from '../errors/specification-error.js';
 
 /** The back ends work in fixed memory, which must hold a block with a separator at each column. */
 const MAX_SEPARATOR = 4096;
 
 /** Symbols per block, by bits per symbol. */
-const BLOCK_LENGTHS = [0, 8, 4, 8, 2, 8, 4];
+export const BLOCK_LENGTHS = [0, 8, 4, 8, 2, 8, 4];
 
 /** A specification with its defaults filled in, and the options that have no effect levelled. */
 export interface Rules extends Lines {

@@ -1,15 +1,50 @@
-import { describeValue } from '../arguments/input.js';
+import { describeValue } from '../arguments/describe.js';
+import { createEncoding } from '../bit-stream/encoding.js';
+import { BACKENDS } from '../build/backends.js';
 import { showInConsole } from '../codec/inspect.js';
-import { eitherCase, merge, type SpecificationData } from '../rules/data.js';
+import type { ByteCodec } from '../codec/types.js';
 import { SpecificationError } from '../errors/specification-error.js';
-import type { CheckedSymbols } from './literal.js';
+import { merge, type SpecificationData } from '../rules/data.js';
+import { spellOut } from '../rules/either-case.js';
+import type { CheckedSymbols } from '../rules/literal.js';
 import { compile } from '../rules/tables.js';
-import { createEncoding, type Encoding } from '../bit-stream/encoding.js';
+import type { Interpretation } from '../text/roles.js';
+
+/**
+ * A compiled specification. It is frozen, and its methods work detached.
+ *
+ * @example
+ * [Uint8Array.of(102), Uint8Array.of(102, 111)].map(BASE64.encode); // => ['Zg==', 'Zm8=']
+ */
+export interface Encoding extends ByteCodec {
+  /** Bits per symbol, from 1 to 6. */
+  readonly bitWidth: number;
+  /** Whether each byte string has just one accepted text. */
+  readonly isCanonical: boolean;
+  /**
+   * The byte count at whose multiples input can be cut and encoded in pieces. Where lines are wrapped
+   * with `between`, join the pieces with the separator.
+   */
+  readonly encodeAlign: number;
+  /** The exact length of the text for this many bytes. */
+  encodeLength(byteCount: number): number;
+  /**
+   * The most bytes that a text of this length can hold.
+   * @throws {DecodeError} of kind `length`, if no text of this length is valid.
+   */
+  decodeLength(textLength: number): number;
+  /** What one character means when decoding. */
+  interpret(character: string): Interpretation;
+  /** A specification that compiles to an equal encoding. */
+  specification(): Specification;
+  /** Whether `other` writes the same texts and accepts the same texts, however it was specified. */
+  equals(other: Encoding): boolean;
+}
 
 /** What a specification has been told so far. */
 interface Draft {
   data: SpecificationData;
-  ignoresCase: boolean;
+
   /** The first malformed change, which is reported when the specification is used. */
   error?: unknown;
 }
@@ -38,12 +73,12 @@ function wrapOf(width: number, separator: string, options: unknown): Specificati
  */
 export class Specification {
   // Never assigned again: Babel may turn it into a property, which freezing then locks.
-  readonly #draft: Draft = { data: { symbols: '' }, ignoresCase: false };
+  readonly #draft: Draft = { data: { symbols: '' } };
 
   /** Starts from plain data, such as a specification's JSON. It never throws; `encoding()` does. */
   constructor(data: Partial<SpecificationData> = {}) {
     apply(this.#draft, () => data);
-    showInConsole(this, 'Specification', () => this.#stated());
+    showInConsole(this, 'Specification', () => spellOut(this.#draft.data));
     Object.freeze(this);
   }
 
@@ -51,11 +86,6 @@ export class Specification {
     const next = new Specification();
     apply(Object.assign(next.#draft, this.#draft), change);
     return next;
-  }
-
-  #stated(): SpecificationData {
-    const data = merge({ symbols: '' }, this.#draft.data);
-    return this.#draft.ignoresCase ? eitherCase(data) : data;
   }
 
   /** Sets the symbols: 2, 4, 8, 16, 32 or 64 distinct ASCII characters, in order of value. */
@@ -114,9 +144,7 @@ export class Specification {
 
   /** Makes decoding take either case of every letter, whether it is named before or after. */
   ignoreCase(): Specification {
-    const next = this.#with(() => ({}));
-    next.#draft.ignoresCase = true;
-    return next;
+    return this.#with(() => ({ ignoreCase: true }));
   }
 
   /**
@@ -125,7 +153,7 @@ export class Specification {
    */
   toJSON(): SpecificationData {
     if (this.#draft.error) throw this.#draft.error as Error;
-    return this.#stated();
+    return spellOut(this.#draft.data);
   }
 
   /**
@@ -134,7 +162,7 @@ export class Specification {
    */
   encoding(): Encoding {
     const data = this.toJSON();
-    return createEncoding(data, () => this, compile(data));
+    return createEncoding(BACKENDS, data, () => this, compile(data));
   }
 }
 
@@ -154,7 +182,4 @@ export function defineEncoding<Symbols extends string>(
 
 /** An encoding whose data is known to be valid, so that compiling can wait for its first use. */
 export const definePreset = (data: SpecificationData): Encoding =>
-  createEncoding(data, () => new Specification(data));
-
-export const defineCaselessPreset = (data: SpecificationData): Encoding =>
-  definePreset(eitherCase(data));
+  createEncoding(BACKENDS, data, () => new Specification(data));

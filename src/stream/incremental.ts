@@ -1,7 +1,8 @@
-import { readChunk } from '../blocks/block-format.js';
-import { orThrow } from '../errors/fault.js';
 import { toBytes, toText } from '../arguments/input.js';
-import type { ByteCodec, Bytes, BytesLike, TextLike } from '../codec/types.js';
+import type { Bytes, BytesLike, TextLike } from '../arguments/types.js';
+import { readChunk } from '../blocks/block-format.js';
+import type { ByteCodec } from '../codec/types.js';
+import { orThrow } from '../errors/fault.js';
 import { streamFormat } from './format.js';
 import { BlockWriter, type TakeBlocks } from './writer.js';
 

@@ -1,5 +1,6 @@
 import { toBytes } from '../arguments/input.js';
-import type { ByteCodec, Bytes, BytesLike, TextLike } from '../codec/types.js';
+import type { Bytes, BytesLike, TextLike } from '../arguments/types.js';
+import type { ByteCodec } from '../codec/types.js';
 import { streamFormat } from './format.js';
 import { createDecoder } from './incremental.js';
 import { BlockWriter, type TakeBlocks } from './writer.js';

@@ -1,6 +1,6 @@
 import type { BlockFormat } from '../blocks/block-format.js';
-import type { Cursor } from '../text/lines.js';
 import { scratch, SCRATCH_SIZE } from '../host/scratch.js';
+import type { Cursor } from '../text/lines.js';
 
 /** Takes whole blocks, or with `cursor.isLast` the rest. They are good only until it returns. */
 export type TakeBlocks = (bytes: Uint8Array, cursor: Cursor) => void;

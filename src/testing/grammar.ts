@@ -1,4 +1,4 @@
-import { refuseType } from '../arguments/input.js';
+import { refuseType } from '../arguments/describe.js';
 import type { Encoding } from '../index.js';
 
 /** A symbol's value, or a character that is no symbol. */

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { describeValue } from '../arguments/input.js';
+import { describeValue } from '../arguments/describe.js';
 import type { Codec, Encoding } from '../index.js';
 import { byteCodecLaws, isByteCodec } from './byte-codec-laws.js';
 import { awkwardBytes, byteStrings, shortestFailing } from './bytes.js';

@@ -1,8 +1,9 @@
 // A hint is a claim about the text at hand. One that only says what was found needs no proof. One
 // that names a cause is given only if undoing that cause makes the text valid.
 
+import type { Text } from '../arguments/types.js';
 import { INVALID, PADDING, roleAt, type Roles } from './roles.js';
-import { asString, codeAt, part, type Text } from './text.js';
+import { asString, codeAt, part } from './text.js';
 
 /** What hints need to know of a format. */
 export interface Alphabet {

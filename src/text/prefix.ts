@@ -1,5 +1,6 @@
+import type { Text } from '../arguments/types.js';
 import { Fault } from '../errors/fault.js';
-import { codeAt, type Text } from './text.js';
+import { codeAt } from './text.js';
 
 /** The fault of a text that does not start with `prefix`, at the first character that differs. */
 export function prefixFault(text: Text, prefix: string): Fault | undefined {

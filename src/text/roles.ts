@@ -1,5 +1,6 @@
-import { refuseType } from '../arguments/input.js';
-import { codeAt, type Text } from './text.js';
+import { refuseType } from '../arguments/describe.js';
+import type { Text } from '../arguments/types.js';
+import { codeAt } from './text.js';
 
 // A character's role is its symbol value, or one of these.
 export const INVALID = -1;

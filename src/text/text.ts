@@ -1,7 +1,5 @@
+import type { Text } from '../arguments/types.js';
 import { fromCodes } from '../host/strings.js';
-
-/** Text to decode: a string, or its ASCII bytes. */
-export type Text = string | Uint8Array;
 
 export const codeAt = (text: Text, index: number): number =>
   typeof text === 'string' ? text.charCodeAt(index) : text[index]!;

@@ -1,10 +1,12 @@
 // What every runtime must pass. This is bundled, and runs on the built package.
 
 import * as library from 'data-encoding';
+import * as mini from 'data-encoding/mini';
 import { createDice } from '../../fuzz/dice.js';
 import { encodings, longTexts, specificationJson, windows } from '../../fuzz/encodings.js';
 import { composed, detection, envelopes } from '../../fuzz/envelopes.js';
 import { resultOf, same } from '../../fuzz/judge.js';
+import { miniEncodings, miniRadixes } from '../../fuzz/mini.js';
 import { base85, fixedWidthIds, ids, integerCodecs, radixes } from '../../fuzz/numbers.js';
 import { LENIENCIES } from '../../support/leniencies.js';
 import { model } from '../../support/model.js';
@@ -32,22 +34,22 @@ function throughBuffer(create) {
   }
 }
 
+function checkVectors(entry) {
+  for (const line of vectorLines.trim().split('\n')) {
+    const row = JSON.parse(line);
+    const { encode, decode } = entry[row.preset] ?? entry.defineEncoding(row.specification);
+    for (const [bytes, text] of row.encode)
+      same('encode', encode(fromHex(bytes)), text, row.specification);
+    for (const [text, is] of row.decode) {
+      const actual = outcome(() => decode(text));
+      same('decode', actual, is.kind ? { ...actual, ...is } : is, text);
+    }
+  }
+}
+
 /** These run on each back end in turn. */
 export const ON_EACH_BACKEND = {
-  'the vectors'() {
-    for (const row of vectorLines
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line))) {
-      const { encode, decode } = library[row.preset] ?? library.defineEncoding(row.specification);
-      for (const [bytes, text] of row.encode)
-        same('encode', encode(fromHex(bytes)), text, row.specification);
-      for (const [text, is] of row.decode) {
-        const actual = outcome(() => decode(text));
-        same('decode', actual, is.kind ? { ...actual, ...is } : is, text);
-      }
-    }
-  },
+  'the vectors': () => checkVectors(library),
 
   'lengths around each threshold'() {
     for (const encoding of [BASE64, BASE64URL, BASE64URL_NOPAD, HEX, HEXLOWER]) {
@@ -143,6 +145,14 @@ export const ONCE = {
   'fuzzed envelopes': rounds(envelopes, 20),
   'fuzzed detection': rounds(detection, 20),
 
+  'the vectors, by mini': () => checkVectors(mini),
+
+  'base58 by mini'() {
+    const text = BASE58.encode(noise(900));
+    same('encode', mini.BASE58.encode(noise(900)), text);
+    same('decode', toHex(mini.BASE58.decode(text)), toHex(noise(900)));
+  },
+
   'known checksums and labels'() {
     const { BASE58CHECK, BECH32, DATA_URL } = library;
     same('BASE58CHECK', BASE58CHECK.encode(new Uint8Array(21)), '1111111111111111111114oLvT2');
@@ -159,6 +169,9 @@ export const ONCE = {
 
 /** These need more than the language. */
 export const WITH_WEB_APIS = {
+  'fuzzed encodings of mini': rounds(miniEncodings, 12),
+  'fuzzed radixes of mini': rounds(miniRadixes, 5),
+
   'random IDs'() {
     for (const { name, random, is } of [Id64, library.Uuid, library.Ulid, library.Ksuid]) {
       same(name, new Set([random(), random()].filter(is)).size, 2);

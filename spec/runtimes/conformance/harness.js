@@ -16,6 +16,7 @@ export async function bundle(contents, { library, ...options } = {}) {
     name: 'consumer',
     setup: (builder) =>
       builder.onResolve({ filter: /^data-encoding/ }, ({ path, kind, resolveDir }) => {
+        if (library?.external) return { path, external: true };
         if (library && path === 'data-encoding') return library;
         return resolveDir === consumer
           ? null

@@ -1,7 +1,7 @@
 // The engine's own codecs: the TC39 methods of `Uint8Array`, and Node's `Buffer`. Each is probed, at
 // its first use, for all that native.ts relies on.
 
-import type { Bytes } from '../../codec/types.js';
+import type { Bytes } from '../../arguments/types.js';
 import { bufferMethods } from '../../host/buffer.js';
 import { isLatin1 } from '../../host/strings.js';
 import { attempt, bareBytes, builtIn, once, proved } from '../../host/trust.js';

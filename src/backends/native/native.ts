@@ -1,15 +1,14 @@
 // The engine's own codecs, at the lengths where they are the quickest, and made strict.
 
+import type { Bytes, Text } from '../../arguments/types.js';
 import type { Output } from '../../codec/output.js';
-import { IGNORED, roleAt } from '../../text/roles.js';
-import type { Text } from '../../text/text.js';
-import type { Bytes } from '../../codec/types.js';
 import { bufferMethods, isNode } from '../../host/buffer.js';
 import { writeAscii } from '../../host/strings.js';
 import { attempt } from '../../host/trust.js';
 import { byteCount, pastBlock } from '../../rules/lengths.js';
 import type { Tables } from '../../rules/tables.js';
-import { enabled, type Backend, type Plan } from '../backend.js';
+import { IGNORED, roleAt } from '../../text/roles.js';
+import type { Backend, Plan } from '../backend.js';
 import { deliver, viewOutput, workspace } from '../workspace.js';
 import {
   ENGINE_BASE64,
@@ -49,10 +48,10 @@ function pickEncoder(engine: EngineCodec, byteLength: number): Encode | undefine
   return standardEncode() ?? bufferEncode();
 }
 
-export const hasNativeCodec = (): boolean => enabled.native && !!pickEncoder(ENGINE_BASE64, 0);
+export const hasNativeCodec = (): boolean => !!pickEncoder(ENGINE_BASE64, 0);
 
-function symbolsOf({ engine }: Plan, bytes: Uint8Array): string | undefined {
-  if (!engine || !enabled.native) return undefined;
+function symbolsOf({ engine, backends }: Plan, bytes: Uint8Array): string | undefined {
+  if (!engine || !backends.enabled.native) return undefined;
   try {
     return pickEncoder(engine, bytes.length)?.(bytes);
   } catch {
@@ -92,7 +91,10 @@ function readsAsEngine({ engine, roles }: Plan): boolean {
 
 /** Whether the engine's decoder is there, and beats plain JavaScript on a text of this length. */
 export const prefersEngine = (plan: Plan, length: number): boolean =>
-  length >= MIN_DECODE_LENGTH && enabled.native && !!plan.engine?.decode() && readsAsEngine(plan);
+  length >= MIN_DECODE_LENGTH &&
+  plan.backends.enabled.native &&
+  !!plan.engine?.decode() &&
+  readsAsEngine(plan);
 
 /** Steps back from `end` over `count` characters that are not ignored, and any that are. */
 function stepBack(
@@ -117,7 +119,7 @@ function stepBack(
  */
 export function decodeNatively(plan: Plan, text: Text, size: number): Bytes | undefined {
   const isSuited = typeof text === 'string' && !plan.ignores && hasEnginePadding(plan);
-  if (!isSuited || size <= HEAP_BYTES || !enabled.native) return undefined;
+  if (!isSuited || size <= HEAP_BYTES || !plan.backends.enabled.native) return undefined;
   const read = plan.engine?.decodeWhole();
   if (!read || !readsAsEngine(plan)) return undefined;
   const bytes = attempt(() => read(text));

@@ -2,10 +2,11 @@
 // nibble, so one 32-bit word serves every width. Reading and writing words the other way round
 // gives the other bit order. `| 0` spares V8 its checks for overflow.
 
+import type { Text } from '../../arguments/types.js';
 import type { Output } from '../../codec/output.js';
-import { IGNORED } from '../../text/roles.js';
-import { part, type Text } from '../../text/text.js';
 import { byteCount, pastBlock, symbolCount } from '../../rules/lengths.js';
+import { IGNORED } from '../../text/roles.js';
+import { part } from '../../text/text.js';
 import type { Backend, Plan } from '../backend.js';
 import { INPUT, OUTPUT } from '../layout.js';
 import { deliver, loadBytes, loadText, workspace } from '../workspace.js';

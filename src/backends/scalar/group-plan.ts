@@ -1,5 +1,5 @@
-import type { Roles } from '../../text/roles.js';
 import { toCodes } from '../../host/strings.js';
+import type { Roles } from '../../text/roles.js';
 import type { Layout } from '../windows.js';
 
 /** A format that writes each group of bytes as a number: base85 or base45. */

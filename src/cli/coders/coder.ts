@@ -1,4 +1,4 @@
-import type { Sink } from '../../codec/output.js';
+import type { Sink } from '../../for-command.js';
 
 /** One direction of one format. It refuses a text with a `DecodeError`. */
 export interface Coder {
@@ -24,6 +24,8 @@ export interface Limit {
 export type OpenCoder = (write: Sink) => Coder;
 
 export const WHITE_SPACE = '\t\n\v\f\r ';
+
+export const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
 export const SPACE = 0x20;
 

@@ -1,6 +1,6 @@
 // Formats that need all of their input at once.
 
-import { DecodeError } from '../../errors/decode-error.js';
+import { DecodeError } from '../../index.js';
 import { moveError } from '../decode-errors.js';
 import type { Limit, OpenCoder } from './coder.js';
 

@@ -1,5 +1,4 @@
-import { CERTAIN, rankReadings, type RankedReading } from '../../detect/detect.js';
-import { attempt } from '../../host/trust.js';
+import { attempt, CERTAIN, rankReadings, type RankedReading } from '../../for-command.js';
 import { Arguments, OUTPUT_OPTION } from '../arguments.js';
 import { gather, openInput, readChunks, type Input } from '../io/input.js';
 import { withOutput } from '../io/output.js';

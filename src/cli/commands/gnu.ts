@@ -1,7 +1,11 @@
-import { Specification } from '../../specification/specification.js';
-import { BASE32, BASE32HEX } from '../../presets/base32.js';
-import { BASE64, BASE64URL } from '../../presets/base64.js';
-import { HEXUPPER_PERMISSIVE } from '../../presets/hex.js';
+import {
+  BASE32,
+  BASE32HEX,
+  BASE64,
+  BASE64URL,
+  HEXUPPER_PERMISSIVE,
+  Specification,
+} from '../../index.js';
 import type { OpenCoder } from '../coders/coder.js';
 import { readRequest, type Request } from '../gnu/arguments.js';
 import { bitStreamCoder } from '../gnu/bit-streams.js';

@@ -1,7 +1,4 @@
-import { defineId } from '../../id/define-id.js';
-import type { IdType } from '../../id/id-type.js';
-import { Id128, Id16, Id32, Id64 } from '../../presets/ids.js';
-import { defineTypeId } from '../../id/standard.js';
+import { defineId, defineTypeId, Id128, Id16, Id32, Id64, type IdType } from '../../index.js';
 import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
 import { fromOptions, unknown, UsageError } from '../failures.js';
 import { ID_TYPES } from '../formats/id-types.js';

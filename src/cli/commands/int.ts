@@ -1,11 +1,8 @@
-import { DecodeError } from '../../errors/decode-error.js';
-import type { StrictCodec } from '../../codec/types.js';
-import { IntegerCodec } from '../../integer/integer-codec.js';
-import { Radix } from '../../radix/radix.js';
+import { DecodeError, IntegerCodec, Radix, type StrictCodec } from '../../index.js';
 import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
+import { moveError } from '../decode-errors.js';
 import { fromOptions, UsageError } from '../failures.js';
 import { takeFormat } from '../formats/names.js';
-import { moveError } from '../decode-errors.js';
 import { doWithoutKernels } from '../kernels.js';
 import { convertValues, isDashedValue, parseInteger } from '../values.js';
 

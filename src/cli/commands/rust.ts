@@ -1,13 +1,17 @@
 // The flags of the Rust crate's command, translated onto the same jobs.
 
-import { formatOf } from '../../bit-stream/encoding.js';
-import { defineEncoding } from '../../specification/specification.js';
-import { BASE32, BASE32HEX } from '../../presets/base32.js';
-import { BASE64, BASE64URL } from '../../presets/base64.js';
-import { HEX, HEXUPPER } from '../../presets/hex.js';
-import type { SpecificationData } from '../../rules/data.js';
+import { blockDecoder, blockEncoder } from '../../for-command.js';
+import {
+  BASE32,
+  BASE32HEX,
+  BASE64,
+  BASE64URL,
+  defineEncoding,
+  HEX,
+  HEXUPPER,
+  type SpecificationData,
+} from '../../index.js';
 import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
-import { blockDecoder, blockEncoder } from '../coders/blocks.js';
 import { fromOptions, unknown, UsageError } from '../failures.js';
 import { splitTranslation } from '../formats/specification-options.js';
 import { CHUNK_SIZE } from '../io/input.js';
@@ -80,7 +84,7 @@ export function rustCommand(argv: string[]): Promise<void> {
 
   const block = args.count('block') ?? CHUNK_SIZE;
   if (!block) throw new UsageError('--block must be at least 1');
-  const format = formatOf(codec);
+
   const job = {
     inputPath: args.text('input'),
     outputPath: args.text('output'),
@@ -88,6 +92,6 @@ export function rustCommand(argv: string[]): Promise<void> {
     isStrict: true,
     isForced: args.flag('force'),
   };
-  if (mode === 'encode') return encode({ ...job, open: (write) => blockEncoder(format, write) });
-  return decode({ ...job, open: (write) => blockDecoder(format, write) });
+  if (mode === 'encode') return encode({ ...job, open: (write) => blockEncoder(codec, write) });
+  return decode({ ...job, open: (write) => blockDecoder(codec, write) });
 }

@@ -1,4 +1,4 @@
-import type { Encoding } from '../../bit-stream/encoding.js';
+import type { Encoding } from '../../index.js';
 import { Arguments, OUTPUT_OPTION } from '../arguments.js';
 import { UsageError } from '../failures.js';
 import { FORMAT_OPTIONS } from '../formats/format.js';

@@ -1,15 +1,11 @@
-import { DecodeError } from '../../errors/decode-error.js';
-import type { Sink } from '../../codec/output.js';
-import { IGNORED } from '../../text/roles.js';
-import { formatOf, type Encoding } from '../../bit-stream/encoding.js';
-import type { Specification } from '../../specification/specification.js';
+import { blockDecoder, blockEncoder, type BlockDecoder, type Sink } from '../../for-command.js';
+import { DecodeError, type Encoding, type Specification } from '../../index.js';
 import type { Arguments } from '../arguments.js';
-import { blockDecoder, blockEncoder, type BlockDecoder } from '../coders/blocks.js';
-import { isWhiteSpace, WHITE_SPACE, type Coder } from '../coders/coder.js';
+import { ASCII, WHITE_SPACE, type Coder } from '../coders/coder.js';
+import { withAdvice } from '../decode-errors.js';
 import { refuseOddWords } from '../guards/hex-words.js';
 import { refuseLostPlus } from '../guards/lost-plus.js';
 import { refusePemHeader } from '../guards/pem-header.js';
-import { withAdvice } from '../decode-errors.js';
 import { FIELD_OPTIONS, type Format } from './format.js';
 import { applyFields, findCure } from './specification-options.js';
 
@@ -19,8 +15,8 @@ export interface BitStreamFormat extends Format {
 }
 
 /** A decoder whose errors name the options that read the block at fault. */
-function advisingDecoder(encoding: Encoding, write: Sink): BlockDecoder {
-  const inner = blockDecoder(formatOf(encoding), write);
+function advisingDecoder(encoding: Encoding, write: Sink): BlockDecoder & Coder {
+  const inner = blockDecoder(encoding, write);
   function advise(step: () => void): void {
     try {
       step();
@@ -49,11 +45,14 @@ function tolerantDecoder(given: Encoding, isSpaceMeaningless: boolean, write: Si
   const skipsAll = [...WHITE_SPACE].every((space) => encoding.interpret(space).kind === 'ignored');
   if (isSpaceMeaningless || !skipsAll) return open(write);
 
-  const { symbols, bitWidth, roles } = formatOf(encoding).tables;
-  if (bitWidth === 6 && isSymbol(encoding, '+')) return refuseLostPlus(encoding, open, write);
-  const isHex = /^0123456789abcdef$/i.test(symbols);
-  const skipsMore = roles.some((role, code) => role === IGNORED && !isWhiteSpace(code));
-  return isHex && !skipsMore ? refuseOddWords(open(write), roles) : open(write);
+  if (encoding.bitWidth === 6 && isSymbol(encoding, '+'))
+    return refuseLostPlus(encoding, open, write);
+  const isHex = /^0123456789abcdef$/i.test(encoding.specification().toJSON().symbols);
+  const skipsMore = ASCII.some(
+    (character) =>
+      !WHITE_SPACE.includes(character) && encoding.interpret(character).kind === 'ignored',
+  );
+  return isHex && !skipsMore ? refuseOddWords(open(write), encoding) : open(write);
 }
 
 /** Whether the user has said that spaces are to be skipped, which a preset cannot say for them. */
@@ -69,8 +68,8 @@ export function bitStreamFormat(base: () => Specification): BitStreamFormat {
     encoding: encodingOf,
     codec: () => base().wrap(null).encoding(),
     encoder(args) {
-      const format = formatOf(encodingOf(args));
-      return (write) => blockEncoder(format, write);
+      const encoding = encodingOf(args);
+      return (write) => blockEncoder(encoding, write);
     },
     decoder(args) {
       const encoding = encodingOf(args);

@@ -1,9 +1,16 @@
-import { BECH32, BECH32M, DEFAULT_LIMIT, type Bech32 } from '../../bech32/bech32.js';
-import { DATA_URL } from '../../envelope/data-url/data-url.js';
-import { quote, type Envelope, type Labelled } from '../../codec/envelope.js';
-import { MULTIBASE } from '../../envelope/multibase.js';
-import { PEM } from '../../envelope/pem/pem.js';
-import { BASE64, BASE64_FORGIVING } from '../../presets/base64.js';
+import { quote } from '../../for-command.js';
+import {
+  BASE64,
+  BASE64_FORGIVING,
+  BECH32,
+  BECH32M,
+  DATA_URL,
+  MULTIBASE,
+  PEM,
+  type Bech32,
+  type Envelope,
+  type Labelled,
+} from '../../index.js';
 import type { Arguments } from '../arguments.js';
 import { isWhiteSpace, SPACE, type Limit } from '../coders/coder.js';
 import {
@@ -20,6 +27,9 @@ import type { Format } from './format.js';
 import { choosePemBlock } from './pem-blocks.js';
 
 const DEFAULT_MAX_LENGTH = 16 * 2 ** 20;
+
+/** BIP-173's longest text. */
+const DEFAULT_LIMIT = 90;
 
 const PEM_BODY = /-----BEGIN .*?-----([^-]*)(?=-----END)/dg;
 const DATA_URL_BODY = /^[^,]*; *base64 *,([^#]*)/dgi;

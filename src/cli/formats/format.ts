@@ -1,4 +1,4 @@
-import type { StrictCodec } from '../../codec/types.js';
+import type { StrictCodec } from '../../index.js';
 import { FLAG, TEXT, type Arguments, type OptionTypes } from '../arguments.js';
 import type { OpenCoder } from '../coders/coder.js';
 

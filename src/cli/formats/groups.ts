@@ -1,6 +1,5 @@
-import type { ByteCodec } from '../../codec/types.js';
-import { createGroupFormat, dialectOf } from '../../base85-base45/group-format.js';
-import { blockDecoder, blockEncoder } from '../coders/blocks.js';
+import { blockDecoder, blockEncoder, defineDialect, dialectOf } from '../../for-command.js';
+import type { ByteCodec } from '../../index.js';
 import { WHITE_SPACE } from '../coders/coder.js';
 import { refusePemHeader } from '../guards/pem-header.js';
 import type { Format } from './format.js';
@@ -13,15 +12,15 @@ export function groupsFormat(codec: ByteCodec): Format {
     options: ['wrap'],
     codec: () => codec,
     encoder(args) {
-      const format = createGroupFormat({ ...dialect, lineWidth: args.count('wrap') });
-      return (write) => blockEncoder(format, write);
+      const wrapped = defineDialect({ ...dialect, lineWidth: args.count('wrap') });
+      return (write) => blockEncoder(wrapped, write);
     },
     decoder(args) {
-      if (args.flag('strict')) return (write) => blockDecoder(createGroupFormat(dialect), write);
+      if (args.flag('strict')) return (write) => blockDecoder(codec, write);
       const spare = [...WHITE_SPACE].filter((space) => !dialect.symbols.includes(space));
       const ignore = (dialect.ignore ?? '') + spare.join('');
-      const format = createGroupFormat({ ...dialect, ignore });
-      return (write) => refusePemHeader(blockDecoder(format, write));
+      const tolerant = defineDialect({ ...dialect, ignore });
+      return (write) => refusePemHeader(blockDecoder(tolerant, write));
     },
   };
 }

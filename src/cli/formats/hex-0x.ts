@@ -1,7 +1,7 @@
 // `0x` takes the room of one byte. So this is hex with a zero byte in front, whose second digit is
 // spelled `x`; lines, words and positions then all come out right.
 
-import { HEX, HEX_0X } from '../../presets/hex.js';
+import { HEX, HEX_0X } from '../../index.js';
 import { isWhiteSpace, type OpenCoder } from '../coders/coder.js';
 import { bitStreamFormat } from './bit-stream.js';
 import type { Format } from './format.js';

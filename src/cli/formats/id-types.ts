@@ -1,6 +1,4 @@
-import type { IdType } from '../../id/id-type.js';
-import { defineTypeId, Ksuid, ShortUuid, Ulid } from '../../id/standard.js';
-import { Uuid } from '../../id/uuid.js';
+import { defineTypeId, Ksuid, ShortUuid, Ulid, Uuid, type IdType } from '../../index.js';
 
 /** What `id --type` takes. Only a TypeID has a use for the prefix. */
 export const ID_TYPES = new Map<string, (prefix: string) => IdType>([

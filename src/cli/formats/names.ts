@@ -1,9 +1,5 @@
-import { BASE45 } from '../../presets/base45.js';
-import * as base32 from '../../presets/base32.js';
-import * as base64 from '../../presets/base64.js';
-import * as base85 from '../../presets/base85.js';
-import * as hex from '../../presets/hex.js';
-import { definePreset } from '../../specification/specification.js';
+import { base32Presets, base64Presets, groupPresets, hexPresets } from '../../for-command.js';
+import { HEXUPPER_PERMISSIVE, Specification } from '../../index.js';
 import type { Arguments } from '../arguments.js';
 import { unknown, UsageError } from '../failures.js';
 import { commandName } from '../terms.js';
@@ -15,9 +11,9 @@ import { readBase } from './specification-options.js';
 
 /** GNU basenc's names for formats that have another here, or none. */
 const BASENC = {
-  base16: hex.HEXUPPER_PERMISSIVE,
-  base2msbf: definePreset({ symbols: '01' }),
-  base2lsbf: definePreset({ symbols: '01', bitOrder: 'lsb' }),
+  base16: () => HEXUPPER_PERMISSIVE.specification(),
+  base2msbf: () => new Specification({ symbols: '01' }),
+  base2lsbf: () => new Specification({ symbols: '01', bitOrder: 'lsb' }),
 };
 
 const named = <Preset>(
@@ -27,10 +23,11 @@ const named = <Preset>(
   Object.entries(presets).map(([name, preset]) => [commandName(name), toFormat(preset)]);
 
 const STREAMED = new Map([
-  ...named({ ...hex, ...base32, ...base64, ...BASENC }, (preset) =>
+  ...named({ ...hexPresets, ...base32Presets, ...base64Presets }, (preset) =>
     'specification' in preset ? bitStreamFormat(() => preset.specification()) : HEX_0X_FORMAT,
   ),
-  ...named({ BASE45, ...base85 }, groupsFormat),
+  ...named(BASENC, bitStreamFormat),
+  ...named(groupPresets, groupsFormat),
 ]);
 
 /** Those that read their whole input are most of the library, so they load only when needed. */

@@ -1,5 +1,5 @@
-import { quote, type Labelled } from '../../codec/envelope.js';
-import { PEM } from '../../envelope/pem/pem.js';
+import { quote } from '../../for-command.js';
+import { PEM, type Labelled } from '../../index.js';
 
 /** How many blocks a message lists. */
 const LISTED = 6;

@@ -1,6 +1,5 @@
-import { BASE58CHECK } from '../../presets/base58check.js';
-import * as presets from '../../presets/radix.js';
-import { Radix } from '../../radix/radix.js';
+import { radixPresets } from '../../for-command.js';
+import { BASE58, BASE58CHECK, Radix } from '../../index.js';
 import type { Arguments } from '../arguments.js';
 import { isWhiteSpace, WHITE_SPACE, type Limit } from '../coders/coder.js';
 import {
@@ -50,7 +49,7 @@ const radixFormat = (preset: Radix): Format => ({
   },
 });
 
-const CHECKED_LIMIT = valueLimit(presets.BASE58.maxLength - CHECKSUM_SIZE);
+const CHECKED_LIMIT = valueLimit(BASE58.maxLength - CHECKSUM_SIZE);
 
 const base58Check: Format = {
   kind: 'checksum',
@@ -69,7 +68,7 @@ const base58Check: Format = {
 
 export const POSITIONAL: Record<string, Format> = {
   ...Object.fromEntries(
-    Object.entries(presets).map(([name, preset]) => [name, radixFormat(preset)]),
+    Object.entries(radixPresets).map(([name, preset]) => [name, radixFormat(preset)]),
   ),
   BASE58CHECK: base58Check,
 };

@@ -1,9 +1,6 @@
 import { readFileSync } from 'node:fs';
-import type { Encoding } from '../../bit-stream/encoding.js';
-import { Specification } from '../../specification/specification.js';
-import { attempt } from '../../host/trust.js';
-import { BASE64_ANY } from '../../presets/base64.js';
-import type { SpecificationData } from '../../rules/data.js';
+import { attempt } from '../../for-command.js';
+import { BASE64_ANY, Specification, type Encoding, type SpecificationData } from '../../index.js';
 import type { Arguments } from '../arguments.js';
 import { doing, fromOptions, UsageError } from '../failures.js';
 import { asTyped } from '../io/paths.js';

@@ -1,5 +1,4 @@
-import { BASE58 } from '../../presets/radix.js';
-import { Radix } from '../../radix/radix.js';
+import { BASE58, Radix } from '../../index.js';
 import type { OpenCoder } from '../coders/coder.js';
 import { textLimit, valueLimit, wholeDecoder, wholeEncoder } from '../coders/whole.js';
 import type { Request } from './arguments.js';

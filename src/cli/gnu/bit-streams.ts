@@ -1,8 +1,5 @@
-import { DecodeError } from '../../errors/decode-error.js';
-import { Fault } from '../../errors/fault.js';
-import { formatOf } from '../../bit-stream/encoding.js';
-import type { Specification } from '../../specification/specification.js';
-import { blockDecoder, blockEncoder } from '../coders/blocks.js';
+import { blockDecoder, blockEncoder } from '../../for-command.js';
+import { DecodeError, type Specification } from '../../index.js';
 import type { OpenCoder } from '../coders/coder.js';
 import type { Request } from './arguments.js';
 import { skippedCharacters } from './garbage.js';
@@ -16,12 +13,12 @@ function decoderOf(base: Specification, ignoresGarbage: boolean): OpenCoder {
   const used = symbols + (padding ?? '') + (translate?.from ?? '');
   const unpadded = base.requirePadding(false).ignore(skippedCharacters(used, ignoresGarbage));
   return (write) => {
-    const inner = blockDecoder(formatOf(unpadded.checkTrailingBits(false).encoding()), write);
+    const inner = blockDecoder(unpadded.checkTrailingBits(false).encoding(), write);
     return {
       ...inner,
       finish() {
-        const last = formatOf(unpadded.encoding()).decode(inner.held(), true);
-        if (last instanceof Fault && last.kind === 'trailing') {
+        const last = unpadded.encoding().tryDecode(inner.held());
+        if (!last.ok && last.error.kind === 'trailing') {
           throw new DecodeError('trailing', inner.pending().at(-1)!);
         }
         inner.finish();
@@ -32,5 +29,5 @@ function decoderOf(base: Specification, ignoresGarbage: boolean): OpenCoder {
 
 export function bitStreamCoder(base: Specification, request: Request): OpenCoder {
   if (request.decodes) return decoderOf(base, request.ignoresGarbage);
-  return (write) => blockEncoder(formatOf(base.wrap(request.width, '\n').encoding()), write);
+  return (write) => blockEncoder(base.wrap(request.width, '\n').encoding(), write);
 }

@@ -1,11 +1,10 @@
 import { isAscii } from 'node:buffer';
-import type { Coder } from '../coders/coder.js';
+import { ASCII, type Coder } from '../coders/coder.js';
 
 /** What decoding skips: line feeds, or with `-i` all of ASCII but the characters that are `used`. */
 export function skippedCharacters(used: string, ignoresGarbage: boolean): string {
   if (!ignoresGarbage) return '\n';
-  const ascii = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
-  return ascii.filter((character) => !used.includes(character)).join('');
+  return ASCII.filter((character) => !used.includes(character)).join('');
 }
 
 const DELETE = 0x7f;

@@ -1,10 +1,13 @@
 // basenc keeps to ZeroMQ's rule that there are only whole groups.
 
-import { DecodeError } from '../../errors/decode-error.js';
-import type { Sink } from '../../codec/output.js';
-import { createGroupFormat, dialectOf } from '../../base85-base45/group-format.js';
-import { Z85 } from '../../presets/base85.js';
-import { blockDecoder, blockEncoder } from '../coders/blocks.js';
+import {
+  blockDecoder,
+  blockEncoder,
+  defineDialect,
+  dialectOf,
+  type Sink,
+} from '../../for-command.js';
+import { DecodeError, Z85 } from '../../index.js';
 import type { Coder, OpenCoder } from '../coders/coder.js';
 import type { Request } from './arguments.js';
 import { skippedCharacters } from './garbage.js';
@@ -12,7 +15,7 @@ import { skippedCharacters } from './garbage.js';
 const { symbols } = dialectOf(Z85)!;
 
 function encoder(width: number, write: Sink): Coder {
-  const inner = blockEncoder(createGroupFormat({ symbols, lineWidth: width }), write);
+  const inner = blockEncoder(defineDialect({ symbols, lineWidth: width }), write);
   let length = 0;
   return {
     push(chunk) {
@@ -31,7 +34,7 @@ function encoder(width: number, write: Sink): Coder {
 function decoder(ignoresGarbage: boolean, write: Sink): Coder {
   // Even with `-i`, basenc refuses a NUL here.
   const ignore = skippedCharacters(`${symbols}\0`, ignoresGarbage);
-  const inner = blockDecoder(createGroupFormat({ symbols, ignore }), write);
+  const inner = blockDecoder(defineDialect({ symbols, ignore }), write);
   return {
     ...inner,
     finish() {

@@ -1,9 +1,7 @@
 // With its white space skipped, `1 2 ff` would be the bytes 12 and ff. So a byte may be split only
 // by the line breaks of a text that is wrapped at an odd width.
 
-import { DecodeError } from '../../errors/decode-error.js';
-import { findForeign } from '../../text/hints.js';
-import type { Roles } from '../../text/roles.js';
+import { DecodeError, type Encoding } from '../../index.js';
 import { isLineBreak, SPACE, type Coder } from '../coders/coder.js';
 
 const HINT =
@@ -86,7 +84,9 @@ class HexWords {
   }
 }
 
-export function refuseOddWords(inner: Coder, roles: Roles): Coder {
+export function refuseOddWords(inner: Coder, encoding: Encoding): Coder {
+  const isForeign = (code: number): boolean =>
+    encoding.interpret(String.fromCharCode(code)).kind === 'invalid';
   const words = new HexWords();
   let offset = 0;
   return {
@@ -96,7 +96,7 @@ export function refuseOddWords(inner: Coder, roles: Roles): Coder {
       if (culprit >= 0) {
         // A word that is not hex at all is the decoder's to explain.
         const wordEnd = endOfWord(chunk, Math.max(culprit - offset, 0));
-        if (findForeign(roles, chunk, 0, wordEnd) >= 0) inner.push(chunk);
+        if (chunk.subarray(0, wordEnd).some(isForeign)) inner.push(chunk);
         throw new DecodeError('length', culprit, HINT);
       }
       offset += chunk.length;

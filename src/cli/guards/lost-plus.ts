@@ -1,13 +1,8 @@
 // A form or a query string turns each `+` into a space, and to skip those gives other bytes. So a
 // text is refused if it has a space inside a block, and is also valid with `+` for its spaces.
 
-import type { BlockReader } from '../../blocks/block-reader.js';
-import { DecodeError } from '../../errors/decode-error.js';
-import { nowhere, type Sink } from '../../codec/output.js';
-import { BitFormat } from '../../bit-stream/bit-format.js';
-import type { Encoding } from '../../bit-stream/encoding.js';
-import { compile } from '../../rules/tables.js';
-import type { BlockDecoder } from '../coders/blocks.js';
+import { attempt, blockDecoder, type BlockDecoder, type Sink } from '../../for-command.js';
+import { DecodeError, defineEncoding, type Encoding } from '../../index.js';
 import { isLineBreak, isWhiteSpace, SPACE, WHITE_SPACE, type Coder } from '../coders/coder.js';
 
 const BLOCK_LENGTH = 4;
@@ -17,21 +12,25 @@ const FINDING = 'found a space that may have been a "+", as in a form or a URL';
 /** Output waits while its text is in doubt, up to this much. */
 const MAX_WITHHELD = 2 ** 20;
 
-/** A reader that takes a space for `+`, and has already had `count` symbols. */
-function openRival(encoding: Encoding, count: number): BlockReader {
+function succeeds(step: () => void): boolean {
+  return attempt(() => (step(), true)) ?? false;
+}
+
+/** A decoder that takes a space for `+`, and has already had `count` symbols. */
+function openRival(encoding: Encoding, count: number): BlockDecoder {
   const data = encoding.specification().toJSON();
   const ignore = `${data.ignore ?? ''}${WHITE_SPACE}`.replaceAll(' ', '');
   const translate = { from: `${data.translate?.from ?? ''} `, to: `${data.translate?.to ?? ''}+` };
-  const tables = compile({ ...data, ignore, translate, wrap: undefined, checkTrailingBits: true });
-  const reader = new BitFormat(tables).openReader();
-  reader.read(data.symbols[0]!.repeat(count), false, nowhere());
-  return reader;
+  const rules = { ...data, ignore, translate, wrap: undefined, checkTrailingBits: true };
+  const rival = blockDecoder(defineEncoding(rules), () => {});
+  rival.push(Buffer.from(data.symbols[0]!.repeat(count)));
+  return rival;
 }
 
 export class PlusWatch {
   readonly #encoding: Encoding;
   #offset: number;
-  #rival: BlockReader | undefined;
+  #rival: BlockDecoder | undefined;
   #isRuledOut = false;
   #isInLine = false;
   /** A space inside a block with no symbol after it yet, or -1. */
@@ -58,7 +57,7 @@ export class PlusWatch {
     if (this.#isRuledOut || chunk.length === 0) return;
     if (this.#rival || chunk.includes(SPACE)) {
       this.#rival ??= openRival(this.#encoding, count);
-      this.#isRuledOut = !!this.#rival.read(chunk, false, nowhere());
+      this.#isRuledOut = !succeeds(() => this.#rival!.push(chunk));
       if (this.#suspect < 0) this.#findSuspect(chunk, count);
     } else {
       this.#isInLine = !isLineBreak(chunk.at(-1)!);
@@ -69,7 +68,7 @@ export class PlusWatch {
   /** Throws if the text, which has now ended, must be refused. */
   finish(advice: string): void {
     const position = this.#suspect >= 0 ? this.#suspect : this.#lastSpace;
-    if (this.#isRuledOut || position < 0 || this.#rival!.read('', true, nowhere())) return;
+    if (this.#isRuledOut || position < 0 || !succeeds(() => this.#rival!.finish())) return;
     throw new DecodeError('symbol', position, `${FINDING}; ${advice}`);
   }
 

@@ -1,7 +1,7 @@
 // Many alphabets can read a PEM file's dashes and words as data.
 
-import { DecodeError } from '../../errors/decode-error.js';
-import { PEM_HINT, PEM_START } from '../../text/hints.js';
+import { PEM_HINT, PEM_START } from '../../for-command.js';
+import { DecodeError } from '../../index.js';
 import type { Coder } from '../coders/coder.js';
 
 /** A header comes after little or no prose, and to search all of a large text would slow it. */

@@ -1,4 +1,4 @@
-import type { DecodeError } from '../../errors/decode-error.js';
+import type { DecodeError } from '../../index.js';
 import { moveError } from '../decode-errors.js';
 import type { TextFile } from './text-file.js';
 

@@ -3,15 +3,7 @@ import { promisify } from 'node:util';
 import { doing, ioFailure, UsageError } from '../failures.js';
 import { writeAll } from './descriptors.js';
 import { findDestination } from './paths.js';
-
-/** Where output goes, and what makes it final or undoes it. */
-export interface Target {
-  /** Unless it is a draft. */
-  fd?: number;
-  write(data: Uint8Array | string): void;
-  commit?(): Promise<void>;
-  discard?(): void;
-}
+import type { Target } from './target.js';
 
 export interface Output {
   name: string;

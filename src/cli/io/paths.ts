@@ -1,6 +1,6 @@
 import { lstatSync, readFileSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, sep } from 'node:path';
-import { attempt } from '../../host/trust.js';
+import { attempt } from '../../for-command.js';
 
 /** What Node puts in an argument or a link for bytes that are not UTF-8. */
 const REPLACEMENT = '\ufffd';

@@ -2,10 +2,10 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, sep } from 'node:path';
 import { promisify } from 'node:util';
-import { attempt } from '../../host/trust.js';
+import { attempt } from '../../for-command.js';
 import { writeAll } from './descriptors.js';
-import type { Target } from './output.js';
 import { cleanUpOnSignal, hearSignals } from './signals.js';
+import type { Target } from './target.js';
 
 interface Draft {
   path: string;

@@ -1,4 +1,3 @@
-import { FOREIGN } from '../../host/strings.js';
 import type { Chunks } from './input.js';
 
 /** How a text file was saved. */
@@ -21,6 +20,9 @@ export function detectForm([a, b, c, d]: Uint8Array, nulIsForeign: boolean): For
 }
 
 const HEAD_LENGTH = 4;
+
+/** A byte that has no role in any alphabet. */
+const FOREIGN = 255;
 
 interface Options {
   /** Whether the bytes are the text, whatever they look like. */

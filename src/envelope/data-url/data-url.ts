@@ -1,11 +1,12 @@
-import { Fault } from '../../errors/fault.js';
+import type { Bytes } from '../../arguments/types.js';
+import type { Core } from '../../codec/core.js';
+import { defineEnvelope, quote, type Envelope, type Labelled } from '../../codec/envelope.js';
 import { coreOf } from '../../codec/foreign.js';
-import { prefixFault } from '../../text/prefix.js';
-import type { Bytes } from '../../codec/types.js';
+import type { Codec } from '../../codec/types.js';
+import { Fault } from '../../errors/fault.js';
 import { fromCodes, toCodes } from '../../host/strings.js';
 import { findLoneSurrogate, lendUtf8 } from '../../host/utf8.js';
-import { BASE64, BASE64_FORGIVING } from '../../presets/base64.js';
-import { defineEnvelope, quote, type Envelope, type Labelled } from '../../codec/envelope.js';
+import { prefixFault } from '../../text/prefix.js';
 import { parseMediaType } from './media-type.js';
 import { dropBreaks, escapeBytes, positionOfByte, unescapeBytes } from './percent.js';
 
@@ -31,11 +32,7 @@ function spellLabel(label: string): string {
   return type.text;
 }
 
-const write = (label: string, bytes: Uint8Array): string =>
-  `${SCHEME}${spellLabel(label)};base64,${BASE64.encode(bytes)}`;
-
-function readBase64(body: string): Bytes | Fault {
-  const base64 = coreOf(BASE64_FORGIVING);
+function readBase64(base64: Core, body: string): Bytes | Fault {
   if (!body.includes('%')) return base64.decode(body, false);
   const bytes = base64.decode(unescapeBytes(toCodes(dropBreaks(body))), false);
   if (!(bytes instanceof Fault)) return bytes;
@@ -62,7 +59,11 @@ function isChangedAsPath(afterScheme: string): boolean {
   return !hasPlainHost || /\/(\.|%2e){1,2}(\/|\?|$)|^[^,]* base64/i.test(afterScheme);
 }
 
-function readUrl(url: string, toUtf8: (text: string) => Uint8Array): Labelled | Fault {
+function readUrl(
+  base64: Core,
+  url: string,
+  toUtf8: (text: string) => Uint8Array,
+): Labelled | Fault {
   const comma = url.indexOf(',');
   const head = dropBreaks(comma < 0 ? url : url.slice(0, comma));
   if (head.slice(0, SCHEME.length).toLowerCase() !== SCHEME) {
@@ -77,26 +78,28 @@ function readUrl(url: string, toUtf8: (text: string) => Uint8Array): Labelled | 
   const type = header.replace(BASE64_SUFFIX, '');
   const label = parseMediaType(type.startsWith(';') ? `text/plain${type}` : type)?.text;
   const body = url.slice(comma + 1);
-  const bytes = type === header ? unescapeBytes(toUtf8(dropBreaks(body))) : readBase64(body);
+  const bytes =
+    type === header ? unescapeBytes(toUtf8(dropBreaks(body))) : readBase64(base64, body);
   return bytes instanceof Fault ? bytes.after(comma + 1) : { label: label ?? DEFAULT_TYPE, bytes };
 }
 
-function read(text: string, isBytes: boolean): Labelled | Fault {
+function read(base64: Core, text: string, isBytes: boolean): Labelled | Fault {
   const { start, end } = findUrl(text);
   const url = text.slice(start, end);
   const lone = findLoneSurrogate(url);
   const outcome =
     lone < 0
-      ? readUrl(url, isBytes ? toCodes : lendUtf8)
+      ? readUrl(base64, url, isBytes ? toCodes : lendUtf8)
       : new Fault('symbol', lone, 'found a lone surrogate');
   return outcome instanceof Fault ? outcome.after(start) : outcome;
 }
 
-/**
- * Data URLs. The label is the media type. It writes base64, and reads as the WHATWG Fetch standard
- * does, percent-encoded bodies too.
- *
- * @example
- * DATA_URL.decode('data:,a%20b'); // => { label: 'text/plain;charset=US-ASCII', bytes: Uint8Array.of(97, 32, 98) }
- */
-export const DATA_URL: Envelope = /* @__PURE__ */ defineEnvelope({ write, read }, {});
+/** `base64` writes RFC 4648's, and reads what `atob` does. */
+export const defineDataUrl = (base64: Codec): Envelope =>
+  defineEnvelope(
+    {
+      write: (label, bytes) => `${SCHEME}${spellLabel(label)};base64,${base64.encode(bytes)}`,
+      read: (text, isBytes) => read(coreOf(base64), text, isBytes),
+    },
+    {},
+  );

@@ -1,8 +1,8 @@
 // What the URL standard does to text: it drops tabs and line breaks, and has percent escapes.
 
-import type { Bytes } from '../../codec/types.js';
-import { formatOf } from '../../bit-stream/encoding.js';
-import { HEX, HEXUPPER } from '../../presets/hex.js';
+import type { Bytes } from '../../arguments/types.js';
+import { toCodes } from '../../host/strings.js';
+import { readHex, toHex } from '../../text/hex.js';
 
 const PERCENT = 0x25;
 
@@ -10,15 +10,11 @@ export const dropBreaks = (text: string): string => text.replace(/[\t\n\r]+/g, '
 
 /** Escapes what `pattern` matches, in a text of one character for each byte. */
 export const escapeBytes = (text: string, pattern: RegExp): string =>
-  text.replace(
-    pattern,
-    (character) => `%${HEXUPPER.encode(Uint8Array.of(character.charCodeAt(0)))}`,
-  );
+  text.replace(pattern, (character) => `%${toHex(toCodes(character)).toUpperCase()}`);
 
 /** A `%` that starts no escape stands for itself. */
 export function unescapeBytes(codes: Uint8Array): Bytes {
-  const { roles } = formatOf(HEX).tables;
-  const digitAt = (index: number): number => (index < codes.length ? roles[codes[index]!]! : -1);
+  const digitAt = (index: number): number => (index < codes.length ? readHex(codes[index]!) : -1);
   const bytes = new Uint8Array(codes.length);
   let length = 0;
   for (let i = 0; i < codes.length; i++) {

@@ -1,10 +1,10 @@
-import { Fault, orThrow } from '../../errors/fault.js';
-import { coreOf } from '../../codec/foreign.js';
 import { toText } from '../../arguments/input.js';
-import { asString } from '../../text/text.js';
-import type { TextLike } from '../../codec/types.js';
-import { BASE64_PEM } from '../../presets/base64.js';
+import type { TextLike } from '../../arguments/types.js';
 import { defineEnvelope, quote, type Envelope, type Labelled } from '../../codec/envelope.js';
+import { coreOf } from '../../codec/foreign.js';
+import type { Codec } from '../../codec/types.js';
+import { Fault, orThrow } from '../../errors/fault.js';
+import { asString } from '../../text/text.js';
 import { DASHES, findMarker, type Marker } from './markers.js';
 
 /** The type of `PEM`. */
@@ -21,10 +21,10 @@ const LABEL_RULE = 'a PEM label is printable ASCII, with single spaces or hyphen
 /** The index of the first character that breaks the rule, or -1. */
 const findBadInLabel = (label: string): number => label.search(/[^ -~]|^[ -]|[ -]([ -]|$)/);
 
-function write(label: string, bytes: Uint8Array): string {
+function write(base64: Codec, label: string, bytes: Uint8Array): string {
   if (findBadInLabel(label) >= 0) throw new RangeError(`${LABEL_RULE}, unlike ${quote(label)}`);
   const line = (word: string): string => `${DASHES}${word} ${label}${DASHES}\n`;
-  return line('BEGIN') + BASE64_PEM.encode(bytes) + line('END');
+  return line('BEGIN') + base64.encode(bytes) + line('END');
 }
 
 function readLabel({ word, label, start, labelStart }: Marker): string | Fault {
@@ -54,7 +54,12 @@ function endFault(text: string, label: string, end: Marker | undefined): Fault |
   return new Fault('symbol', end.labelStart, hint);
 }
 
-function readBlock(text: string, begin: Marker, end: Marker | undefined): Labelled | Fault {
+function readBlock(
+  base64: Codec,
+  text: string,
+  begin: Marker,
+  end: Marker | undefined,
+): Labelled | Fault {
   if (begin.word === 'END') {
     return new Fault('symbol', begin.start, 'found an END line without a BEGIN line');
   }
@@ -63,7 +68,7 @@ function readBlock(text: string, begin: Marker, end: Marker | undefined): Labell
   const fault = endFault(text, label, end);
   if (fault) return fault;
   const body = text.slice(begin.end, end!.start);
-  const bytes = coreOf(BASE64_PEM).decode(body, false);
+  const bytes = coreOf(base64).decode(body, false);
   return bytes instanceof Fault ? (headerFault(body) ?? bytes).after(begin.end) : { label, bytes };
 }
 
@@ -72,7 +77,7 @@ interface Block {
   contents: Labelled;
 }
 
-export function readBlocks(text: string): Block[] | Fault {
+export function readBlocks(base64: Codec, text: string): Block[] | Fault {
   const blocks: Block[] = [];
   let marker = findMarker(text, 0);
   while (marker) {
@@ -83,7 +88,7 @@ export function readBlocks(text: string): Block[] | Fault {
       marker = next;
       continue;
     }
-    const contents = readBlock(text, marker, next);
+    const contents = readBlock(base64, text, marker, next);
     if (contents instanceof Fault) return contents;
     blocks.push({ start: marker.start, contents });
     marker = findMarker(text, next!.end);
@@ -91,8 +96,8 @@ export function readBlocks(text: string): Block[] | Fault {
   return blocks;
 }
 
-function read(text: string): Labelled | Fault {
-  const blocks = readBlocks(text);
+function read(base64: Codec, text: string): Labelled | Fault {
+  const blocks = readBlocks(base64, text);
   if (blocks instanceof Fault) return blocks;
   const [first, second] = blocks;
   if (!first) return new Fault('length', text.length, 'found no BEGIN line');
@@ -100,14 +105,12 @@ function read(text: string): Labelled | Fault {
   return new Fault('length', second.start, `found ${blocks.length} blocks; use PEM.decodeAll`);
 }
 
-const decodeAll = (text: TextLike): Labelled[] =>
-  orThrow(readBlocks(asString(toText(text)))).map(({ contents }) => contents);
-
-/**
- * RFC 7468's PEM, written as OpenSSL writes it. `decode` demands exactly one block. Text around
- * blocks, any line ending and blanks are skipped; headers are refused.
- *
- * @example
- * PEM.encode('NOTE', Uint8Array.of(104, 105)); // => '-----BEGIN NOTE-----\naGk=\n-----END NOTE-----\n'
- */
-export const PEM: Pem = /* @__PURE__ */ defineEnvelope({ write, read }, { decodeAll });
+/** `base64` is the codec of a block's body. */
+export function definePem(base64: Codec): Pem {
+  const decodeAll = (text: TextLike): Labelled[] =>
+    orThrow(readBlocks(base64, asString(toText(text)))).map(({ contents }) => contents);
+  return defineEnvelope(
+    { write: (label, bytes) => write(base64, label, bytes), read: (text) => read(base64, text) },
+    { decodeAll },
+  );
+}

@@ -1,26 +1,33 @@
-// Formats that go block by block, in fixed memory.
+// Coders that lend their output to a sink, so that a file of any size goes through fixed memory.
 
-import type { BlockFormat } from '../../blocks/block-format.js';
-import { orThrow } from '../../errors/fault.js';
-import { openOutput, type Sink } from '../../codec/output.js';
-import { BlockWriter, type TakeBlocks } from '../../stream/writer.js';
-import type { Coder } from './coder.js';
+import { NO_BYTES, openOutput, type Sink } from '../codec/output.js';
+import type { ByteCodec } from '../codec/types.js';
+import { orThrow } from '../errors/fault.js';
+import { streamFormat } from './format.js';
+import { BlockWriter, type TakeBlocks } from './writer.js';
 
-export interface BlockDecoder extends Coder {
+export interface SinkCoder {
+  push(chunk: Uint8Array): void;
+  finish(): void;
+}
+
+/** It gives its sink the good blocks before it throws a `DecodeError`. */
+export interface BlockDecoder extends SinkCoder {
   /** The positions of the unfinished block's characters. */
   pending(): number[];
   /** Those characters. After an error, they are the block at fault. */
   held(): string;
 }
 
-export function blockEncoder(format: BlockFormat, write: Sink): Coder {
+export function blockEncoder(codec: ByteCodec, write: Sink): SinkCoder {
+  const format = streamFormat(codec);
   const writer = new BlockWriter(format);
   const take: TakeBlocks = (bytes, cursor) => format.writePieces(bytes, cursor, write);
   return { push: (chunk) => writer.push(chunk, take), finish: () => writer.finish(take) };
 }
 
-export function blockDecoder(format: BlockFormat, write: Sink): BlockDecoder {
-  const reader = format.openReader();
+export function blockDecoder(codec: ByteCodec, write: Sink): BlockDecoder {
+  const reader = streamFormat(codec).openReader();
   let buffer = new Uint8Array(0);
   function read(chunk: Uint8Array, isLast: boolean): void {
     const size = reader.mostBytes(chunk, isLast);
@@ -32,7 +39,7 @@ export function blockDecoder(format: BlockFormat, write: Sink): BlockDecoder {
   }
   return {
     push: (chunk) => read(chunk, false),
-    finish: () => read(new Uint8Array(0), true),
+    finish: () => read(NO_BYTES, true),
     pending: () => reader.pending(),
     held: () => reader.held(),
   };

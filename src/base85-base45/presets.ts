@@ -1,4 +1,4 @@
-import { defineGroups } from '../base85-base45/group-format.js';
+import { defineGroups } from './group-format.js';
 
 /** Base85 in Git's alphabet, as Python's `b85encode` writes it. */
 export const BASE85 = /* @__PURE__ */ defineGroups({
@@ -19,4 +19,9 @@ export const ASCII85 = /* @__PURE__ */ defineGroups({
 /** ZeroMQ's base85. It also takes a length that is not a multiple of four, as the other two do. */
 export const Z85 = /* @__PURE__ */ defineGroups({
   symbols: '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.-:+=^!/*?&<>()[]{}@%$#',
+});
+
+/** RFC 9285's base45, for QR codes. A space is a symbol, and a group past its bytes is refused. */
+export const BASE45 = /* @__PURE__ */ defineGroups({
+  symbols: '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ $%*+-./:',
 });

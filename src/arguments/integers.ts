@@ -1,0 +1,21 @@
+import { describeValue, refuseType } from './describe.js';
+
+/** An integer argument: a `bigint`, or a `number` that is a safe integer. */
+export type IntegerLike = bigint | number;
+
+export function toBigInt(value: IntegerLike): bigint {
+  if (typeof value === 'bigint') return value;
+  if (typeof value !== 'number') refuseType('the value', 'a bigint or a number', value);
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  throw new RangeError(
+    Number.isInteger(value)
+      ? 'the value is past 2**53 - 1, where a number may be rounded; pass a bigint'
+      : 'the value is not a whole number',
+  );
+}
+
+export function checkCount(name: string, value: number, most: number, least = 1): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  const given = typeof value === 'number' ? value : describeValue(value);
+  throw new RangeError(`${name} must be a whole number from ${least} to ${most}, not ${given}`);
+}

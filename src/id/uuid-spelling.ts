@@ -1,0 +1,57 @@
+// A UUID's text: 32 hexadecimal digits, grouped 8-4-4-4-12.
+
+import { Fault } from '../errors/fault.js';
+import { fromCodes, toCodes } from '../host/strings.js';
+import { hexCode, readHex } from '../text/hex.js';
+import { nameCharacter } from '../text/hints.js';
+import { roleOf } from '../text/roles.js';
+import type { Spelling } from './spelling.js';
+
+const SHAPE = 'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx';
+const HYPHEN = 0x2d;
+
+/** Where each byte's two digits start. */
+const PLACES = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
+
+const hasHyphens = (text: string): boolean =>
+  text.charCodeAt(8) === HYPHEN &&
+  text.charCodeAt(13) === HYPHEN &&
+  text.charCodeAt(18) === HYPHEN &&
+  text.charCodeAt(23) === HYPHEN;
+
+function findFault(text: string): Fault {
+  if (text.length !== SHAPE.length) {
+    const hint = `expected ${SHAPE.length} characters, grouped 8-4-4-4-12, found ${text.length}`;
+    return new Fault('length', Math.min(text.length, SHAPE.length), hint);
+  }
+  let at = 0;
+  while (SHAPE[at] === '-' ? text[at] === '-' : readHex(text.charCodeAt(at)) >= 0) at++;
+  const wanted = SHAPE[at] === '-' ? 'a hyphen' : 'a hexadecimal digit';
+  return new Fault('symbol', at, () => `expected ${wanted}, found ${nameCharacter(text, at)}`);
+}
+
+export function spellAsUuid(): Spelling {
+  const codes = toCodes(SHAPE);
+  const values = new Int8Array(256).map((_, code) => readHex(code));
+  return {
+    write(bytes) {
+      for (let i = 0; i < PLACES.length; i++) {
+        codes[PLACES[i]!] = hexCode(bytes[i]! >> 4);
+        codes[PLACES[i]! + 1] = hexCode(bytes[i]! & 15);
+      }
+      return fromCodes(codes);
+    },
+    read(text) {
+      if (text.length !== SHAPE.length || !hasHyphens(text)) return findFault(text);
+      const bytes = new Uint8Array(PLACES.length);
+      for (let i = 0; i < PLACES.length; i++) {
+        const high = roleOf(values, text.charCodeAt(PLACES[i]!));
+        const byte = (high << 4) | roleOf(values, text.charCodeAt(PLACES[i]! + 1));
+        if (byte < 0) return findFault(text);
+        bytes[i] = byte;
+      }
+      return bytes;
+    },
+    isWritten: (text) => /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/.test(text),
+  };
+}

@@ -1,0 +1,64 @@
+import type { Bytes, BytesLike, Text, TextLike } from '../arguments/types.js';
+import type { DecodeResult, StrictCodec } from '../codec/types.js';
+import { DecodeError } from '../errors/decode-error.js';
+import { viewBytes } from '../host/views.js';
+import type { SpecificationData } from '../rules/data.js';
+import { MINI_DATA } from '../rules/stated.js';
+
+/** What each codec of `mini` offers. It is frozen, and its methods work detached. */
+export interface MiniCodec extends StrictCodec {
+  /**
+   * Encodes a string's UTF-8 bytes.
+   * @throws {TypeError} for a lone surrogate.
+   */
+  encodeText(text: string): string;
+  /**
+   * Decodes, and reads the bytes as UTF-8. A leading U+FEFF is kept.
+   * @throws {TypeError} for invalid UTF-8.
+   */
+  decodeText(text: TextLike): string;
+}
+
+function toView(value: BytesLike): Uint8Array {
+  const bytes = viewBytes(value);
+  if (bytes) return bytes;
+  throw new TypeError('expected a buffer or a view');
+}
+
+export const checkText = (text: TextLike): Text => (typeof text === 'string' ? text : toView(text));
+
+function toUtf8(text: string): Uint8Array {
+  if (typeof text === 'string' && text.search(/[\ud800-\udfff]/u) < 0) {
+    return new TextEncoder().encode(text);
+  }
+  throw new TypeError('expected a string with no lone surrogate');
+}
+
+/** Gives `members` those of every codec, and freezes it. `read` throws for a bad text. */
+export function defineMiniCodec<Members extends object>(
+  members: Members,
+  data: SpecificationData,
+  write: (bytes: Uint8Array) => string,
+  read: (text: Text) => Bytes,
+): Members & MiniCodec {
+  const decode = (text: TextLike): Bytes => read(checkText(text));
+  function tryDecode(text: TextLike): DecodeResult {
+    try {
+      return { ok: true, value: decode(text) };
+    } catch (error) {
+      if (error instanceof DecodeError) return { ok: false, error };
+      throw error;
+    }
+  }
+  const derived: MiniCodec = {
+    encode: (bytes) => write(toView(bytes)),
+    decode,
+    tryDecode,
+    isValid: (text) => tryDecode(text).ok,
+    encodeText: (text) => write(toUtf8(text)),
+    decodeText: (text) =>
+      new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(decode(text)),
+  };
+  Object.defineProperty(members, MINI_DATA, { value: data });
+  return Object.freeze(Object.assign(members, derived));
+}

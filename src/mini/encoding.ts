@@ -1,0 +1,40 @@
+import type { Bytes, Text } from '../arguments/types.js';
+import type { SpecificationData } from '../rules/data.js';
+import { spellOut } from '../rules/either-case.js';
+import type { CheckedSymbols } from '../rules/literal.js';
+import { tabulateRoles } from '../rules/role-table.js';
+import { compile } from '../rules/tables.js';
+import type { Roles } from '../text/roles.js';
+import { defineMiniCodec, type MiniCodec } from './codec.js';
+import { decodeBits } from './decode.js';
+import { encodeBits } from './encode.js';
+
+/** A compiled specification. */
+export type Encoding = MiniCodec;
+
+/** An encoding whose data is known to be valid. Its table is built on first use. */
+export function createEncoding(data: SpecificationData): Encoding {
+  const { symbols, padding, ignore = '', wrap, translate } = data;
+  let roles: Roles | undefined;
+  function decode(text: Text): Bytes {
+    const separator = wrap?.width ? wrap.separator : '';
+    roles ??= tabulateRoles(symbols, ignore + separator, translate, padding ?? '');
+    return decodeBits(data, roles, text);
+  }
+  return defineMiniCodec({}, data, (bytes) => encodeBits(data, bytes), decode);
+}
+
+/**
+ * Compiles a specification. A literal `symbols` with a wrong count or a repeated character is a
+ * TypeScript error.
+ *
+ * @throws {SpecificationError} if the specification breaks a rule.
+ */
+export function defineEncoding<Symbols extends string>(
+  data: SpecificationData & { symbols: Symbols & CheckedSymbols<Symbols> },
+): Encoding;
+export function defineEncoding(data: Partial<SpecificationData> = {}): Encoding {
+  const stated = spellOut(data);
+  compile(stated);
+  return createEncoding(stated);
+}

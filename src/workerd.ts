@@ -1,0 +1,9 @@
+// The main entry, with the kernels as files.
+
+import relaxed from 'virtual:kernels-relaxed.wasm';
+import baseline from 'virtual:kernels.wasm';
+import { usePrecompiled } from './backends/simd/module.js';
+
+usePrecompiled({ baseline, relaxed });
+
+export * from './index.js';
