@@ -27,7 +27,24 @@ export default defineConfig(
     ignores: ['src/cli/**'],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],
-      'no-restricted-globals': ['error', 'Buffer', 'process'],
+      // A hardened compartment has no arrays of floats.
+      'no-restricted-globals': ['error', 'Buffer', 'process', 'Float32Array', 'Float64Array'],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/cli/**', 'src/testing/**', 'src/host/patterns.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          'CallExpression[callee.property.name=/^(test|exec|search|match|matchAll)$/]',
+          "CallExpression[callee.property.name=/^(replace|replaceAll|split)$/]:not([arguments.0.raw=/^'/])",
+        ].map((selector) => ({
+          selector,
+          message: 'Use host/patterns.ts, which leaves no input in RegExp.input.',
+        })),
+      ],
     },
   },
 );

@@ -7,7 +7,9 @@ export type { Sink } from './codec/output.js';
 export { CERTAIN, rankReadings, type RankedReading } from './detect/detect.js';
 export { attempt } from './host/trust.js';
 export { blockDecoder, blockEncoder, type BlockDecoder } from './stream/sinks.js';
-export { PEM_HINT, PEM_START } from './text/hints.js';
+export { DUMP_HINT, hasOffsets, startsAsDump } from './text/dump.js';
+export { explainFrame, FRAME_START } from './text/hints.js';
+export { findLostPlus, LOST_PLUS } from './text/lost-plus.js';
 
 // The presets by family, since to list the whole API would load all of it.
 export * as base32Presets from './presets/base32.js';

@@ -8,7 +8,17 @@ export { withChecksum, type ChecksumOptions } from './compose/checksum.js';
 export { withPrefix } from './compose/prefix.js';
 export { detect, type Reading } from './detect/detect.js';
 export { defineEncoding, Specification, type Encoding } from './specification/specification.js';
-export { BECH32, BECH32M, type Bech32, type Bech32Options } from './bech32/bech32.js';
+export {
+  BECH32,
+  BECH32M,
+  type Bech32,
+  type Bech32Options,
+  type Bech32WithWords,
+  type LabelledWords,
+} from './bech32/bech32.js';
+export type { SegwitAddress } from './bech32/address.js';
+export { SEGWIT, type Segwit } from './bech32/segwit.js';
+export { clearScratch } from './host/scratch.js';
 export * from './presets/envelopes.js';
 export type { Envelope, Labelled } from './codec/envelope.js';
 export type { Pem } from './envelope/pem/pem.js';

@@ -1,6 +1,18 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
+export const CLI = fileURLToPath(new URL('../../dist/cli/main.cjs', import.meta.url));
+
+/** The command's peak memory, whatever its input. */
+export const MAX_COMMAND_MIB = 120;
+
+/** For `--import`. Linux counts a parent's memory in a child's `maxRSS`, but not in this figure. */
+export const PRINT_PEAK =
+  'data:text/javascript,import fs from "fs";process.on("exit",()=>console.error(fs.existsSync("/proc/self/status")?/VmHWM:\\s*(\\d+)/.exec(fs.readFileSync("/proc/self/status"))[1]:process.resourceUsage().maxRSS))'.replace(
+    '?',
+    '%3F',
+  );
+
 /**
  * Runs `work(library, ...args)` in a fresh Node, and returns its result, or `undefined` if it
  * outlasts `timeout` milliseconds. `work` is sent as source, so it sees only its arguments.

@@ -2,15 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { MiB } from '../measure.js';
+import { CLI, MAX_COMMAND_MIB, PRINT_PEAK } from './child.js';
 
 const SIZE = 400 * MiB;
-const MAX_PEAK_MIB = 120;
+
 const START_UP_GOAL = 1.15;
-const CLI = fileURLToPath(new URL('../../dist/cli/main.cjs', import.meta.url));
 const OURS = '"$NODE" "$CLI"';
-const PRINT_PEAK = `--import 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))'`;
 
 function shell(cwd, script) {
   const env = { PATH: process.env.PATH, NODE: process.execPath, CLI };
@@ -73,7 +71,7 @@ function* startUp(cwd) {
 
 function* memory(run) {
   for (const size of [SIZE, SIZE * 10]) {
-    const watched = `"$NODE" ${PRINT_PEAK} "$CLI"`;
+    const watched = `"$NODE" --import '${PRINT_PEAK}' "$CLI"`;
     for (const base of ['base32', 'z85']) {
       const { stdout, stderr } = run(
         `truncate -s ${size} zeros; ${watched} encode ${base} -w 76 zeros | ${watched} decode ${base} | wc -c`,
@@ -82,7 +80,7 @@ function* memory(run) {
       yield {
         title: `peak memory, ${base}, ${size / MiB} MiB`,
         finding: `${Math.round(peak)} MiB, there and back`,
-        missed: Number(stdout) !== size || !(peak <= MAX_PEAK_MIB),
+        missed: Number(stdout) !== size || !(peak <= MAX_COMMAND_MIB),
       };
     }
   }

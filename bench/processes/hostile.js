@@ -1,4 +1,5 @@
-import { inChild } from './child.js';
+import { spawnSync } from 'node:child_process';
+import { CLI, inChild, MAX_COMMAND_MIB, PRINT_PEAK } from './child.js';
 
 const CAPS = { flags: ['--max-old-space-size=512'], timeout: 60_000 };
 const MAX_PEAK_MIB = 768;
@@ -26,11 +27,15 @@ const SHAPES = [
   ['PEM, only BEGIN lines', 4e6, 'length', ({ PEM }, n, text) => [PEM.decodeAll, text('-----BEGIN A-----\n', n / 18)]],
   ['PEM, BEGINs on one line', 4e6, 'length', ({ PEM }, n, text) => [PEM.decode, text('x-----BEGIN ', n / 12)]],
   ['PEM, an endless label', 4e6, 'symbol', ({ PEM }, n, text) => [PEM.decode, text('-----BEGIN ' + 'A-'.repeat(n / 2), 1)]],
+  ['PEM, cut blocks on one line', 1e6, 'length', ({ PEM }, n, text) => [PEM.decode, text('x -----BEGIN A----- MIIB... (cut)', n / 33)]],
+  ['PEM, mentions on one line', 4e5, 'length', ({ PEM }, n, text) => [PEM.decode, text('see -----BEGIN A----- to -----END A----- ', n / 41)]],
+  ['PEM, uneven spaces', 1e6, 'symbol', ({ PEM }, n, text) => [PEM.decode, text('-----BEGIN A-----\n' + 'A AAA \n'.repeat(n / 8) + '-----END A-----', 1)]],
   ['PEM, empty blocks', 1e6, 'ok', ({ PEM }, n, text) => [PEM.decodeAll, text('-----BEGIN A-----\n-----END A-----\n', n / 34)]],
   ['data URL, percent signs', 4e6, 'ok', ({ DATA_URL }, n, text) => [DATA_URL.decode, text('data:,' + '%'.repeat(n), 1)]],
   ['data URL, an error after escapes', 1e6, 'symbol', ({ DATA_URL }, n, text) => [DATA_URL.decode, text('data:;base64,' + '%41'.repeat(n / 4) + '****', 1)]],
   ['data URL, only parameters', 1e6, 'ok', ({ DATA_URL }, n, text) => [DATA_URL.decode, text('data:a/b' + '; a="'.repeat(n / 5) + ',', 1)]],
   ['data URL, spaces in the type', 4e6, 'ok', ({ DATA_URL }, n, text) => [DATA_URL.decode, text('data:a/b;' + ' '.repeat(n) + 'x,', 1)]],
+  ['data URL, a list without an end', 1e6, 'ok', ({ DATA_URL }, n, text) => [DATA_URL.decode, text('data:a/b;c=d,' + ';    '.repeat(n / 5), 1)]],
   ['data URL, controls in the type', 4e5, 'ok', ({ DATA_URL }, n, text) => [DATA_URL.decode, text('data:' + '\x01'.repeat(n) + ',', 1)]],
   ['bech32, limit raised, mistyped', 1e6, 'checksum', ({ BECH32 }, n, text) => [(input) => BECH32.decode(input, { limit: Infinity }), text('a1' + 'q'.repeat(n), 1)]],
   ['detect, only dashes', 1e6, 'ok', ({ detect }, n, text) => [detect, text('-', n)]],
@@ -60,7 +65,39 @@ function measure(library, prepare, size) {
   return { outcome, ms, peak: process.resourceUsage().maxRSS / 1024 };
 }
 
+const LOG_LINE = '{"pem": "-----BEGIN CERTIFICATE----- MIIB... (cut)"}, ';
+
+/** What the command must refuse within a second, in the memory that it takes for any input. */
+const SLOW_INPUTS = [
+  ['decode pem', '10,000 cut blocks on a line', () => LOG_LINE.padEnd(100).repeat(10_000)],
+  ['id decode', 'a line of 135 MB', () => Buffer.alloc(135e6, 'A')],
+  ['int decode base58', 'a line of 135 MB', () => Buffer.alloc(135e6, 'z')],
+  ['id encode', 'ten million digits', () => Buffer.alloc(1e7, '7')],
+  ['int encode hex --bits 64', 'ten million digits', () => Buffer.alloc(1e7, '7')],
+  ['int encode base62 --bits 64', 'ten million digits', () => Buffer.alloc(1e7, '7')],
+];
+
+function* refusals() {
+  for (const [args, shape, input] of SLOW_INPUTS) {
+    const options = { input: input(), encoding: 'utf8', timeout: CAPS.timeout };
+    const start = performance.now();
+    const { status, stderr } = spawnSync(
+      process.execPath,
+      ['--import', PRINT_PEAK, CLI, ...args.split(' ')],
+      options,
+    );
+    const ms = performance.now() - start;
+    const peak = stderr.trim().split('\n').at(-1) / 1024;
+    yield {
+      title: `${args}, ${shape}`,
+      finding: `refused in ${Math.round(ms)} ms, peak ${Math.round(peak)} MiB`,
+      missed: status !== 1 || ms > 1000 || !(peak <= MAX_COMMAND_MIB),
+    };
+  }
+}
+
 export function* hostile() {
+  yield* refusals();
   for (const [title, size, outcome, prepare, growth = LINEAR] of SHAPES) {
     const [usual, large] = [size, size * 10].map((n) => inChild(measure, [`${prepare}`, n], CAPS));
     if (!usual || !large) {

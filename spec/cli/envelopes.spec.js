@@ -51,8 +51,10 @@ describe('envelopes', () => {
   it.each([
     ['pem', '-----BEGIN A-----\nYX5 Yn5 Y35 ZH5 \n-----END A-----\n', 'line 2, column 4'],
     ['data-url', 'data:;base64,YX5 Yn5 Y35 ZH5 YQ==', 'line 1, column 17'],
+    ['data-url', 'data:;base64,QUJD 0RFRkdI', 'line 1, column 18'],
+    ['data-url', 'data:;base64,fn5 fn4', 'line 1, column 17'],
   ])('%s does not skip a space that may have been a +', (name, text, place) => {
-    expect(fail(1, `decode ${name}`, text)).toMatch(new RegExp(`${place}.*"\\+".*--strict`));
+    expect(fail(1, `decode ${name}`, text)).toMatch(new RegExp(`${place}.*"\\+" back`));
   });
 
   it('does not misread a data URL in UTF-16', () => {
@@ -136,5 +138,23 @@ describe('detect', () => {
   it('fails where nothing reads the text', () => {
     expect(fail(1, 'detect', 'é')).toBe('no common format reads standard input');
     expect(shell('data-encoding detect /dev/zero').err).toContain('16 MiB');
+  });
+});
+
+describe('segwit', () => {
+  const TAPROOT = 'bc1p0xlxvlhemja6c4dqv22uapctqupfhlxm9h8z3k2e72q4k9hcz7vqzk5jj0';
+
+  it('is what detect names first, with the program', () => {
+    expect(succeed('detect', `${TAPROOT}\n`)).toMatch(/^segwit +bc +32 +79be667e/);
+  });
+
+  it('assumes no version, and demands one that is given', () => {
+    expect(fail(2, 'encode segwit --label bc', 'ab')).toContain('--witness-version');
+    expect(fail(2, 'encode segwit --label bc --witness-version 17', 'ab')).toContain('0 to 16');
+    expect(fail(1, 'encode segwit --label bc --witness-version 0', 'ab')).toContain('20 or 32');
+    expect(fail(1, 'decode segwit --witness-version 0', TAPROOT)).toContain('is 1, not 0');
+    expect(fail(1, 'decode segwit --label tb', TAPROOT)).toContain('"bc", not "tb"');
+    const address = 'bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t4';
+    expect(fail(1, 'decode bech32', address)).toMatch(/use segwit for an address.*--words$/);
   });
 });

@@ -8,7 +8,7 @@ import { BASE64, HEX, PEM } from '../../src/index.js';
 import { useCommand } from '../support/command.js';
 import { noise } from '../support/values.js';
 
-const { run, succeed, fail } = useCommand();
+const { run, succeed, fail, shell, write } = useCommand();
 
 /** What the decoder makes of `text` in chunks of `size`: its bytes in hex, or its error and place. */
 async function decode(line, text, size) {
@@ -32,6 +32,7 @@ async function decode(line, text, size) {
 }
 
 const WORD = 'found a hex word of odd length';
+const DUMP = "found a dump's offsets";
 const PLUS = 'found a space that may have been a "+"';
 
 it.each([
@@ -45,6 +46,19 @@ it.each([
   ['hex', '1\r\nff\r\n2\r\n', `1:1 ${WORD}`],
   ['hexupper', 'A B', `1:1 ${WORD}`],
   ['hex-0x', '0x1 2', `1:1 ${WORD}`],
+  ['hex', '000000 61 62\n000002\n', `1:1 ${DUMP}`],
+  ['hex', '\n000100 6162 6364\n000104 6566\n', `2:1 ${DUMP}`],
+  ['hex', '000000 61 62 63 64', `1:1 ${DUMP}`],
+  ['hex', '000000 00 00\n*\n000020\n', `1:1 ${DUMP}`],
+  ['hex', '00000000  61 62  |ab|\n00000002\n', `1:1 ${DUMP}`],
+  ['hex', '00000000: 6162  ab\n', `1:1 ${DUMP}`],
+  ['hex -g :', '00000000: 6162\n00000002: 6364\n', `1:1 ${DUMP}`],
+  ['hex', '00000000 00000001\n00000002 00000003\n', '00000000000000010000000200000003'],
+  ['hex', '000000\n000003\n', '000000000003'],
+  ['base64-any', 'QUJD 0RFRkdI', `1:5 ${PLUS}`],
+  ['base64-any', 'QUJDREVG\n 0RFRkdI\nQUJDREVG\n', `2:1 ${PLUS}`],
+  ['base64', 'QUJD REVGR0hJ SktM TU5P UFFS', `1:5 ${PLUS}`],
+  ['base64-any', 'Zm9v YmE', '666f6f6261'],
   ['hex', '61 6x 62', '1:5 found "x"'],
   ['hex', ' 61 62\n 63\n', '616263'],
   ['hex', '6162 63\t64', '61626364'],
@@ -125,6 +139,25 @@ describe('from the command line', () => {
   ])('%s names what reads %s: %s', (name, text, cure) => {
     expect(fail(1, `decode ${name}`, text).split('; try ')[1]).toBe(cure);
     succeed(cure.startsWith('-') ? `decode ${name} ${cure}` : `decode ${cure}`, text);
+  });
+
+  it.for(['od -Ax -tx1', 'od -Ax -tx2', 'od -Ad -tx1', 'od -tx1', 'hexdump', 'hexdump -C', 'xxd'])(
+    'names the offsets of %s',
+    (dump, { skip }) => {
+      if (shell(`command -v ${dump.split(' ')[0]}`).status !== 0) skip();
+      for (const length of [3, 25, 4000]) {
+        write('data', noise(length));
+        const { status, out, err } = shell(`${dump} data > dump; data-encoding decode hex dump`);
+        expect([status, out, err]).toEqual([1, '', expect.stringContaining('offset')]);
+      }
+    },
+  );
+
+  it('names an SSH2 key, and no lost "+"', () => {
+    const key = '---- BEGIN SSH2 PUBLIC KEY ----\nAAAA\n---- END SSH2 PUBLIC KEY ----\n';
+    for (const name of ['base64', 'base64-any', 'pem']) {
+      expect(fail(1, `decode ${name}`, key)).toContain('SSH2 key of RFC 4716');
+    }
   });
 
   it('names no cure where none works', () => {

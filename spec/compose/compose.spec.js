@@ -151,3 +151,21 @@ describe('withPrefix', () => {
     expect(['0x1', '0x0x12', 'x12'].some(HEX_0X.isValid)).toBe(false);
   });
 });
+
+test('an error of decodeInto claims no bytes that were not written', () => {
+  const own = { encode: HEX.encode, decode: (text) => HEX.decode(text) };
+  const digest = () => Uint8Array.of(0);
+  for (const [codec, text, written] of [
+    [withChecksum(HEX, { size: 1, digest }), '010203zz', 0],
+    [withPrefix(own, 'x'), 'x010203zz', 0],
+    [withPrefix(withPrefix(own, 'y'), 'x'), 'xy010203zz', 0],
+    [withPrefix(HEX, 'x'), 'x010203zz', 3],
+  ]) {
+    const output = new Uint8Array(4);
+    const error = thrown(() => codec.decodeInto(text, output));
+    expect(error).toMatchObject({ kind: 'symbol', position: text.length - 2, written });
+    expect(error.read).toBe(written && text.length - 2);
+    expect(error.hint).toBe('found "z"');
+    expect([...output]).toEqual(written ? [1, 2, 3, 0] : [0, 0, 0, 0]);
+  }
+});

@@ -135,3 +135,27 @@ test('no label changes what fetch reads', async () => {
     { numRuns: 1000 },
   );
 });
+
+test.each([
+  ['data:video/webm;codecs=vp8,opus;base64,GkXfow==', 26, 'a comma'],
+  ['data:video/webm;codecs="vp8, opus";base64,GkXfow==', 27, 'a comma'],
+  ['data:video/mp4; codecs=avc1.42E01E,mp4a.40.2;x=y;base64,GkXfow==', 34, 'a comma'],
+  ['data:;base64,QUJD 0RFRkdI', 17, '"+"'],
+  ['data:;base64,QUJD%200RFRkdI', 17, '"+"'],
+  ['data:;base64,fn5 fn5 fn5 fn5 ', 16, '"+"'],
+])('%s is refused, as it would give other bytes', (text, position, hint) => {
+  const expected = { kind: 'symbol', position, hint: expect.stringContaining(hint) };
+  expect(DATA_URL.tryDecode(text).error).toMatchObject(expected);
+});
+
+test.each([
+  ['data:text/plain,a;base64,b', 'a;base64,b'],
+  ['data:text/plain;charset=utf-8,a;base64,b', 'a;base64,b'],
+  ['data:text/html;a=b,<img src="data:;base64,b">', '<img src="data:;base64,b">'],
+  ['data:a/b;codecs=vp8%2Copus;base64,Zm9v', 'foo'],
+  ['data:;base64,Zm9v YmE', 'fooba'],
+  ['data:;base64, aGk ', 'hi'],
+  ['data:;base64,Zm9vYm\n  FyYmF6\n  YQ', 'foobarbaza'],
+])('%j is read', (text, expected) => {
+  expect(Buffer.from(DATA_URL.decode(text).bytes).toString()).toBe(expected);
+});

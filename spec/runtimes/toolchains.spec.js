@@ -69,6 +69,22 @@ test('under fast-text-encoding', async () => {
   expectConforms('fast-text-encoding', report, { simd: true, native: hasStandardMethods });
 });
 
+test.each(['index.js', 'lite.js'])('%s in a hardened compartment of SES', async (build) => {
+  const source = await bundle(
+    `import * as library from ${JSON.stringify(installed(build))};
+    import * as mini from 'data-encoding/mini';
+    import { checkHardened } from ${JSON.stringify(join(ROOT, 'spec/runtimes/conformance/hardened.js'))};
+    globalThis.passed = checkHardened(library, mini);`,
+    { format: 'iife' },
+  );
+  const main = `require(${JSON.stringify(tool('ses'))});
+    lockdown();
+    const compartment = new Compartment();
+    compartment.evaluate(${JSON.stringify(source)});
+    console.log(compartment.evaluate('[typeof Float64Array, passed > 50].join()'));`;
+  expect(runFile(process.execPath, main)).toBe('undefined,true\n');
+});
+
 describe("after React Native's Babel preset", () => {
   /** As Metro does it: each file through the preset, then the helpers that it asks for. */
   function compile(source, profile) {

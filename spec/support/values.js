@@ -65,9 +65,11 @@ export const isEncoding = (value) => typeof value?.bitWidth === 'number';
 export const byteCodecsOf = (library) =>
   Object.entries(library).filter(([, value]) => value.encodeInto);
 
-/** Every envelope among a module's exports, as [name, envelope]. */
+/** Every envelope among a module's exports, as [name, envelope]. An address also has a version. */
 export const envelopesOf = (library) =>
-  Object.entries(library).filter(([, value]) => value.isValid && !value.encodeInto);
+  Object.entries(library).filter(
+    ([name, value]) => value.isValid && !value.encodeInto && name !== 'SEGWIT',
+  );
 
 /** The `Encoding` presets among a module's exports, as [name, encoding]. */
 export const presetsOf = (library) =>

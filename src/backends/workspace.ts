@@ -3,8 +3,9 @@
 
 import type { Text } from '../arguments/types.js';
 import { append, type Output } from '../codec/output.js';
+import { onClear } from '../host/scratch.js';
 import { FOREIGN, writeAscii } from '../host/strings.js';
-import { INPUT, OUTPUT, STAGE, WORKSPACE_SIZE } from './layout.js';
+import { INPUT, OUTPUT, STAGE, WORKSPACE_SIZE, WRITTEN } from './layout.js';
 
 interface Workspace {
   memory: Uint8Array<ArrayBuffer>;
@@ -16,10 +17,18 @@ interface Workspace {
 const views = {} as Workspace;
 let hasMemory = false;
 
+/** What lies before `WRITTEN` is an alphabet's tables, which the kernels go on using. */
+const wipe = (): unknown => views.memory.fill(0, WRITTEN);
+
 /** Moves the workspace, with all that it holds, into `buffer`. */
 export function adopt(buffer: ArrayBuffer): void {
   const memory = new Uint8Array(buffer);
-  if (hasMemory) memory.set(views.memory);
+  if (hasMemory) {
+    memory.set(views.memory);
+    wipe();
+  } else {
+    onClear(wipe);
+  }
   views.memory = memory;
   views.words = new DataView(buffer);
   views.input = memory.subarray(INPUT, STAGE);

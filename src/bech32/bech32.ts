@@ -2,12 +2,14 @@ import { toText } from '../arguments/input.js';
 import { checkCount } from '../arguments/integers.js';
 import { readOptions, type OptionsOrIndex } from '../arguments/options.js';
 import type { Bytes, BytesLike, TextLike } from '../arguments/types.js';
+import { toResult } from '../codec/core.js';
 import { checkLabel, defineEnvelope, type Envelope, type Labelled } from '../codec/envelope.js';
 import { NO_BYTES } from '../codec/output.js';
 import type { DecodeResult } from '../codec/types.js';
 import { Fault, orThrow } from '../errors/fault.js';
 import { asString } from '../text/text.js';
-import { readFrame, writeFrame } from './frame.js';
+import { readAddress, variantOf } from './address.js';
+import { readFrame, USUAL_LIMIT, writeFrame } from './frame.js';
 import type { Variant } from './mismatch.js';
 import { checkWords, packWords } from './words.js';
 
@@ -17,7 +19,7 @@ export interface Bech32Options {
   limit?: number;
 }
 
-/** The type of `BECH32` and `BECH32M`. The label is the human-readable part, in lower case. */
+/** Bech32 or bech32m. The label is the human-readable part, in lower case. */
 export interface Bech32 extends Envelope {
   /**
    * Writes `bytes` under `label`, all in lower case.
@@ -45,17 +47,34 @@ export interface Bech32 extends Envelope {
   ): { label: string; words: Bytes };
 }
 
-type Rest = OptionsOrIndex<Bech32Options>;
+/** A label, and values of five bits. */
+export interface LabelledWords {
+  /** The human-readable part, in lower case. */
+  label: string;
+  /** The data, in an array of its own. */
+  words: Bytes;
+}
 
-const DEFAULT_LIMIT = 90;
+/** The type of `BECH32` and `BECH32M`. */
+export interface Bech32WithWords extends Bech32 {
+  /** As `decodeWords`, but returns the `DecodeError`. */
+  tryDecodeWords(
+    text: TextLike,
+    ...options: OptionsOrIndex<Bech32Options>
+  ): DecodeResult<LabelledWords>;
+  /** Whether `decodeWords` would succeed: the test for data that is not bytes, such as an invoice. */
+  isValidWords(text: TextLike, ...options: OptionsOrIndex<Bech32Options>): boolean;
+}
+
+type Rest = OptionsOrIndex<Bech32Options>;
 const LIMIT_OPTION = { limit: 'number' };
 
 function limitOf(rest: Rest): number {
-  const limit = readOptions(rest, LIMIT_OPTION)?.limit ?? DEFAULT_LIMIT;
+  const limit = readOptions(rest, LIMIT_OPTION)?.limit ?? USUAL_LIMIT;
   return limit === Infinity ? limit : checkCount('limit', limit, Number.MAX_SAFE_INTEGER);
 }
 
-function defineBech32(variant: Variant): Bech32 {
+function defineBech32(variant: Variant): Bech32WithWords {
   const write = (label: string, bytes: Uint8Array, ...rest: Rest): string =>
     writeFrame(variant, label, NO_BYTES, bytes, limitOf(rest));
 
@@ -64,30 +83,40 @@ function defineBech32(variant: Variant): Bech32 {
     if (frame instanceof Fault) return frame;
     const bytes = packWords(frame.words, frame.start, frame.end);
     if (!(bytes instanceof Fault)) return { label: frame.label, bytes };
-    const hint = 'the checksum holds, but the data is not whole bytes; use decodeWords';
+    const address = readAddress(frame);
+    const isAddress = !(address instanceof Fault) && variantOf(address.version) === variant;
+    const way = isAddress ? 'SEGWIT for an address, or else use decodeWords' : 'decodeWords';
+    const hint = `the checksum holds, but the data is not whole bytes; use ${way}`;
     return new Fault(bytes.kind, bytes.position, hint);
   }
 
   const encodeWords = (label: string, words: ArrayLike<number>, ...rest: Rest): string =>
     writeFrame(variant, checkLabel(label), checkWords(words), NO_BYTES, limitOf(rest));
 
-  function decodeWords(text: TextLike, ...rest: Rest): { label: string; words: Bytes } {
-    const { label, words, start, end } = orThrow(
-      readFrame(variant, asString(toText(text)), limitOf(rest)),
-    );
-    return { label, words: words.slice(start, end) };
+  function readAsWords(text: TextLike, rest: Rest): LabelledWords | Fault {
+    const frame = readFrame(variant, asString(toText(text)), limitOf(rest));
+    if (frame instanceof Fault) return frame;
+    return { label: frame.label, words: frame.words.slice(frame.start, frame.end) };
   }
 
-  return defineEnvelope({ write, read }, { encodeWords, decodeWords });
+  return defineEnvelope(
+    { write, read },
+    {
+      encodeWords,
+      decodeWords: (text: TextLike, ...rest: Rest) => orThrow(readAsWords(text, rest)),
+      tryDecodeWords: (text: TextLike, ...rest: Rest) => toResult(readAsWords(text, rest)),
+      isValidWords: (text: TextLike, ...rest: Rest) => !(readAsWords(text, rest) instanceof Fault),
+    },
+  );
 }
 
 /**
- * BIP-173's bech32, as in SegWit addresses of version 0 and Nostr keys.
+ * BIP-173's bech32, as in Nostr keys and Lightning invoices. For an address, use `SEGWIT`.
  *
  * @example
  * BECH32.encode('note', Uint8Array.of(104, 105)); // => 'note1dp5s7tsjug'
  */
 export const BECH32 = /* @__PURE__ */ defineBech32('BECH32');
 
-/** BIP-350's bech32m, as in SegWit addresses from version 1. */
+/** BIP-350's bech32m. For an address, use `SEGWIT`. */
 export const BECH32M = /* @__PURE__ */ defineBech32('BECH32M');

@@ -3,8 +3,9 @@
 import { demandStringLength } from '../codec/core.js';
 import { quote } from '../codec/envelope.js';
 import { Fault } from '../errors/fault.js';
+import { match, search } from '../host/patterns.js';
+import { scratchBytes } from '../host/scratch.js';
 import { fromCodes } from '../host/strings.js';
-import { once } from '../host/trust.js';
 import { findForeign, nameCharacter } from '../text/hints.js';
 import { addWords, CHECKSUM_LENGTH } from './checksum.js';
 import {
@@ -27,10 +28,13 @@ export interface Frame {
   end: number;
 }
 
+/** BIP-173's longest text. */
+export const USUAL_LIMIT = 90;
+
 /** Texts up to this length share one buffer. */
 const SHORT_TEXT = 256;
 
-const shortBuffer = /* @__PURE__ */ once(() => new Uint8Array(SHORT_TEXT));
+const shortBuffer = /* @__PURE__ */ scratchBytes(SHORT_TEXT);
 
 const roomFor = (length: number): Uint8Array =>
   length <= SHORT_TEXT ? shortBuffer() : new Uint8Array(length);
@@ -70,10 +74,10 @@ export function writeFrame(
 }
 
 function characterFault(text: string): Fault | undefined {
-  const bad = text.search(UNPRINTABLE);
+  const bad = search(text, UNPRINTABLE);
   if (bad >= 0) return new Fault('symbol', bad, () => `found ${nameCharacter(text, bad)}`);
-  const lower = text.search(/[a-z]/);
-  const upper = text.search(/[A-Z]/);
+  const lower = search(text, /[a-z]/);
+  const upper = search(text, /[A-Z]/);
   if (lower < 0 || upper < 0) return undefined;
   const position = Math.max(lower, upper);
   return new Fault('symbol', position, 'found mixed case, where a text is all lower or all upper');
@@ -112,8 +116,22 @@ function readInFull(variant: Variant, given: string): Frame | Fault {
   return readData(variant, text, label) ?? new Mismatch(text, separator, variant);
 }
 
+/** A label may hold a colon, so a scheme is named only for a text that fails with it. */
+export function schemeFault(text: string, fault: Fault): Fault {
+  const scheme = match(text, /^[a-z][a-z\d+.-]{0,31}:(\/\/)?/i)?.[0];
+  if (scheme === undefined) return fault;
+  const [rest] = text.slice(scheme.length).split('?', 1);
+  const isValid = (variant: Variant): boolean => !(readInFull(variant, rest!) instanceof Fault);
+  if (!isValid('BECH32') && !isValid('BECH32M')) return fault;
+  const hint = `found the scheme ${quote(scheme)} in front; read only the text after it, up to any "?"`;
+  return new Fault(fault.kind, fault.position, hint);
+}
+
 export function readFrame(variant: Variant, text: string, limit: number): Frame | Fault {
-  if (text.length > limit) return new Fault('length', limit, tooLong(text.length, limit));
+  if (text.length > limit) {
+    return schemeFault(text, new Fault('length', limit, tooLong(text.length, limit)));
+  }
   const label = guessLabel(text);
-  return (label && readData(variant, text, label)) ?? readInFull(variant, text);
+  const frame = (label && readData(variant, text, label)) ?? readInFull(variant, text);
+  return frame instanceof Fault ? schemeFault(text, frame) : frame;
 }

@@ -1,3 +1,6 @@
+import { matches } from '../host/patterns.js';
+import { onClear } from '../host/scratch.js';
+import { once } from '../host/trust.js';
 import { addLabel } from './checksum.js';
 
 export const MAX_LABEL_LENGTH = 83;
@@ -17,6 +20,9 @@ export interface Label {
 /** A program has few labels, and working one out takes as long as its data does. */
 let latest: Label | undefined;
 
+/** A label may be a slice, which keeps all of its text in memory. */
+const forgetOnClear = /* @__PURE__ */ once(() => onClear(() => (latest = undefined)));
+
 /** The latest label, if `text` starts with it. A later `1` may still show that to be wrong. */
 export const guessLabel = (text: string): Label | undefined =>
   latest && text.startsWith(latest.head) ? latest : undefined;
@@ -24,7 +30,9 @@ export const guessLabel = (text: string): Label | undefined =>
 /** `undefined` for a label that breaks the rule. */
 export function prepareLabel(given: string): Label | undefined {
   if (given === latest?.given) return latest;
-  if (given === '' || given.length > MAX_LABEL_LENGTH || UNPRINTABLE.test(given)) return undefined;
+  if (given === '' || given.length > MAX_LABEL_LENGTH || matches(given, UNPRINTABLE))
+    return undefined;
+  forgetOnClear();
   const lowerCase = given.toLowerCase();
   latest = { given, lowerCase, head: `${lowerCase}1`, state: addLabel(lowerCase) };
   return latest;

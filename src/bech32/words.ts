@@ -47,7 +47,7 @@ export function unpackBytes(bytes: Uint8Array, words: Uint8Array, start: number)
 }
 
 /** The bytes of the words from `start` to `end`. A fault's position is an index of `words`. */
-export function packWords(words: Uint8Array, start: number, end: number): Bytes | Fault {
+export function packWords(words: Uint8Array, start: number, end: number, hint = ''): Bytes | Fault {
   const bytes = new Uint8Array(Math.floor(((end - start) * 5) / 8));
   let bits = 0;
   let bitCount = 0;
@@ -58,8 +58,8 @@ export function packWords(words: Uint8Array, start: number, end: number): Bytes 
     bitCount -= 8;
     bytes[at++] = bits >> bitCount;
   }
-  if (bitCount >= 5) return new Fault('length', end - 1);
-  return (bits & ((1 << bitCount) - 1)) === 0 ? bytes : new Fault('trailing', end - 1);
+  if (bitCount >= 5) return new Fault('length', end - 1, hint);
+  return (bits & ((1 << bitCount) - 1)) === 0 ? bytes : new Fault('trailing', end - 1, hint);
 }
 
 /** Writes each symbol's word at its own index in `words`, from `start`. Says if all were symbols. */

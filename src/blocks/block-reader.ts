@@ -2,6 +2,7 @@ import type { Text } from '../arguments/types.js';
 import type { Output } from '../codec/output.js';
 import type { DecodeErrorKind } from '../errors/decode-error.js';
 import { Fault, type Explanation } from '../errors/fault.js';
+import { wiped } from '../host/scratch.js';
 import { HEAD_LENGTH } from '../text/hints.js';
 import { asString, part } from '../text/text.js';
 
@@ -17,7 +18,7 @@ export interface Evidence {
 const MIN_REACH = 64;
 
 // No user code runs while a whole text is read, so those reads never overlap and can share these.
-const sharedCodes: number[] = [];
+const sharedCodes = /* @__PURE__ */ wiped<number[]>([]);
 const sharedPositions: number[] = [];
 
 /**

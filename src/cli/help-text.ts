@@ -26,7 +26,8 @@ const FILES = `Without FILE or VALUE, standard input is read.
 
 const ENCODE = `encode turns bytes into text.
   -w, --wrap COLUMNS        end each line, and the last, with a newline
-      --label TEXT          for bech32, bech32m, pem, data-url and multibase
+      --label TEXT          for bech32, bech32m, segwit, pem, data-url and multibase
+      --witness-version N   segwit: from 0 to 16; the bytes are the program
 `;
 
 const DECODE = `decode turns text into bytes. It skips white space, and reads UTF-16 too.
@@ -34,6 +35,7 @@ const DECODE = `decode turns text into bytes. It skips white space, and reads UT
   -f, --force               write binary even to a terminal
       --label TEXT          demand this label; in pem, choose the block that has it
       --block N             pem: choose the Nth block, from 1
+      --witness-version N   segwit: demand this version
 `;
 
 const LIMITS = `Some formats read their whole input, up to a limit.

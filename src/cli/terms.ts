@@ -8,6 +8,7 @@ export const inCommandTerms = (message: string): string =>
   message
     .replace(/use PEM\.decode$/, 'use data-encoding decode pem')
     .replace(/use decodeWords$/, 'use --words')
-    .replace(/(?<=; use )[A-Z\d]+$/, commandName)
+    .replace(/(?<=; use )[A-Z\d_]+(?=$| for )/, commandName)
+    .replace('give BASE64 the text', 'give decode base64 the text')
     .replace('the option limit is', '--limit is')
     .replace('; use streams', '');

@@ -1,14 +1,44 @@
 // What `int` and `id` share: values from the command line or from lines, and one result a line.
 
-import { DecodeError } from '../index.js';
+import { dialectOf } from '../for-command.js';
+import { DecodeError, type Codec } from '../index.js';
 import type { Arguments } from './arguments.js';
+import { trimBlanksAtEnd } from './coders/coder.js';
 import { openInput, readChunks, type Input } from './io/input.js';
+import { LongLine, readLines } from './io/lines.js';
 import { describePlace, locatedError } from './io/locator.js';
 import { withOutput, type Output } from './io/output.js';
 import { hearSignals } from './io/signals.js';
 import { TextFile } from './io/text-file.js';
 
-type Convert = (value: string) => string | bigint;
+/** What is done to each value. */
+export interface Conversion {
+  convert: (value: string) => string | bigint;
+  /** The most characters that a value needs. */
+  longest: number;
+  /** Whether a value may start with a space, as in base45. None ends with one. */
+  keepsSpaces?: boolean;
+}
+
+/** Room on a line for blanks, leading zeros, a prefix and skipped characters. */
+const LINE_ALLOWANCE = 2 ** 20;
+
+/** From an integer of up to `bits` bits, in decimal or hex, to its text. */
+export const fromIntegers = (bits: number, write: (value: bigint) => string): Conversion => ({
+  convert: (text) => write(parseInteger(text)),
+  longest: Math.ceil(bits / 3),
+});
+
+/** From the text that `codec` gives for up to `bits` bits. */
+export function fromTexts(codec: Codec, bits: number, convert: Conversion['convert']): Conversion {
+  const charactersPerByte = Math.ceil(codec.encode(new Uint8Array(8).fill(255)).length / 8);
+  return {
+    convert,
+    // A varint holds seven bits in a byte.
+    longest: Math.ceil(bits / 7) * charactersPerByte,
+    keepsSpaces: dialectOf(codec)?.symbols.includes(' '),
+  };
+}
 
 /** Results in batches. An error comes after the batch of those before it. */
 type Batches = Iterable<string> | AsyncIterable<string>;
@@ -17,51 +47,40 @@ type Batches = Iterable<string> | AsyncIterable<string>;
 export const isDashedValue = (arg: string): boolean =>
   /^-[^-]/.test(arg) && arg !== '-h' && arg !== '-o';
 
-export function parseInteger(text: string): bigint {
+function parseInteger(text: string): bigint {
   const [, sign, digits] = /^([+-]?)(\d+|0x[\da-f]+)$/i.exec(text) ?? [];
   if (!digits) throw new Error('expected a whole number, in decimal or after 0x');
   return sign === '-' ? -BigInt(digits) : BigInt(digits);
 }
 
-function* convertOperands(values: string[], convert: Convert): Batches {
+function* convertOperands(values: string[], { convert, keepsSpaces }: Conversion): Batches {
   for (const [index, value] of values.entries()) {
     try {
-      yield `${convert(value.trim())}\n`;
+      yield `${convert(keepsSpaces ? value.trimEnd().replace(/^[^\S ]+/, '') : value.trim())}\n`;
     } catch (error) {
       throw new Error(`value ${index + 1}: ${(error as Error).message}`, { cause: error });
     }
   }
 }
 
-/** Each line keeps its end. */
-async function* readLines(file: TextFile, input: Input): AsyncIterable<string[]> {
-  let unfinished = '';
-  for await (const chunk of file.characters(readChunks(input))) {
-    // A last CR waits, as it may be half of a CRLF.
-    const waiting = unfinished.endsWith('\r') ? '\r' : '';
-    const lines = (waiting + chunk.toString('latin1')).split(/(?<=\n|\r(?!\n))/);
-    lines[0] = (waiting ? unfinished.slice(0, -1) : unfinished) + lines[0];
-    unfinished = chunk.at(-1) === 10 ? '' : lines.pop()!;
-    yield lines;
-  }
-  yield [unfinished];
-}
+/** A line's bytes are UTF-8, which only an ID's prefix has a use for. */
+const asUtf8 = (text: string): string =>
+  /[\x80-\xff]/.test(text) ? Buffer.from(text, 'latin1').toString() : text;
 
-async function* convertLines(input: Input, convert: Convert): Batches {
+async function* convertLines(input: Input, { convert, longest, keepsSpaces }: Conversion): Batches {
   const file = new TextFile(input.name);
+  const limit = longest + LINE_ALLOWANCE;
   let line = 0;
   let lineStart = 0;
   function convertLine(text: string): string {
-    const indent = text.search(/[^\t-\r ]/);
+    const indent = text.search(keepsSpaces ? /[^\t-\r]/ : /[^\t-\r ]/);
     const start = lineStart + indent;
     line++;
     lineStart += text.length;
-    if (indent < 0) return '';
-    // Not `trim`, which would take byte A0 for a space.
-    let end = text.length;
-    while (/[\t-\r ]/.test(text[end - 1]!)) end--;
+    const value = trimBlanksAtEnd(text).slice(indent);
+    if (indent < 0 || value === '') return '';
     try {
-      return `${convert(text.slice(indent, end))}\n`;
+      return `${convert(asUtf8(value))}\n`;
     } catch (error) {
       const at = error instanceof DecodeError ? error.position : 0;
       const place = { line, column: indent + at + 1 };
@@ -72,13 +91,19 @@ async function* convertLines(input: Input, convert: Convert): Batches {
     }
   }
 
-  for await (const lines of readLines(file, input)) {
-    let results = '';
-    try {
-      for (const text of lines) results += convertLine(text);
-    } finally {
-      yield results;
+  try {
+    for await (const lines of readLines(file.characters(readChunks(input)), limit)) {
+      let results = '';
+      try {
+        for (const text of lines) results += convertLine(text);
+      } finally {
+        yield results;
+      }
     }
+  } catch (error) {
+    if (!(error instanceof LongLine)) throw error;
+    const reason = `it is longer than the limit, ${limit} characters, which no value here needs`;
+    throw new Error(`${file.name}, line ${line + 1}: ${reason}`, { cause: error });
   }
 }
 
@@ -102,8 +127,10 @@ export async function writeBatches(batches: Batches, output: Output): Promise<vo
 }
 
 /** Converts the remaining operands or, if there are none, the lines of standard input. */
-export function convertValues(args: Arguments, convert: Convert): Promise<void> {
+export function convertValues(args: Arguments, conversion: Conversion): Promise<void> {
   const input = args.operands.length > 0 ? undefined : openInput();
-  const batches = input ? convertLines(input, convert) : convertOperands(args.operands, convert);
+  const batches = input
+    ? convertLines(input, conversion)
+    : convertOperands(args.operands, conversion);
   return withOutput(args.text('output'), input?.stats, (output) => writeBatches(batches, output));
 }

@@ -47,7 +47,11 @@ export function encodeTo(core: Core, bytes: Uint8Array, output: Uint8Array): num
 export function decodeTo(core: Core, text: Text, output: Output): Fault | undefined {
   if (core.decodeTo) return core.decodeTo(text, output);
   const bytes = core.decode(text, true);
-  if (bytes instanceof Fault) return bytes;
+  if (bytes instanceof Fault) {
+    // Its good blocks never reached `output`.
+    const explanation = (origin: number): string => bytes.hint(origin);
+    return bytes.written > 0 ? new Fault(bytes.kind, bytes.position, explanation) : bytes;
+  }
   append(output, bytes);
   return undefined;
 }

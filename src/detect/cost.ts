@@ -2,6 +2,8 @@
 // 256 times better. That one count weighs the size of the alphabet, padding, trailing bits and a
 // prefix. Costs are in bits: each halves a reading's odds.
 
+import { isMixedCase } from '../text/text.js';
+
 /** For a text that is what the format writes, but all in the other case. */
 const OTHER_CASE = 2;
 
@@ -19,8 +21,6 @@ function countLetters(text: string): number {
   }
   return count;
 }
-
-const isMixedCase = (text: string): boolean => /[a-z]/.test(text) && /[A-Z]/.test(text);
 
 /** What it takes to get from `written`, which encoding gives back, to the text at hand. */
 function spellingCost(text: string, written: string): number {

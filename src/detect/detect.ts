@@ -2,6 +2,7 @@ import { toText } from '../arguments/input.js';
 import type { Bytes, TextLike } from '../arguments/types.js';
 import { ASCII85 } from '../base85-base45/presets.js';
 import { readFrame } from '../bech32/frame.js';
+import { SEGWIT } from '../bech32/segwit.js';
 import { packWords } from '../bech32/words.js';
 import { coreOf } from '../codec/foreign.js';
 import type { Codec } from '../codec/types.js';
@@ -64,6 +65,18 @@ function asBech32(name: 'BECH32' | 'BECH32M', text: string): RankedReading[] {
   return [{ name, label: frame.label, bytes, areWords, cost: CERTAIN }];
 }
 
+/** The main, test and regression networks of Bitcoin and of Litecoin. */
+const NETWORKS = ['bc', 'tb', 'bcrt', 'ltc', 'tltc', 'rltc'];
+
+/** Other data can pass for an address by chance, so an unknown label puts whole bytes first. */
+function asAnyBech32(text: string): RankedReading[] {
+  const plain = [...asBech32('BECH32', text), ...asBech32('BECH32M', text)];
+  if (plain.length === 0 || !SEGWIT.isValid(text)) return plain;
+  const { label, bytes } = SEGWIT.decode(text);
+  const address = { name: 'SEGWIT', label, bytes, cost: CERTAIN };
+  return NETWORKS.includes(label) || plain[0]!.areWords ? [address, ...plain] : [...plain, address];
+}
+
 function asBase58Check(text: string): RankedReading[] {
   const bytes = bytesOf(BASE58CHECK, text);
   return bytes ? [{ name: 'BASE58CHECK', bytes, cost: CERTAIN }] : [];
@@ -92,7 +105,7 @@ function asBareCodecs(text: string): RankedReading[] {
     const bytes = bytesOf(codec, text);
     if (!bytes || bytes.length === 0) continue;
     if (isLenient && readings.some((reading) => areSame(reading.bytes, bytes))) continue;
-    const isFramed = codec === ASCII85 && /^\s*<~/.test(text);
+    const isFramed = codec === ASCII85 && text.trimStart().startsWith('<~');
     const cost = isFramed ? CERTAIN : costOf(text, codec.encode(bytes), bytes, rarity);
     readings.push({ name, bytes, cost });
   }
@@ -104,8 +117,7 @@ export function rankReadings(given: TextLike): RankedReading[] {
   const readings = [
     asPem(text),
     asDataUrl(given),
-    asBech32('BECH32', text),
-    asBech32('BECH32M', text),
+    asAnyBech32(text),
     asBase58Check(text),
     asId(Uuid, 0, text),
     asId(Ulid, ULID_RARITY, text),

@@ -1,6 +1,7 @@
 // The quickest ways between a string and one byte for each of its characters.
 
 import { bufferMethods, isNode } from './buffer.js';
+import { matches } from './patterns.js';
 import { utf8Reader, utf8Writer } from './text-codecs.js';
 import { once, proved } from './trust.js';
 
@@ -39,9 +40,9 @@ const latin1Write = /* @__PURE__ */ once(() =>
 );
 
 /** Whether no character loses bits as a byte. V8 answers at once for a one-byte string. */
-export const isLatin1 = (text: string): boolean => !/[^\0-\xff]/.test(text);
+export const isLatin1 = (text: string): boolean => !matches(text, /[^\0-\xff]/);
 
-export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
+export const isAscii = (text: string): boolean => !matches(text, /[^\0-\x7f]/);
 
 function writeCodes(text: string, target: Uint8Array): void {
   for (let i = 0; i < text.length; i++) target[i] = Math.min(text.charCodeAt(i), FOREIGN);

@@ -1,6 +1,8 @@
 // An application can replace any of the engine's functions, and many do. So each is used only once
 // it has given the right answers, which it is asked for at its first use.
 
+import { matches } from './patterns.js';
+
 /** Calls `make` at the first call, and keeps its value. */
 export function once<Value>(make: () => Value): () => Value {
   let made: { value: Value } | undefined;
@@ -37,7 +39,7 @@ export const hasOwn = (object: object, key: PropertyKey): boolean =>
  */
 export function builtIn<Method extends object>(method: Method | undefined): Method | undefined {
   if (typeof method !== 'function' || hasOwn(method, 'prototype')) return undefined;
-  return /\{\s*\[native code]\s*}$/.test(Function.prototype.toString.call(method))
+  return matches(Function.prototype.toString.call(method), /\{\s*\[native code]\s*}$/)
     ? method
     : undefined;
 }

@@ -1,12 +1,13 @@
 // Without a sound TextEncoder or TextDecoder, the URI functions are the language's own strict codec.
 
 import { bufferMethods } from './buffer.js';
+import { search } from './patterns.js';
 import { scratch, SCRATCH_SIZE } from './scratch.js';
 import { fromCodes, SAFE_STRING_LENGTH, toCodes } from './strings.js';
 import { utf8Reader, utf8Writer } from './text-codecs.js';
 import { once, proved } from './trust.js';
 
-export const findLoneSurrogate = (text: string): number => text.search(/[\ud800-\udfff]/u);
+export const findLoneSurrogate = (text: string): number => search(text, /[\ud800-\udfff]/u);
 
 function refuseLoneSurrogate(text: string): void {
   const position = findLoneSurrogate(text);

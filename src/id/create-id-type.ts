@@ -51,8 +51,7 @@ export function createIdType<Name extends string>(kind: IdKind<Name>): IdType<Na
   const { name, bits, prefix, encoding, stamp } = kind;
   const spelling = once(kind.spell);
   const size = Math.ceil(bits / 8);
-  // Handing the engine a new array would cost more than all else that `random` does.
-  const randomBytes = once(() => new Uint8Array(size));
+
   const firstByteLimit = 1 << (bits - (size - 1) * 8);
   const limit = 1n << BigInt(bits);
   const lowest = -limit / 2n;
@@ -132,7 +131,7 @@ export function createIdType<Name extends string>(kind: IdKind<Name>): IdType<Na
     is: (value): value is Id<Name> =>
       typeof value === 'string' && (isWritten(value) ?? attempt(() => parse(value)) === value),
     random() {
-      const bytes = randomBytes();
+      const bytes = new Uint8Array(size);
       fillRandom(bytes);
       bytes[0]! %= firstByteLimit;
       stamp?.(bytes);

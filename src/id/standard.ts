@@ -2,6 +2,7 @@
 
 import * as base32 from '../preset-data/base32.js';
 import { refuseType } from '../arguments/describe.js';
+import { matches } from '../host/patterns.js';
 import { once } from '../host/trust.js';
 import { BASE58_FLICKR, BASE62 } from '../radix/presets.js';
 import { defineRadixPreset, type Radix } from '../radix/radix.js';
@@ -77,7 +78,7 @@ const typeIdRadix = /* @__PURE__ */ once(() =>
  */
 export function defineTypeId<Prefix extends string>(prefix: Prefix): IdType<`TypeId<${Prefix}>`> {
   if (typeof prefix !== 'string') refuseType('the prefix', 'a string', prefix);
-  if (!/^([a-z]([a-z_]{0,61}[a-z])?)?$/.test(prefix)) {
+  if (!matches(prefix, /^([a-z]([a-z_]{0,61}[a-z])?)?$/)) {
     throw new RangeError('a TypeID prefix is up to 63 letters from a to z, with "_" only inside');
   }
   return defineNumberId({

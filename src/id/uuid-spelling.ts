@@ -1,6 +1,8 @@
 // A UUID's text: 32 hexadecimal digits, grouped 8-4-4-4-12.
 
 import { Fault } from '../errors/fault.js';
+import { matches } from '../host/patterns.js';
+import { onClear } from '../host/scratch.js';
 import { fromCodes, toCodes } from '../host/strings.js';
 import { hexCode, readHex } from '../text/hex.js';
 import { nameCharacter } from '../text/hints.js';
@@ -32,6 +34,7 @@ function findFault(text: string): Fault {
 
 export function spellAsUuid(): Spelling {
   const codes = toCodes(SHAPE);
+  onClear(() => codes.set(toCodes(SHAPE)));
   const values = new Int8Array(256).map((_, code) => readHex(code));
   return {
     write(bytes) {
@@ -52,6 +55,6 @@ export function spellAsUuid(): Spelling {
       }
       return bytes;
     },
-    isWritten: (text) => /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/.test(text),
+    isWritten: (text) => matches(text, /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/),
   };
 }

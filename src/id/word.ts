@@ -1,10 +1,9 @@
 // The commonest ID, 64 bits as 11 symbols of 6, without a call into the engine or an array.
 
+import { word } from '../bigint/word.js';
 import type { Tables } from '../rules/tables.js';
 import { roleOf } from '../text/roles.js';
 import type { Spelling } from './spelling.js';
-
-const word = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 export const fitsWord = (tables: Tables, bits: number): boolean =>
   bits === 64 &&

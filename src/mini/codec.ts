@@ -1,6 +1,7 @@
 import type { Bytes, BytesLike, Text, TextLike } from '../arguments/types.js';
 import type { DecodeResult, StrictCodec } from '../codec/types.js';
 import { DecodeError } from '../errors/decode-error.js';
+import { matches } from '../host/patterns.js';
 import { viewBytes } from '../host/views.js';
 import type { SpecificationData } from '../rules/data.js';
 import { MINI_DATA } from '../rules/stated.js';
@@ -28,7 +29,7 @@ function toView(value: BytesLike): Uint8Array {
 export const checkText = (text: TextLike): Text => (typeof text === 'string' ? text : toView(text));
 
 function toUtf8(text: string): Uint8Array {
-  if (typeof text === 'string' && text.search(/[\ud800-\udfff]/u) < 0) {
+  if (typeof text === 'string' && !matches(text, /[\ud800-\udfff]/u)) {
     return new TextEncoder().encode(text);
   }
   throw new TypeError('expected a string with no lone surrogate');

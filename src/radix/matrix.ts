@@ -1,3 +1,5 @@
+import { wiped } from '../host/scratch.js';
+
 /**
  * Converts short numbers from one base to another without bigints. Each input limb is multiplied
  * by its power, written in the output base, and the carries are left to one pass at the end, so
@@ -7,7 +9,7 @@ export interface Matrix {
   to: number;
   rows: number;
   /** Column by column: the limb of each row's power, `from ** row`, at that place. */
-  powers: Float64Array;
+  powers: Int32Array;
   /** For each column, the first row whose power reaches it. */
   firstRows: Int32Array;
 }
@@ -22,8 +24,8 @@ export const DIGIT_LIMB_LIMIT = 0x4000_0000;
 const MAX_LIMBS = 72;
 
 /** The input and the result of `convert`, lowest limb first. */
-export const source = /* @__PURE__ */ new Float64Array(MAX_LIMBS);
-export const target = /* @__PURE__ */ new Int32Array(MAX_LIMBS);
+export const source = /* @__PURE__ */ wiped(/* @__PURE__ */ new Int32Array(MAX_LIMBS));
+export const target = /* @__PURE__ */ wiped(/* @__PURE__ */ new Int32Array(MAX_LIMBS));
 
 export function createMatrix(from: number, to: number): Matrix {
   const rows = Math.ceil((MATRIX_BYTES * 8) / Math.log2(from));
@@ -42,7 +44,7 @@ export function createMatrix(from: number, to: number): Matrix {
     });
     for (; carry > 0; carry = Math.floor(carry / to)) power.push(carry % to);
   }
-  const powers = new Float64Array(rows * MAX_LIMBS);
+  const powers = new Int32Array(rows * MAX_LIMBS);
   const firstRows = new Int32Array(MAX_LIMBS).fill(rows);
   columns.forEach((limbs, column) => {
     firstRows[column] = rows - limbs.length;

@@ -1,6 +1,7 @@
 import type { Bytes, Text } from '../arguments/types.js';
 import { padBytes, toBigEndian } from '../bigint/big-endian.js';
 import { Fault } from '../errors/fault.js';
+import { wiped } from '../host/scratch.js';
 import { explainForeign, explainStart, findForeign } from '../text/hints.js';
 import { IGNORED, roleAt, type Roles } from '../text/roles.js';
 import { convert, createMatrix, source, target } from './matrix.js';
@@ -13,7 +14,7 @@ export interface Digits {
 }
 
 /** Saves short texts an allocation, which would cost more than reading them. */
-const shortValues = /* @__PURE__ */ new Uint8Array(1024);
+const shortValues = /* @__PURE__ */ wiped(/* @__PURE__ */ new Uint8Array(1024));
 
 export const tooLong = ({ maxBytes }: Numerals, position: number): Fault =>
   new Fault('length', position, `the value is longer than maxLength, ${maxBytes} bytes`);

@@ -1,4 +1,6 @@
 import { bitLength, fromBigEndian } from '../bigint/big-endian.js';
+import { word } from '../bigint/word.js';
+import { wiped } from '../host/scratch.js';
 import { readAscii } from '../host/strings.js';
 import { digitCount } from '../rules/radix-options.js';
 import { convert, createMatrix, MATRIX_BYTES, source, target } from './matrix.js';
@@ -6,7 +8,7 @@ import { splitLevel, square, type Numerals } from './numerals.js';
 
 /** Room for the binary digits of all that a matrix converts, in whole limbs. */
 const TEXT_SIZE = 1088;
-const text = /* @__PURE__ */ new Uint8Array(TEXT_SIZE);
+const text = /* @__PURE__ */ wiped(/* @__PURE__ */ new Uint8Array(TEXT_SIZE));
 
 const zeros = ({ symbols }: Numerals, count: number): string => symbols[0]!.repeat(count);
 
@@ -31,8 +33,6 @@ function writeLimbs(numerals: Numerals, count: number, width: number): string {
   const digits = readAscii(text, at, TEXT_SIZE);
   return width > TEXT_SIZE ? zeros(numerals, width - TEXT_SIZE) + digits : digits;
 }
-
-const word = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** Writes `value`, which is below `2 ** (8 * size)` and fits a matrix. */
 function writeShort(numerals: Numerals, value: bigint, size: number, width: number): string {

@@ -1,5 +1,6 @@
 import { demand } from '../errors/specification-error.js';
 import type { Lines } from '../text/lines.js';
+import { isOneCharacter } from '../text/roles.js';
 import type { SpecificationData } from './data.js';
 
 /** The back ends work in fixed memory, which must hold a block with a separator at each column. */
@@ -41,17 +42,15 @@ export function toRules(data: SpecificationData): Rules {
   const { symbols, padding, bitOrder = 'msb' } = data;
   const bitWidth = [0, 2, 4, 8, 16, 32, 64].indexOf(symbols.length);
   demand(bitOrder === 'msb' || bitOrder === 'lsb', 'field', 'bitOrder must be msb or lsb');
-  demand(
-    bitWidth > 0,
-    'size',
-    `there must be 2, 4, 8, 16, 32 or 64 symbols, not ${symbols.length}`,
-  );
+  const isRadix = symbols.length > 2 && symbols.length <= 128;
+  const advice = isRadix ? '; for another count, use a Radix' : '';
+  const count = `${symbols.length}${advice}`;
+  demand(bitWidth > 0, 'size', `there must be 2, 4, 8, 16, 32 or 64 symbols, not ${count}`);
   const hasSpareBits = 8 % bitWidth !== 0;
-  demand(
-    padding == null || (/^[^]$/u.test(padding) && hasSpareBits),
-    'padding',
-    'padding must be one character, for 8, 32 or 64 symbols',
-  );
+  if (padding != null) {
+    demand(hasSpareBits, 'padding', `${symbols.length} symbols take no padding; leave it out`);
+    demand(isOneCharacter(padding), 'padding', 'padding must be one character, or null for none');
+  }
   const { lineWidth, separator, between } = toLines(data);
   const blockLength = BLOCK_LENGTHS[bitWidth]!;
   return {

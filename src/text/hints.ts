@@ -2,8 +2,9 @@
 // that names a cause is given only if undoing that cause makes the text valid.
 
 import type { Text } from '../arguments/types.js';
+import { match, matches, remove, replace } from '../host/patterns.js';
 import { INVALID, PADDING, roleAt, type Roles } from './roles.js';
-import { asString, codeAt, part } from './text.js';
+import { asString, codeAt, isMixedCase, part } from './text.js';
 
 /** What hints need to know of a format. */
 export interface Alphabet {
@@ -23,8 +24,14 @@ export interface Sample {
 /** Past this length, trying a cure would cost more than the hint is worth. */
 const MAX_CURE_LENGTH = 1 << 24;
 
-export const PEM_START = '-----BEGIN ';
-export const PEM_HINT = 'found a PEM header; use PEM.decode';
+/** The BEGIN line of PEM or OpenPGP, or that of an SSH2 key. */
+export const FRAME_START = /-----BEGIN |---- BEGIN SSH2 /;
+
+/** What to do with a text that has this match of `FRAME_START`. */
+export const explainFrame = (start: string): string =>
+  start.includes('SSH2')
+    ? 'found an SSH2 key of RFC 4716, which is not PEM; use ssh-keygen -i'
+    : 'found a PEM header; use PEM.decode';
 
 /** How much of a text's start `explainStart` reads. */
 export const HEAD_LENGTH = 256;
@@ -38,9 +45,10 @@ export function findForeign(roles: Roles, text: Text, start = 0, end = text.leng
 /** Names a well-known start that the alphabet cannot read. */
 export function explainStart({ roles }: Alphabet, text: Text): string {
   const head = asString(part(text, 0, HEAD_LENGTH));
-  if (head.includes(PEM_START)) return PEM_HINT;
-  if (/^(\ufeff|\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(head)) return 'found a byte-order mark';
-  const prefix = /^(0x|data:)/i.exec(head)?.[0] ?? '';
+  const frame = match(head, FRAME_START);
+  if (frame) return explainFrame(frame[0]);
+  if (matches(head, /^(\ufeff|\xef\xbb\xbf|\xff\xfe|\xfe\xff)/)) return 'found a byte-order mark';
+  const prefix = match(head, /^(0x|data:)/i)?.[0] ?? '';
   return findForeign(roles, prefix) < 0 ? '' : `found a ${prefix} prefix`;
 }
 
@@ -58,18 +66,18 @@ function claim(sample: Sample, cause: string, cure: (text: string) => string): s
 
 /** Puts each character of `from` as the one at its place in `to`. */
 const swap = (from: string, to: string) => (text: string) =>
-  text.replace(/[ +/_-]/g, (character) => to[from.indexOf(character)] ?? character);
+  replace(text, /[ +/_-]/g, (character) => to[from.indexOf(character)] ?? character);
 
 function diagnose(sample: Sample, character: string, name: string): string {
   const { symbols, roles } = sample.alphabet;
-  const isBase64 = /^A.{61}(\+\/|-_)$/.test(symbols);
-  if (/[a-z]/i.test(character) && !(/[a-z]/.test(symbols) && /[A-Z]/.test(symbols))) {
+  const isBase64 = matches(symbols, /^A.{61}(\+\/|-_)$/);
+  if (matches(character, /[a-z]/i) && !isMixedCase(symbols)) {
     const toCase = (letters: string): string =>
       character >= 'a' ? letters.toUpperCase() : letters.toLowerCase();
-    return claim(sample, `${name} in the wrong case`, (text) => text.replace(/[a-z]+/gi, toCase));
+    return claim(sample, `${name} in the wrong case`, (text) => replace(text, /[a-z]+/gi, toCase));
   }
   if (character === '=' && !roles.includes(PADDING)) {
-    return claim(sample, 'unexpected padding', (text) => text.replace(/={1,7}$/, ''));
+    return claim(sample, 'unexpected padding', (text) => remove(text, /={1,7}$/));
   }
   if (!isBase64) return '';
   if (character === ' ') return claim(sample, `${name}, which may have been a "+"`, swap(' ', '+'));
@@ -88,8 +96,8 @@ export function nameCharacter(text: Text, index: number): string {
   if (code === 10 || code === 13) return 'a line break';
   if (code === 9 || code === 32) return 'white space';
   if (code > 127) return 'a non-ASCII character';
-  if (/^%[\dA-F]{2}/i.test(sequence)) return 'a percent escape';
-  if (/^\\[nr]/.test(sequence)) return 'a backslash escape for a line break';
+  if (matches(sequence, /^%[\dA-F]{2}/i)) return 'a percent escape';
+  if (matches(sequence, /^\\[nr]/)) return 'a backslash escape for a line break';
   return JSON.stringify(String.fromCharCode(code));
 }
 

@@ -1,5 +1,6 @@
 import { refuseType } from '../arguments/describe.js';
 import type { Text } from '../arguments/types.js';
+import { matches } from '../host/patterns.js';
 import { codeAt } from './text.js';
 
 // A character's role is its symbol value, or one of these.
@@ -19,9 +20,11 @@ export const roleAt = (roles: Roles, text: Text, index: number): number =>
 export type Interpretation =
   { kind: 'symbol'; value: number } | { kind: 'padding' | 'ignored' | 'invalid' };
 
+export const isOneCharacter = (text: string): boolean => matches(text, /^[^]$/u);
+
 export function interpret(roles: Roles, character: string): Interpretation {
   if (typeof character !== 'string') refuseType('text', 'one character', character);
-  if (!/^[^]$/u.test(character)) {
+  if (!isOneCharacter(character)) {
     throw new TypeError(`text must be one character, not a string of length ${character.length}`);
   }
   const value = roleAt(roles, character, 0);

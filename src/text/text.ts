@@ -1,4 +1,5 @@
 import type { Text } from '../arguments/types.js';
+import { matches } from '../host/patterns.js';
 import { fromCodes } from '../host/strings.js';
 
 export const codeAt = (text: Text, index: number): number =>
@@ -13,3 +14,6 @@ export function part<Whole extends Text>(whole: Whole, start: number, end = whol
 }
 
 export const asString = (text: Text): string => (typeof text === 'string' ? text : fromCodes(text));
+
+export const isMixedCase = (text: string): boolean =>
+  matches(text, /[a-z]/) && matches(text, /[A-Z]/);

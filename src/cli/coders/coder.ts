@@ -32,3 +32,10 @@ export const SPACE = 0x20;
 export const isWhiteSpace = (code: number): boolean => code === SPACE || (code >= 9 && code <= 13);
 
 export const isLineBreak = (code: number): boolean => code === 10 || code === 13;
+
+/** Not `trimEnd`, which would take byte A0 for a space. */
+export function trimBlanksAtEnd(text: string): string {
+  let end = text.length;
+  while (end > 0 && isWhiteSpace(text.charCodeAt(end - 1))) end--;
+  return text.slice(0, end);
+}

@@ -1,5 +1,6 @@
 import { attempt, CERTAIN, rankReadings, type RankedReading } from '../../for-command.js';
 import { Arguments, OUTPUT_OPTION } from '../arguments.js';
+import { trimBlanksAtEnd } from '../coders/coder.js';
 import { gather, openInput, readChunks, type Input } from '../io/input.js';
 import { withOutput } from '../io/output.js';
 import { TextFile } from '../io/text-file.js';
@@ -37,12 +38,7 @@ function readingsOf(saved: Buffer): RankedReading[] {
   return merged.sort((a, b) => a.cost - b.cost);
 }
 
-/** Not `trim`, which would take byte A0 for a space. */
-function trimBlanks(line: string): string {
-  let end = line.length;
-  while (end > 0 && /[\t-\r ]/.test(line[end - 1]!)) end--;
-  return line.slice(0, end).replace(/^[\t-\r ]+/, '');
-}
+const trimBlanks = (line: string): string => trimBlanksAtEnd(line).replace(/^[\t-\r ]+/, '');
 
 function shorten(text: string, most: number): string {
   const characters = Array.from(text.slice(0, most * 2 + 1));

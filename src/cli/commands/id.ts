@@ -6,7 +6,7 @@ import { findFormat } from '../formats/names.js';
 import { withOutput } from '../io/output.js';
 import { doWithoutKernels } from '../kernels.js';
 import { commandName } from '../terms.js';
-import { convertValues, isDashedValue, parseInteger, writeBatches } from '../values.js';
+import { convertValues, fromIntegers, fromTexts, isDashedValue, writeBatches } from '../values.js';
 
 const OPTIONS = {
   type: TEXT,
@@ -76,10 +76,16 @@ export async function idCommand(argv: string[]): Promise<void> {
     return withOutput(args.text('output'), undefined, (output) => writeBatches(ids, output));
   }
   args.refuse(['count'], `id ${action}`);
-  if (action === 'encode') return convertValues(args, (text) => type.from(parseInteger(text)));
+  if (action === 'encode')
+    return convertValues(
+      args,
+      fromIntegers(type.bits, (value) => type.from(value)),
+    );
   const typeOf = name === 'typeid' && !args.has('prefix') ? typeIdFinder() : () => type;
-  return convertValues(args, (text) => {
+  const reading = fromTexts(type.encoding, type.bits, (text) => {
     const own = typeOf(text);
     return args.flag('signed') ? own.toSigned(own.parse(text)) : own.toUnsigned(own.parse(text));
   });
+  const keepsSpaces = type.prefix === '' ? reading.keepsSpaces : type.prefix.startsWith(' ');
+  return convertValues(args, { ...reading, keepsSpaces });
 }

@@ -4,11 +4,13 @@ import { moveError } from '../decode-errors.js';
 import { fromOptions, UsageError } from '../failures.js';
 import { takeFormat } from '../formats/names.js';
 import { doWithoutKernels } from '../kernels.js';
-import { convertValues, isDashedValue, parseInteger } from '../values.js';
+import { convertValues, fromIntegers, fromTexts, isDashedValue } from '../values.js';
 
 interface Integers {
   encode: (value: bigint) => string;
   decode: (text: string) => bigint;
+  /** The size of the largest value. */
+  bits: number;
 }
 
 const OPTIONS = {
@@ -19,6 +21,9 @@ const OPTIONS = {
   'max-length': TEXT,
   ...OUTPUT_OPTION,
 };
+
+/** The highest `bits` of an `IntegerCodec`. */
+const MOST_BITS = 2 ** 27;
 
 function positional(preset: Radix, args: Arguments): Integers {
   const radix = Radix.from(preset, { maxLength: args.count('max-length') });
@@ -33,6 +38,8 @@ function positional(preset: Radix, args: Arguments): Integers {
       return radix.encodeInteger(value, { width });
     },
     decode: (text) => radix.decodeInteger(text, { bits }),
+    // `--width` may pad a small value to the length of the longest.
+    bits: radix.maxLength * 8,
   };
 }
 
@@ -61,6 +68,7 @@ function byBytes(codec: StrictCodec, args: Arguments): Integers {
       return encode(value);
     },
     decode: isHex ? (text) => decodeHexNumber(text, decode, canFill) : decode,
+    bits: args.count('bits') ?? MOST_BITS,
   };
 }
 
@@ -73,8 +81,11 @@ export async function intCommand(argv: string[]): Promise<void> {
   if (!codec) throw new UsageError(`${name} needs a label, so it cannot spell an integer`);
   if (codec instanceof Radix) args.refuse(['signed', 'endian'], `${name}, which is positional`);
   else args.refuse(['width'], `${name}, which goes by bytes; use --bits`);
-  const { encode, decode } = fromOptions(() =>
+  const { encode, decode, bits } = fromOptions(() =>
     codec instanceof Radix ? positional(codec, args) : byBytes(codec, args),
   );
-  return convertValues(args, action === 'encode' ? (text) => encode(parseInteger(text)) : decode);
+  return convertValues(
+    args,
+    action === 'encode' ? fromIntegers(bits, encode) : fromTexts(codec, bits, decode),
+  );
 }

@@ -10,9 +10,8 @@ const row = (name: string, kind: string, sample: string): string =>
   `${name.padEnd(24)}${kind.padEnd(12)}${sample}\n`;
 
 function sampleOf(format: Format): string {
-  const label = format.sampleLabel ? ['--label', format.sampleLabel] : [];
   let text = '';
-  const coder = format.encoder(new Arguments(label, FORMAT_OPTIONS))((piece) => {
+  const coder = format.encoder(new Arguments(format.sample ?? [], FORMAT_OPTIONS))((piece) => {
     text += Buffer.from(piece).toString();
   });
   coder.push(Buffer.from(SAMPLE));

@@ -3,6 +3,7 @@ import { DecodeError, type Encoding, type Specification } from '../../index.js';
 import type { Arguments } from '../arguments.js';
 import { ASCII, WHITE_SPACE, type Coder } from '../coders/coder.js';
 import { withAdvice } from '../decode-errors.js';
+import { refuseOffsets } from '../guards/dump-offsets.js';
 import { refuseOddWords } from '../guards/hex-words.js';
 import { refuseLostPlus } from '../guards/lost-plus.js';
 import { refusePemHeader } from '../guards/pem-header.js';
@@ -52,7 +53,11 @@ function tolerantDecoder(given: Encoding, isSpaceMeaningless: boolean, write: Si
     (character) =>
       !WHITE_SPACE.includes(character) && encoding.interpret(character).kind === 'ignored',
   );
-  return isHex && !skipsMore ? refuseOddWords(open(write), encoding) : open(write);
+  if (!isHex) return open(write);
+  return refuseOffsets(
+    (sink) => (skipsMore ? open(sink) : refuseOddWords(open(sink), encoding)),
+    write,
+  );
 }
 
 /** Whether the user has said that spaces are to be skipped, which a preset cannot say for them. */

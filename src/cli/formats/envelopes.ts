@@ -1,12 +1,12 @@
 import { quote } from '../../for-command.js';
 import {
-  BASE64,
   BASE64_FORGIVING,
   BECH32,
   BECH32M,
   DATA_URL,
   MULTIBASE,
   PEM,
+  SEGWIT,
   type Bech32,
   type Envelope,
   type Labelled,
@@ -31,9 +31,6 @@ const DEFAULT_MAX_LENGTH = 16 * 2 ** 20;
 /** BIP-173's longest text. */
 const DEFAULT_LIMIT = 90;
 
-const PEM_BODY = /-----BEGIN .*?-----([^-]*)(?=-----END)/dg;
-const DATA_URL_BODY = /^[^,]*; *base64 *,([^#]*)/dgi;
-
 const limitOf = (args: Arguments): Limit =>
   valueLimit(args.count('max-length') ?? DEFAULT_MAX_LENGTH, RAISE_MAX_LENGTH);
 
@@ -50,15 +47,15 @@ function demandLabel({ label, bytes }: Labelled, wanted: string | undefined): Ui
   throw new Error(`the label is ${quote(label)}, not ${quote(wanted)}`);
 }
 
-/** `body` finds the base64 in `text`, as its first group. */
-function refuseLostPlusIn(text: Buffer, body: RegExp, encoding: typeof BASE64): void {
-  if (!text.includes(SPACE)) return;
-  for (const { indices } of text.toString('latin1').matchAll(body)) {
-    const [start, end] = indices![1]!;
-    const watch = new PlusWatch(encoding, start);
-    watch.see(text.subarray(start, end), 0);
-    watch.finish('put each "+" back, or use --strict to ignore the spaces, as the format does');
-  }
+/** The library refuses what was padded base64 before it lost a `+`. This also knows unpadded. */
+function refuseLostPlusInUrl(text: Buffer): void {
+  const comma = text.indexOf(',');
+  const header = text.toString('latin1', 0, comma).trimEnd();
+  if (!text.includes(SPACE) || !/; *base64$/i.test(header)) return;
+  const fragment = text.indexOf('#');
+  const watch = new PlusWatch(BASE64_FORGIVING, comma + 1);
+  watch.see(text.subarray(comma + 1, fragment < 0 ? undefined : fragment), 0);
+  watch.finish('put each "+" back, or use --strict to ignore the spaces, as the format does');
 }
 
 function envelopeFormat(
@@ -71,7 +68,7 @@ function envelopeFormat(
   return {
     kind: 'envelope',
     options: ['label', 'max-length', ...options],
-    sampleLabel,
+    sample: ['--label', sampleLabel],
     encoder(args) {
       const label = takeLabel(args, sampleLabel, (...given) => envelope.encode(...given));
       return wholeEncoder(
@@ -88,14 +85,13 @@ function envelopeFormat(
   };
 }
 
-function decodePem(text: Buffer, args: Arguments): Uint8Array {
-  if (!args.flag('strict')) refuseLostPlusIn(text, PEM_BODY, BASE64);
-  return choosePemBlock(text, args.text('label'), args.count('block'));
-}
+const decodePem = (text: Buffer, args: Arguments): Uint8Array =>
+  choosePemBlock(text, args.text('label'), args.count('block'));
 
 function decodeDataUrl(text: Buffer, args: Arguments): Uint8Array {
-  if (!args.flag('strict')) refuseLostPlusIn(text, DATA_URL_BODY, BASE64_FORGIVING);
-  return demandLabel(DATA_URL.decode(text), args.text('label'));
+  const contents = DATA_URL.decode(text);
+  if (!args.flag('strict')) refuseLostPlusInUrl(text);
+  return demandLabel(contents, args.text('label'));
 }
 
 function decodeMultibase(text: Buffer, args: Arguments): Uint8Array {
@@ -118,7 +114,7 @@ function bech32Format(bech32: Bech32): Format {
   return {
     kind: 'envelope',
     options: ['label', 'limit', 'words', 'wrap'],
-    sampleLabel: 'note',
+    sample: ['--label', 'note'],
     encoder(args) {
       const [options, limit] = settingsOf(args);
       const encode = (label: string, data: Uint8Array): string =>
@@ -144,9 +140,41 @@ function bech32Format(bech32: Bech32): Format {
   };
 }
 
+/** The bytes are the program. A wrong version loses coins, so none is assumed. */
+const segwit: Format = {
+  kind: 'envelope',
+  options: ['label', 'witness-version', 'wrap'],
+  sample: ['--label', 'bc', '--witness-version', '1'],
+  encoder(args) {
+    const version = args.count('witness-version');
+    if (version === undefined)
+      throw new UsageError('a version is needed, as in --witness-version 0');
+    const label = takeLabel(args, 'bc', (given) =>
+      SEGWIT.encode(given, version, new Uint8Array(20)),
+    );
+    const limit = { length: 40, description: 'a program may be, 40 bytes' };
+    return wholeEncoder((bytes) => SEGWIT.encode(label, version, bytes), limit, args.count('wrap'));
+  },
+  decoder(args) {
+    const wanted = args.count('witness-version');
+    const isSkipped = args.flag('strict') ? () => false : isWhiteSpace;
+    function decode(text: Buffer): Uint8Array {
+      const address = readWithout(text, isSkipped, (kept) => SEGWIT.decode(kept));
+      if (address.version === (wanted ?? address.version))
+        return demandLabel(address, args.text('label'));
+      throw new Error(`the witness version is ${address.version}, not ${wanted}`);
+    }
+    return wholeDecoder(
+      decode,
+      textLimit({ length: DEFAULT_LIMIT, description: 'any address' }, 2),
+    );
+  },
+};
+
 export const ENVELOPES: Record<string, Format> = {
   BECH32: bech32Format(BECH32),
   BECH32M: bech32Format(BECH32M),
+  SEGWIT: segwit,
   PEM: envelopeFormat(PEM, 'CERTIFICATE', ['block'], 2, decodePem),
   DATA_URL: envelopeFormat(DATA_URL, 'text/plain', ['wrap'], 3, decodeDataUrl),
   MULTIBASE: envelopeFormat(MULTIBASE, 'base58btc', ['wrap'], 9, decodeMultibase),

@@ -9,8 +9,8 @@ export interface Format {
   options: string[];
   /** For a format with no label: its codec, without any wrapping. */
   codec?(): StrictCodec;
-  /** For an envelope: a label to show it with. */
-  sampleLabel?: string;
+  /** For an envelope: the options to show it with. */
+  sample?: string[];
   encoder(args: Arguments): OpenCoder;
   decoder(args: Arguments): OpenCoder;
 }
@@ -40,4 +40,5 @@ export const FORMAT_OPTIONS: OptionTypes = {
   block: TEXT,
   words: FLAG,
   limit: TEXT,
+  'witness-version': TEXT,
 };

@@ -1,13 +1,22 @@
 // A form or a query string turns each `+` into a space, and to skip those gives other bytes. So a
-// text is refused if it has a space inside a block, and is also valid with `+` for its spaces.
+// text is refused if it is also valid with `+` for its spaces, and has one inside a block or falls
+// into uneven groups.
 
-import { attempt, blockDecoder, type BlockDecoder, type Sink } from '../../for-command.js';
+import {
+  attempt,
+  blockDecoder,
+  findLostPlus,
+  LOST_PLUS,
+  type BlockDecoder,
+  type Sink,
+} from '../../for-command.js';
 import { DecodeError, defineEncoding, type Encoding } from '../../index.js';
 import { isLineBreak, isWhiteSpace, SPACE, WHITE_SPACE, type Coder } from '../coders/coder.js';
 
 const BLOCK_LENGTH = 4;
 
-const FINDING = 'found a space that may have been a "+", as in a form or a URL';
+/** A longer text has so many `+` that one of them is inside a block, so only this much is kept. */
+const MAX_KEPT = 2 ** 18;
 
 /** Output waits while its text is in doubt, up to this much. */
 const MAX_WITHHELD = 2 ** 20;
@@ -37,6 +46,9 @@ export class PlusWatch {
   #lastSpace = -1;
   /** Such a space between two symbols of one line, which indentation never is; or -1. */
   #suspect = -1;
+  #firstSpace = -1;
+  /** The text so far, while it is short. */
+  #kept: string | undefined = '';
 
   /** `start` is the position of the first character that it will see. */
   constructor(encoding: Encoding, start = 0) {
@@ -48,14 +60,22 @@ export class PlusWatch {
     return !this.#isRuledOut && this.#suspect >= 0;
   }
 
+  /** Whether the text may yet be refused, so that its bytes should wait. */
+  get isUnsettled(): boolean {
+    return this.isInDoubt || (!this.#isRuledOut && this.#firstSpace >= 0 && !!this.#kept);
+  }
+
   pending(): number[] {
-    return [this.#suspect, this.#lastSpace].filter((position) => position >= 0);
+    return [this.#suspect, this.#lastSpace, this.#firstSpace].filter((position) => position >= 0);
   }
 
   /** `count` is how many symbols of an unfinished block come before `chunk`. */
   see(chunk: Buffer, count: number): void {
     if (this.#isRuledOut || chunk.length === 0) return;
+    const isShort = this.#kept !== undefined && this.#kept.length + chunk.length <= MAX_KEPT;
+    this.#kept = isShort ? this.#kept + chunk.toString('latin1') : undefined;
     if (this.#rival || chunk.includes(SPACE)) {
+      if (!this.#rival) this.#firstSpace = this.#offset + chunk.indexOf(SPACE);
       this.#rival ??= openRival(this.#encoding, count);
       this.#isRuledOut = !succeeds(() => this.#rival!.push(chunk));
       if (this.#suspect < 0) this.#findSuspect(chunk, count);
@@ -67,9 +87,12 @@ export class PlusWatch {
 
   /** Throws if the text, which has now ended, must be refused. */
   finish(advice: string): void {
-    const position = this.#suspect >= 0 ? this.#suspect : this.#lastSpace;
-    if (this.#isRuledOut || position < 0 || !succeeds(() => this.#rival!.finish())) return;
-    throw new DecodeError('symbol', position, `${FINDING}; ${advice}`);
+    if (this.#isRuledOut) return;
+    const inBlock = this.#suspect >= 0 ? this.#suspect : this.#lastSpace;
+    const position =
+      inBlock < 0 && findLostPlus(this.#kept ?? '') >= 0 ? this.#firstSpace : inBlock;
+    if (position < 0 || !succeeds(() => this.#rival!.finish())) return;
+    throw new DecodeError('symbol', position, `${LOST_PLUS}; ${advice}`);
   }
 
   #findSuspect(chunk: Buffer, count: number): void {
@@ -110,7 +133,7 @@ export function refuseLostPlus(
   }
 
   const inner = open((piece) => {
-    if (watch.isInDoubt && withheldLength < MAX_WITHHELD) {
+    if (watch.isUnsettled && withheldLength < MAX_WITHHELD) {
       withheld.push(Buffer.from(piece));
       withheldLength += piece.length;
       return;

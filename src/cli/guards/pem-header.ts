@@ -1,11 +1,13 @@
 // Many alphabets can read a PEM file's dashes and words as data.
 
-import { PEM_HINT, PEM_START } from '../../for-command.js';
+import { explainFrame, FRAME_START } from '../../for-command.js';
 import { DecodeError } from '../../index.js';
 import type { Coder } from '../coders/coder.js';
 
 /** A header comes after little or no prose, and to search all of a large text would slow it. */
 const SEARCHED_LENGTH = 2 ** 20;
+
+const LONGEST_START = 16;
 
 export function refusePemHeader(inner: Coder): Coder {
   let offset = 0;
@@ -17,10 +19,16 @@ export function refusePemHeader(inner: Coder): Coder {
     push(chunk) {
       if (offset < SEARCHED_LENGTH) {
         const text = tail + chunk.toString('latin1');
-        const found = text.indexOf(PEM_START);
-        if (found >= 0) throw new DecodeError('symbol', offset - tail.length + found, PEM_HINT);
+        const found = text.includes('BEGIN ') ? FRAME_START.exec(text) : null;
+        if (found) {
+          throw new DecodeError(
+            'symbol',
+            offset - tail.length + found.index,
+            explainFrame(found[0]),
+          );
+        }
         offset += chunk.length;
-        tail = text.slice(1 - PEM_START.length);
+        tail = text.slice(1 - LONGEST_START);
       }
       inner.push(chunk);
     },

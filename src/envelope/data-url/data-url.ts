@@ -4,8 +4,10 @@ import { defineEnvelope, quote, type Envelope, type Labelled } from '../../codec
 import { coreOf } from '../../codec/foreign.js';
 import type { Codec } from '../../codec/types.js';
 import { Fault } from '../../errors/fault.js';
+import { match, matches, remove, replace, search } from '../../host/patterns.js';
 import { fromCodes, toCodes } from '../../host/strings.js';
 import { findLoneSurrogate, lendUtf8 } from '../../host/utf8.js';
+import { checkSpaces, findLostPlus } from '../../text/lost-plus.js';
 import { prefixFault } from '../../text/prefix.js';
 import { parseMediaType } from './media-type.js';
 import { dropBreaks, escapeBytes, positionOfByte, unescapeBytes } from './percent.js';
@@ -17,14 +19,14 @@ const DEFAULT_TYPE = 'text/plain;charset=US-ASCII';
 /** What a URL parser makes of the text before the comma. From a `?` on, it sees a query. */
 function escapeHeader(header: string): string {
   const escaped = escapeBytes(header, /[^ -~]/g);
-  return escaped.replace(/ ?\?.*/, (query) => escapeBytes(query, /[ "<>]/g));
+  return replace(escaped, / ?\?.*/, (query) => escapeBytes(query, /[ "<>]/g));
 }
 
 function spellLabel(label: string): string {
   const refuse = (why: string): never => {
     throw new RangeError(`a data URL cannot hold the label ${quote(label)}: ${why}`);
   };
-  if (/[^ -~]|[,#]/.test(label)) refuse('it has a comma, a "#" or what is not printable ASCII');
+  if (matches(label, /[^ -~]|[,#]/)) refuse('it has a comma, a "#" or what is not printable ASCII');
   if (label === '') return label;
   const type = parseMediaType(label) ?? refuse('it is no media type, such as image/png');
   if (type.isLossy) refuse('a parameter is repeated, or is not name=value');
@@ -32,9 +34,14 @@ function spellLabel(label: string): string {
   return type.text;
 }
 
-function readBase64(base64: Core, body: string): Bytes | Fault {
-  if (!body.includes('%')) return base64.decode(body, false);
-  const bytes = base64.decode(unescapeBytes(toCodes(dropBreaks(body))), false);
+/** `tail` is the spaces after the URL, which a parser trims. */
+function readBase64(base64: Core, body: string, tail: string): Bytes | Fault {
+  if (!body.includes('%')) return checkSpaces(body + tail, base64.decode(body, false));
+  const codes = unescapeBytes(toCodes(dropBreaks(body)));
+  const decoded = base64.decode(codes, false);
+  // Where the line breaks were tells indentation from a lost "+".
+  const unescaped = fromCodes(unescapeBytes(toCodes(body)));
+  const bytes = findLostPlus(unescaped) < 0 ? decoded : checkSpaces(fromCodes(codes), decoded);
   if (!(bytes instanceof Fault)) return bytes;
   return new Fault(bytes.kind, positionOfByte(body, bytes.position), bytes.explanation);
 }
@@ -55,13 +62,26 @@ function findUrl(text: string): { start: number; end: number } {
  */
 function isChangedAsPath(afterScheme: string): boolean {
   if (!afterScheme.startsWith('/')) return false;
-  const hasPlainHost = /^\/(\/([\w.-]+(:\d{0,4})?)?\/|(?!\/))/.test(afterScheme);
-  return !hasPlainHost || /\/(\.|%2e){1,2}(\/|\?|$)|^[^,]* base64/i.test(afterScheme);
+  const hasPlainHost = matches(afterScheme, /^\/(\/([\w.-]+(:\d{0,4})?)?\/|(?!\/))/);
+  return !hasPlainHost || matches(afterScheme, /\/(\.|%2e){1,2}(\/|\?|$)|^[^,]* base64/i);
+}
+
+const COMMA_HINT =
+  'found a comma inside the media type, where a URL would start its data; ' +
+  'write it as %2C, or give BASE64 the text after ";base64,"';
+
+/** Whether the first comma cuts a parameter's list, such as `codecs=vp8,opus`, of a base64 URL. */
+function isCutList(type: string, body: string): boolean {
+  const parameter = type.slice(type.lastIndexOf(';') + 1).trimStart();
+  if (!type.includes(';') || !matches(parameter, /^(?!charset=)[\w-]+=/i)) return false;
+  const end = search(body, /; *base64 *,/i);
+  return end >= 0 && !matches(body.slice(0, end), /[^\w ,;="'.+%-]/);
 }
 
 function readUrl(
   base64: Core,
   url: string,
+  tail: string,
   toUtf8: (text: string) => Uint8Array,
 ): Labelled | Fault {
   const comma = url.indexOf(',');
@@ -75,21 +95,23 @@ function readUrl(
   }
 
   const header = escapeHeader(fromCodes(toUtf8(head.slice(SCHEME.length)))).trim();
-  const type = header.replace(BASE64_SUFFIX, '');
+  const type = remove(header, BASE64_SUFFIX);
   const label = parseMediaType(type.startsWith(';') ? `text/plain${type}` : type)?.text;
   const body = url.slice(comma + 1);
+  if (type === header && isCutList(type, body)) return new Fault('symbol', comma, COMMA_HINT);
   const bytes =
-    type === header ? unescapeBytes(toUtf8(dropBreaks(body))) : readBase64(base64, body);
+    type === header ? unescapeBytes(toUtf8(dropBreaks(body))) : readBase64(base64, body, tail);
   return bytes instanceof Fault ? bytes.after(comma + 1) : { label: label ?? DEFAULT_TYPE, bytes };
 }
 
 function read(base64: Core, text: string, isBytes: boolean): Labelled | Fault {
   const { start, end } = findUrl(text);
   const url = text.slice(start, end);
+  const tail = text[end] === ' ' ? match(text.slice(end), /^ +/)![0] : '';
   const lone = findLoneSurrogate(url);
   const outcome =
     lone < 0
-      ? readUrl(base64, url, isBytes ? toCodes : lendUtf8)
+      ? readUrl(base64, url, tail, isBytes ? toCodes : lendUtf8)
       : new Fault('symbol', lone, 'found a lone surrogate');
   return outcome instanceof Fault ? outcome.after(start) : outcome;
 }

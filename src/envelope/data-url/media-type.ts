@@ -1,6 +1,8 @@
 // Media types, as the WHATWG MIME Sniffing standard parses and writes them. The text is printable
 // ASCII.
 
+import { matches, replace } from '../../host/patterns.js';
+
 export interface MediaType {
   /** The standard's spelling: names in lower case, no spaces, and quotes only where needed. */
   text: string;
@@ -8,7 +10,7 @@ export interface MediaType {
   isLossy: boolean;
 }
 
-const isToken = (text: string): boolean => /^[\w!#$%&'*+.^`|~-]+$/.test(text);
+const isToken = (text: string): boolean => matches(text, /^[\w!#$%&'*+.^`|~-]+$/);
 
 function findSemicolon(text: string, from: number): number {
   const index = text.indexOf(';', from);
@@ -19,7 +21,7 @@ function findSemicolon(text: string, from: number): number {
 function readQuoted(text: string, start: number): { value: string; end: number } {
   let end = start + 1;
   while (end < text.length && text[end] !== '"') end += text[end] === '\\' ? 2 : 1;
-  return { value: text.slice(start + 1, end).replace(/\\(.)/g, '$1'), end };
+  return { value: replace(text.slice(start + 1, end), /\\./g, (escape) => escape.slice(1)), end };
 }
 
 /** The parameter from `start`, and the position of the semicolon after it. */
@@ -37,7 +39,7 @@ function readParameter(text: string, start: number): { name: string; value?: str
 }
 
 const writeValue = (value: string): string =>
-  isToken(value) ? value : `"${value.replace(/["\\]/g, '\\$&')}"`;
+  isToken(value) ? value : `"${replace(value, /["\\]/g, (special) => `\\${special}`)}"`;
 
 export function parseMediaType(given: string): MediaType | undefined {
   const source = given.trim();

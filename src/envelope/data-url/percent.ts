@@ -1,16 +1,17 @@
 // What the URL standard does to text: it drops tabs and line breaks, and has percent escapes.
 
 import type { Bytes } from '../../arguments/types.js';
+import { match, remove, replace } from '../../host/patterns.js';
 import { toCodes } from '../../host/strings.js';
 import { readHex, toHex } from '../../text/hex.js';
 
 const PERCENT = 0x25;
 
-export const dropBreaks = (text: string): string => text.replace(/[\t\n\r]+/g, '');
+export const dropBreaks = (text: string): string => remove(text, /[\t\n\r]+/g);
 
 /** Escapes what `pattern` matches, in a text of one character for each byte. */
 export const escapeBytes = (text: string, pattern: RegExp): string =>
-  text.replace(pattern, (character) => `%${toHex(toCodes(character)).toUpperCase()}`);
+  replace(text, pattern, (character) => `%${toHex(toCodes(character)).toUpperCase()}`);
 
 /** A `%` that starts no escape stands for itself. */
 export function unescapeBytes(codes: Uint8Array): Bytes {
@@ -28,6 +29,6 @@ export function unescapeBytes(codes: Uint8Array): Bytes {
 /** Where in `text` the byte at `index` came from, once breaks were dropped and escapes undone. */
 export function positionOfByte(text: string, index: number): number {
   const unit = /(?:%[\t\n\r]*[\da-f][\t\n\r]*[\da-f]|[^\t\n\r])/gi;
-  for (let i = 0; i < index; i++) unit.test(text);
-  return unit.exec(text)?.index ?? text.length;
+  for (let i = 0; i < index; i++) match(text, unit);
+  return match(text, unit)?.index ?? text.length;
 }

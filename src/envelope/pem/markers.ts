@@ -1,4 +1,6 @@
-// Finds the BEGIN and END lines of RFC 7468. Each search goes on where the last one ended.
+// Finds the BEGIN and END markers of RFC 7468, in one pass.
+
+import { match, remove } from '../../host/patterns.js';
 
 export const DASHES = '-----';
 
@@ -9,36 +11,37 @@ export interface Marker {
   start: number;
   labelStart: number;
   end: number;
-  /** Whether only blanks stand before it, back to a line break or the marker before. */
-  startsLine: boolean;
+  /** What stands before it on its line, back to any marker, without the blanks at the start. */
+  lead: string;
+  /** Whether no other marker is before it on its line. */
+  isFirst: boolean;
+  /** What stands before the first marker of its line. */
+  lineLead: string;
 }
 
 /** A file that was joined from several may have a byte-order mark on any line. */
-const BLANKS = ' \t\v\f\ufeff\xef\xbb\xbf';
+const INDENTATION = /^[ \t\v\f\ufeff\xef\xbb\xbf]+/;
 
-function startsLine(text: string, start: number, from: number): boolean {
-  let at = start;
-  while (at > from && BLANKS.includes(text[at - 1]!)) at--;
-  return at === from || '\r\n'.includes(text[at - 1]!);
-}
+export const isLineBreak = (character = '\n'): boolean => character === '\n' || character === '\r';
 
-const MARKER = /-----(BEGIN|END)\b(?: (.*?)-----)?/g;
-
-export function findMarker(text: string, from: number): Marker | undefined {
-  // The engine finds one character many times quicker than a pattern, and a body has no dash.
-  const firstDash = text.indexOf('-', from);
-  if (firstDash < 0) return undefined;
-  MARKER.lastIndex = firstDash;
-  const match = MARKER.exec(text);
-  if (!match) return undefined;
-  const word = match[1] as Marker['word'];
-  const start = match.index;
-  return {
-    word,
-    label: match[2],
-    start,
-    labelStart: start + DASHES.length + word.length + 1,
-    end: start + match[0].length,
-    startsLine: startsLine(text, start, from),
-  };
+export function findMarkers(text: string): Marker[] {
+  const pattern = /-----(BEGIN|END)\b(?: (.*?)-----)?/g;
+  const markers: Marker[] = [];
+  for (let from = 0, lineLead = ''; ;) {
+    // The engine finds one character many times quicker than a pattern, and a body has no dash.
+    const firstDash = text.indexOf('-', from);
+    pattern.lastIndex = firstDash;
+    const found = firstDash < 0 ? null : match(text, pattern);
+    if (!found) return markers;
+    const start = found.index;
+    let leadStart = start;
+    while (leadStart > from && !isLineBreak(text[leadStart - 1])) leadStart--;
+    const lead = remove(text.slice(leadStart, start), INDENTATION);
+    const isFirst = leadStart > from || from === 0;
+    if (isFirst) lineLead = lead;
+    const word = found[1] as Marker['word'];
+    const labelStart = start + DASHES.length + word.length + 1;
+    from = start + found[0].length;
+    markers.push({ word, label: found[2], start, labelStart, end: from, lead, isFirst, lineLead });
+  }
 }

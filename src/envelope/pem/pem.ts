@@ -1,11 +1,15 @@
 import { toText } from '../../arguments/input.js';
-import type { TextLike } from '../../arguments/types.js';
+import type { Bytes, TextLike } from '../../arguments/types.js';
 import { defineEnvelope, quote, type Envelope, type Labelled } from '../../codec/envelope.js';
 import { coreOf } from '../../codec/foreign.js';
 import type { Codec } from '../../codec/types.js';
 import { Fault, orThrow } from '../../errors/fault.js';
+import { match, matches, search } from '../../host/patterns.js';
+import { explainFrame, FRAME_START } from '../../text/hints.js';
+import { checkSpaces } from '../../text/lost-plus.js';
 import { asString } from '../../text/text.js';
-import { DASHES, findMarker, type Marker } from './markers.js';
+import { findSpans, type Span } from './blocks.js';
+import { DASHES, type Marker } from './markers.js';
 
 /** The type of `PEM`. */
 export interface Pem extends Envelope {
@@ -19,7 +23,7 @@ export interface Pem extends Envelope {
 const LABEL_RULE = 'a PEM label is printable ASCII, with single spaces or hyphens between words';
 
 /** The index of the first character that breaks the rule, or -1. */
-const findBadInLabel = (label: string): number => label.search(/[^ -~]|^[ -]|[ -]([ -]|$)/);
+const findBadInLabel = (label: string): number => search(label, /[^ -~]|^[ -]|[ -]([ -]|$)/);
 
 function write(base64: Codec, label: string, bytes: Uint8Array): string {
   if (findBadInLabel(label) >= 0) throw new RangeError(`${LABEL_RULE}, unlike ${quote(label)}`);
@@ -36,8 +40,8 @@ function readLabel({ word, label, start, labelStart }: Marker): string | Fault {
 }
 
 function headerFault(body: string): Fault | undefined {
-  const start = body.search(/\S/);
-  const name = /^[\w-]{1,64}(?=:)/.exec(body.slice(start))?.[0];
+  const start = search(body, /\S/);
+  const name = match(body.slice(start), /^[\w-]{1,64}(?=:)/)?.[0];
   if (name === undefined) return undefined;
   return new Fault('symbol', start, `found the header ${name}, and RFC 7468 allows no headers`);
 }
@@ -45,6 +49,7 @@ function headerFault(body: string): Fault | undefined {
 function endFault(text: string, label: string, end: Marker | undefined): Fault | undefined {
   if (end?.word !== 'END') {
     const position = end?.start ?? text.length;
+    if (label === 'PGP SIGNED MESSAGE') return new Fault('length', position, PGP_HINT);
     return new Fault('length', position, `the END line of ${quote(label)} is missing`);
   }
   const endLabel = readLabel(end);
@@ -54,12 +59,18 @@ function endFault(text: string, label: string, end: Marker | undefined): Fault |
   return new Fault('symbol', end.labelStart, hint);
 }
 
-function readBlock(
-  base64: Codec,
-  text: string,
-  begin: Marker,
-  end: Marker | undefined,
-): Labelled | Fault {
+const PGP_HINT =
+  'found OpenPGP armor, whose headers and checksum line PEM does not have; use gpg --dearmor';
+
+function readBody(base64: Codec, label: string, body: string): Bytes | Fault {
+  const bytes = checkSpaces(body, coreOf(base64).decode(body, false));
+  if (!(bytes instanceof Fault)) return bytes;
+  const fault = headerFault(body) ?? bytes;
+  const isArmor = label.startsWith('PGP ') && (fault !== bytes || matches(body, /\s=[\w+/]{4}\s/));
+  return isArmor ? new Fault(fault.kind, fault.position, PGP_HINT) : fault;
+}
+
+function readBlock(base64: Codec, text: string, { begin, end }: Span): Labelled | Fault {
   if (begin.word === 'END') {
     return new Fault('symbol', begin.start, 'found an END line without a BEGIN line');
   }
@@ -67,9 +78,8 @@ function readBlock(
   if (label instanceof Fault) return label;
   const fault = endFault(text, label, end);
   if (fault) return fault;
-  const body = text.slice(begin.end, end!.start);
-  const bytes = coreOf(base64).decode(body, false);
-  return bytes instanceof Fault ? (headerFault(body) ?? bytes).after(begin.end) : { label, bytes };
+  const bytes = readBody(base64, label, text.slice(begin.end, end!.start));
+  return bytes instanceof Fault ? bytes.after(begin.end) : { label, bytes };
 }
 
 interface Block {
@@ -78,29 +88,29 @@ interface Block {
 }
 
 export function readBlocks(base64: Codec, text: string): Block[] | Fault {
+  const spans = findSpans(text);
+  if (spans instanceof Fault) return spans;
   const blocks: Block[] = [];
-  let marker = findMarker(text, 0);
-  while (marker) {
-    const next = findMarker(text, marker.end);
-    const isPaired = marker.word === 'BEGIN' && next?.word === 'END';
-    // A lone marker in the middle of a line is prose that mentions one.
-    if (!isPaired && !marker.startsLine) {
-      marker = next;
-      continue;
-    }
-    const contents = readBlock(base64, text, marker, next);
+  for (const span of spans) {
+    const contents = readBlock(base64, text, span);
     if (contents instanceof Fault) return contents;
-    blocks.push({ start: marker.start, contents });
-    marker = findMarker(text, next!.end);
+    blocks.push({ start: span.begin.start, contents });
   }
   return blocks;
+}
+
+function explainAbsence(text: string): string {
+  const [frame] = match(text, FRAME_START) ?? [];
+  if (frame === undefined) return 'found no BEGIN line';
+  if (frame.includes('SSH2')) return explainFrame(frame);
+  return 'found no BEGIN line, but only a marker in a comment or in prose';
 }
 
 function read(base64: Codec, text: string): Labelled | Fault {
   const blocks = readBlocks(base64, text);
   if (blocks instanceof Fault) return blocks;
   const [first, second] = blocks;
-  if (!first) return new Fault('length', text.length, 'found no BEGIN line');
+  if (!first) return new Fault('length', text.length, () => explainAbsence(text));
   if (!second) return first.contents;
   return new Fault('length', second.start, `found ${blocks.length} blocks; use PEM.decodeAll`);
 }
