@@ -3,6 +3,7 @@
 export { calls } from './calls.js';
 export { encodings, sizes } from './encodings.js';
 export { envelopes } from './envelopes.js';
+export { ids } from './ids.js';
 export { integers } from './integers.js';
 export { mini } from './mini.js';
 export { streams } from './streams.js';

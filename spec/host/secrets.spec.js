@@ -146,14 +146,14 @@ describe('two processes from one start-up snapshot', () => {
   const { path } = useCommand();
 
   test.each([
-    ['that can be asked about', ''],
-    ['that cannot', 'delete process.getBuiltinModule;'],
-  ])('%s make other IDs', (_, prelude) => {
+    // Without their fresh bits, two IDs of next() show whether they go on from one counter.
+    ['that can be asked about', '', 18],
+    ['that cannot', 'delete process.getBuiltinModule;', Infinity],
+  ])('%s make other IDs', (_, prelude, compared) => {
     const script = `${prelude} ${scriptOf('index')}
       Date.now = () => 1.8e12;
       const types = Object.values(library).filter((value) => value.fromBytes && value.bits > 32);
-      // Without their fresh bits, two IDs of next() show whether they go on from one counter.
-      const make = () => types.flatMap((type) => [type.random(), type.next?.().slice(0, 18) ?? []].flat());
+      const make = () => types.flatMap((type) => [type.random(), type.next?.().slice(0, ${compared}) ?? []].flat());
       make();
       make();
       require('node:v8').startupSnapshot.setDeserializeMainFunction(() => console.log(make().join()));`;

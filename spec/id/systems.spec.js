@@ -1,8 +1,12 @@
 import { PGlite } from '@electric-sql/pglite';
 import { createEnv } from '@t3-oss/env-core';
+import fc from 'fast-check';
 import initSqlJs from 'sql.js';
 import { expect, test } from 'vitest';
-import { BASE32_CROCKFORD, Id64, defineId } from '../../src/index.js';
+import * as library from '../../src/index.js';
+import { integers } from '../../src/testing/index.js';
+
+const { BASE32_CROCKFORD, BASE64_SORTABLE, defineId, Id64, IntegerCodec, Ksuid, UuidV7 } = library;
 
 /** In the order of their signed values. */
 const IDS = [-(2n ** 63n), -(2n ** 53n) - 1n, -1n, 0n, 1n, 2n ** 53n + 1n, 2n ** 63n - 1n].map(
@@ -42,6 +46,42 @@ test('an ID is a BIGINT in PostgreSQL', async () => {
   await expect(
     database.query('INSERT INTO item VALUES ($1)', [Id64.toUnsigned(Id64.MAX)]),
   ).rejects.toThrow('out of range');
+  await database.close();
+});
+
+const keys = new IntegerCodec(BASE64_SORTABLE, { layout: 'sortable' });
+const VALUES = fc.sample(integers({ min: -(2n ** 600n) }), 300);
+const SORTED = [...VALUES].sort((a, b) => Number(a > b) - Number(a < b));
+
+test('sortable keys sort in SQLite, unless the collation ignores case', async () => {
+  const database = new (await initSqlJs()).Database();
+  database.run('CREATE TABLE item (key TEXT)');
+  for (const value of VALUES) database.run('INSERT INTO item VALUES (?)', [keys.encode(value)]);
+  const read = (order) =>
+    database.exec(`SELECT key FROM item ORDER BY ${order}`)[0].values.flat().map(keys.decode);
+  expect(read('key')).toEqual(SORTED);
+  expect(read('key COLLATE NOCASE')).not.toEqual(SORTED);
+  database.close();
+});
+
+test('keys and IDs sort in PostgreSQL, and a range finds the IDs of a time', async () => {
+  const database = new PGlite();
+  const column = async (...query) =>
+    (await database.query(...query)).rows.flatMap((row) => Object.values(row));
+  const sort = (texts, by) =>
+    column(`SELECT one FROM unnest($1::text[]) one ORDER BY ${by}`, [texts]);
+  expect((await sort(VALUES.map(keys.encode), 'one COLLATE "C"')).map(keys.decode)).toEqual(SORTED);
+  const [uuids, ksuids] = [UuidV7, Ksuid].map(({ next }) => Array.from({ length: 200 }, next));
+  expect(await sort([...uuids].reverse(), 'one::uuid')).toEqual(uuids);
+  expect(await sort([...ksuids].reverse(), 'one COLLATE "C"')).toEqual(ksuids);
+
+  const events = [999, 1000, 1500, 2000, 2001].map(UuidV7.randomAt);
+  const found = await column('SELECT id FROM unnest($1::uuid[]) id WHERE id BETWEEN $2 AND $3', [
+    events,
+    UuidV7.minAt(1000),
+    UuidV7.maxAt(2000),
+  ]);
+  expect(found).toEqual(events.slice(1, 4));
   await database.close();
 });
 

@@ -5,3 +5,4 @@ export { default as base45 } from 'base45';
 export { default as bs58check } from 'bs58check';
 export * as ulid from 'ulid';
 export * as uuid from 'uuid';
+export { uuidv7 } from 'uuidv7';

@@ -1,3 +1,4 @@
+import { DecodeError } from '../errors/decode-error.js';
 import { describeValue, refuseType } from './describe.js';
 
 /** An integer argument: a `bigint`, or a `number` that is a safe integer. */
@@ -19,3 +20,12 @@ export function checkCount(name: string, value: number, most: number, least = 1)
   const given = typeof value === 'number' ? value : describeValue(value);
   throw new RangeError(`${name} must be a whole number from ${least} to ${most}, not ${given}`);
 }
+
+/** A decoded value as a `number`, never rounded. `other` names the method that gives a bigint. */
+export function toSafeNumber(integer: bigint, other: string): number {
+  const value = Number(integer);
+  if (Number.isSafeInteger(value)) return value;
+  throw new DecodeError('range', 0, `a number would round the value; use ${other}`);
+}
+
+export const NEEDS_SIGNED = 'a negative value needs signed: true';

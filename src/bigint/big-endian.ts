@@ -46,3 +46,15 @@ export function fromBigEndian(bytes: Uint8Array): bigint {
   }
   return value;
 }
+
+/** Flips every bit, in place. */
+export function complement(bytes: Bytes): Bytes {
+  for (let i = 0; i < bytes.length; i++) bytes[i] = ~bytes[i]!;
+  return bytes;
+}
+
+/** The fewest bits that hold `value`, with its sign if `signed`, and at least one. */
+export function bitsOf(value: bigint, signed: boolean): number {
+  const magnitude = bitLength(value < 0n ? ~value : value);
+  return signed ? magnitude + 1 : Math.max(magnitude, 1);
+}

@@ -74,16 +74,18 @@ const INT = `int is positional in base36, base58 and base62, and goes by bytes i
       --bits N              the size of the value
       --width N             positional: pad on the left to N symbols
       --max-length BYTES    positional: the longest value (65536)
-      --signed              bytes: two's complement
+      --signed              take negative values; give it to decode too
+      --layout LAYOUT       bytes, varint (Protocol Buffers) or sortable
       --endian big|little   bytes: their order
 `;
 
-const ID = `id makes random IDs, and turns integers into IDs and back.
-      --type TYPE           uuid, short-uuid, ulid, ksuid or typeid; or else:
+const ID = `id makes new IDs, and turns integers into IDs and back.
+      --type TYPE           uuid, uuidv7, short-uuid, ulid, ksuid or typeid; or else:
       --bits N (64), --encoding NAME (base64url-nopad)
       --prefix TEXT         also for typeid, without its "_"
       --signed              decode to the signed value, as an SQL BIGINT holds it
-      --count N             make N new IDs
+      --time                decode to the ID's time, in ISO 8601
+      --count N             make N new IDs, in order if they hold a time
 `;
 
 const GNU = `base64, base32 and basenc are GNU's, with its exit status. So is a link of that name.

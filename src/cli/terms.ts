@@ -8,7 +8,12 @@ export const inCommandTerms = (message: string): string =>
   message
     .replace(/use PEM\.decode$/, 'use data-encoding decode pem')
     .replace(/use decodeWords$/, 'use --words')
-    .replace(/(?<=; use )[A-Z\d_]+(?=$| for )/, commandName)
+    .replace(
+      /(?<=; use |, | or )\b(BASE|HEX|BECH32|SEGWIT)[A-Z\d_]*(?=$|,| for | or )/g,
+      commandName,
+    )
     .replace('give BASE64 the text', 'give decode base64 the text')
+    .replace('signed: true', '--signed')
+    .replace('leave endian out', 'leave --endian out')
     .replace('the option limit is', '--limit is')
     .replace('; use streams', '');

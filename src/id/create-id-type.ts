@@ -21,7 +21,7 @@ export interface IdKind<Name extends string> {
   encoding: Codec;
   /** Called on first use. */
   spell: () => Spelling;
-  /** Writes a time or a version over a new ID's random bytes. */
+  /** Writes a version over a new ID's random bytes. */
   stamp?: (bytes: Uint8Array) => void;
 }
 
@@ -47,7 +47,16 @@ function standardSchema<Name extends string>(
   });
 }
 
-export function createIdType<Name extends string>(kind: IdKind<Name>): IdType<Name> {
+/** Gives the members that a kind has beside the usual. `write` takes bytes known to be a value. */
+export type Extension<Name extends string, Extras> = (
+  type: IdType<Name>,
+  write: (bytes: Uint8Array) => Id<Name>,
+) => Extras;
+
+export function createIdType<Name extends string, Extras = unknown>(
+  kind: IdKind<Name>,
+  extend?: Extension<Name, Extras>,
+): IdType<Name> & Extras {
   const { name, bits, prefix, encoding, stamp } = kind;
   const spelling = once(kind.spell);
   const size = Math.ceil(bits / 8);
@@ -99,7 +108,7 @@ export function createIdType<Name extends string>(kind: IdKind<Name>): IdType<Na
     return bytes instanceof Fault ? bytes : write(bytes);
   }
 
-  return Object.freeze<IdType<Name>>({
+  const type: IdType<Name> = {
     name,
     bits,
     prefix,
@@ -139,5 +148,7 @@ export function createIdType<Name extends string>(kind: IdKind<Name>): IdType<Na
     },
     compare: (a, b) => Math.sign(Number(readValue(a) - readValue(b))),
     '~standard': standardSchema(name, parse),
-  });
+  };
+  Object.freeze(Object.assign(type, extend?.(type, write)));
+  return type as IdType<Name> & Extras;
 }

@@ -83,3 +83,51 @@ export interface IdType<Name extends string = string> {
     readonly types?: { readonly input: string; readonly output: Id<Name> };
   };
 }
+
+/**
+ * A kind of ID that starts with a time, and so sorts by it. A `time` is a `Date`, or whole
+ * milliseconds since 1970. A KSUID keeps only its seconds.
+ */
+export interface TimedIdType<Name extends string = string> extends IdType<Name> {
+  /**
+   * A new ID, greater than every one that `next` gave before, unless the clock has gone back by more
+   * than 10 seconds. Each has at least 32 fresh random bits.
+   */
+  next(): Id<Name>;
+  /**
+   * The time that an ID holds.
+   * @throws {RangeError} for a UUID, or a TypeID, that is not of version 7.
+   */
+  timeOf(id: Id<Name>): Date;
+  /**
+   * A random ID of that time, for filling in old rows.
+   * @throws {RangeError} for an invalid `Date`, or a time that the format cannot hold.
+   */
+  randomAt(time: Date | number): Id<Name>;
+  /**
+   * The least ID of that time, for range queries.
+   * @throws {RangeError} as `randomAt` does.
+   */
+  minAt(time: Date | number): Id<Name>;
+  /**
+   * The greatest ID of that time, for range queries.
+   * @throws {RangeError} as `randomAt` does.
+   */
+  maxAt(time: Date | number): Id<Name>;
+}
+
+/** The type of `Uuid`, which also knows the other spellings and byte order of a UUID. */
+export interface UuidType extends IdType<'Uuid'> {
+  /**
+   * As `parse`, and also reads `{…}`, `urn:uuid:…` and 32 bare digits.
+   * @throws {DecodeError} with the position counted from the start of the whole text.
+   */
+  parseAny(text: TextLike): Id<'Uuid'>;
+  /**
+   * The UUID of 16 bytes in the order of Windows, .NET and SQL Server.
+   * @throws {RangeError} for another count.
+   */
+  fromGuidBytes(bytes: BytesLike): Id<'Uuid'>;
+  /** The 16 bytes in that order, in an array of their own. */
+  toGuidBytes(id: Id<'Uuid'>): Bytes;
+}

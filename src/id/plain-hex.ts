@@ -18,11 +18,11 @@ function decodeTo(text: Text, output: Output): Fault | undefined {
   return undefined;
 }
 
-function decode(text: Text): Bytes | Fault {
+export function decodePlainHex(text: Text): Bytes | Fault {
   const bytes = new Uint8Array(Math.floor(text.length / 2));
   return decodeTo(text, openOutput(bytes, 'library')) ?? bytes;
 }
 
-const CORE: Core = { encode: toHex, decode, decodeTo };
+const CORE: Core = { encode: toHex, decode: decodePlainHex, decodeTo };
 
 export const PLAIN_HEX = /* @__PURE__ */ defineCodec({}, () => CORE);

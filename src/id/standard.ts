@@ -6,15 +6,25 @@ import { matches } from '../host/patterns.js';
 import { once } from '../host/trust.js';
 import { BASE58_FLICKR, BASE62 } from '../radix/presets.js';
 import { defineRadixPreset, type Radix } from '../radix/radix.js';
-import { createIdType, type IdKind } from './create-id-type.js';
-import type { Id, IdType } from './id-type.js';
+import { createIdType, type Extension, type IdKind } from './create-id-type.js';
+import type { Id, IdType, TimedIdType } from './id-type.js';
 import { spellAsNumber } from './positional.js';
-import { stampKsuid, stampMilliseconds, stampVersion4, stampVersion7 } from './stamps.js';
+import { timedMembers } from './timed.js';
+import { KSUID_TIME, ULID_TIME, UUID_TIME, type Timestamp } from './timestamp.js';
+import { stampVersion4 } from './version.js';
 
 type NumberKind<Name extends string> = Omit<IdKind<Name>, 'spell'> & { encoding: Radix };
 
-const defineNumberId = <Name extends string>(kind: NumberKind<Name>): IdType<Name> =>
-  createIdType({ ...kind, spell: () => spellAsNumber(kind.encoding, kind.bits) });
+const defineNumberId = <Name extends string, Extras = unknown>(
+  kind: NumberKind<Name>,
+  extend?: Extension<Name, Extras>,
+): IdType<Name> & Extras =>
+  createIdType({ ...kind, spell: () => spellAsNumber(kind.encoding, kind.bits) }, extend);
+
+const defineTimedId = <Name extends string>(
+  timestamp: Timestamp,
+  kind: NumberKind<Name>,
+): TimedIdType<Name> => defineNumberId(kind, (type, write) => timedMembers(timestamp, type, write));
 
 /**
  * A UUID as 22 symbols of `BASE58_FLICKR`, as the `short-uuid` package writes it. `random` gives
@@ -39,12 +49,11 @@ export type ShortUuid = Id<'ShortUuid'>;
  * @example
  * Ulid.MAX; // => '7ZZZZZZZZZZZZZZZZZZZZZZZZZ'
  */
-export const Ulid = /* @__PURE__ */ defineNumberId({
+export const Ulid = /* @__PURE__ */ defineTimedId(ULID_TIME, {
   name: 'Ulid',
   bits: 128,
   prefix: '',
   encoding: /* @__PURE__ */ defineRadixPreset(base32.BASE32_CROCKFORD),
-  stamp: stampMilliseconds,
 });
 export type Ulid = Id<'Ulid'>;
 
@@ -55,12 +64,11 @@ export type Ulid = Id<'Ulid'>;
  * @example
  * Ksuid.MAX; // => 'aWgEPTl1tmebfsQzFP4bxwgy80V'
  */
-export const Ksuid = /* @__PURE__ */ defineNumberId({
+export const Ksuid = /* @__PURE__ */ defineTimedId(KSUID_TIME, {
   name: 'Ksuid',
   bits: 160,
   prefix: '',
   encoding: BASE62,
-  stamp: stampKsuid,
 });
 export type Ksuid = Id<'Ksuid'>;
 
@@ -70,22 +78,23 @@ const typeIdRadix = /* @__PURE__ */ once(() =>
 
 /**
  * Defines the TypeIDs (version 0.3) of one type: the prefix, `_` unless the prefix is empty, and 26
- * symbols in lower case. `random` gives a UUID of version 7.
+ * symbols in lower case. A new one is a UUID of version 7, and `next` shares `UuidV7`'s sequence.
  *
  * @throws {RangeError} unless the prefix is up to 63 of `a` to `z`, with `_` only inside.
  * @example
  * defineTypeId('user').from(1); // => 'user_00000000000000000000000001'
  */
-export function defineTypeId<Prefix extends string>(prefix: Prefix): IdType<`TypeId<${Prefix}>`> {
+export function defineTypeId<Prefix extends string>(
+  prefix: Prefix,
+): TimedIdType<`TypeId<${Prefix}>`> {
   if (typeof prefix !== 'string') refuseType('the prefix', 'a string', prefix);
   if (!matches(prefix, /^([a-z]([a-z_]{0,61}[a-z])?)?$/)) {
     throw new RangeError('a TypeID prefix is up to 63 letters from a to z, with "_" only inside');
   }
-  return defineNumberId({
+  return defineTimedId(UUID_TIME, {
     name: `TypeId<${prefix}>` as const,
     bits: 128,
     prefix: prefix === '' ? '' : `${prefix}_`,
     encoding: typeIdRadix(),
-    stamp: stampVersion7,
   });
 }

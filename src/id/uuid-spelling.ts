@@ -1,12 +1,15 @@
 // A UUID's text: 32 hexadecimal digits, grouped 8-4-4-4-12.
 
+import type { Bytes } from '../arguments/types.js';
 import { Fault } from '../errors/fault.js';
 import { matches } from '../host/patterns.js';
 import { onClear } from '../host/scratch.js';
 import { fromCodes, toCodes } from '../host/strings.js';
+import { once } from '../host/trust.js';
 import { hexCode, readHex } from '../text/hex.js';
 import { nameCharacter } from '../text/hints.js';
 import { roleOf } from '../text/roles.js';
+import { decodePlainHex } from './plain-hex.js';
 import type { Spelling } from './spelling.js';
 
 const SHAPE = 'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx';
@@ -32,10 +35,45 @@ function findFault(text: string): Fault {
   return new Fault('symbol', at, () => `expected ${wanted}, found ${nameCharacter(text, at)}`);
 }
 
+const digitValues = /* @__PURE__ */ once(() => new Int8Array(256).map((_, code) => readHex(code)));
+
+function readGrouped(text: string): Bytes | Fault {
+  if (text.length !== SHAPE.length || !hasHyphens(text)) return findFault(text);
+  const values = digitValues();
+  const bytes = new Uint8Array(PLACES.length);
+  for (let i = 0; i < PLACES.length; i++) {
+    const high = roleOf(values, text.charCodeAt(PLACES[i]!));
+    const byte = (high << 4) | roleOf(values, text.charCodeAt(PLACES[i]! + 1));
+    if (byte < 0) return findFault(text);
+    bytes[i] = byte;
+  }
+  return bytes;
+}
+
+const URN = 'urn:uuid:';
+
+/** Also reads the spellings that other programs write. */
+export function readAnyUuid(text: string): Bytes | Fault {
+  if (text.length === PLACES.length * 2 && !text.includes('-')) return decodePlainHex(text);
+  const isBraced = text.startsWith('{');
+  if (isBraced && !text.endsWith('}')) return new Fault('length', text.length, 'expected a "}"');
+  const isUrn = text.slice(0, URN.length).toLowerCase() === URN;
+  const start = isUrn ? URN.length : Number(isBraced);
+  const bytes = readGrouped(text.slice(start, isBraced ? -1 : undefined));
+  return bytes instanceof Fault ? bytes.after(start) : bytes;
+}
+
+function readStrictly(text: string): Bytes | Fault {
+  const bytes = readGrouped(text);
+  if (!(bytes instanceof Fault) || readAnyUuid(text) instanceof Fault) return bytes;
+  const framed = text.startsWith('{') ? 'braces' : `the prefix ${URN}`;
+  const spelling = text.includes('-') ? framed : '32 bare digits with no hyphens';
+  return new Fault(bytes.kind, bytes.position, `found ${spelling}; use parseAny`);
+}
+
 export function spellAsUuid(): Spelling {
   const codes = toCodes(SHAPE);
   onClear(() => codes.set(toCodes(SHAPE)));
-  const values = new Int8Array(256).map((_, code) => readHex(code));
   return {
     write(bytes) {
       for (let i = 0; i < PLACES.length; i++) {
@@ -44,17 +82,7 @@ export function spellAsUuid(): Spelling {
       }
       return fromCodes(codes);
     },
-    read(text) {
-      if (text.length !== SHAPE.length || !hasHyphens(text)) return findFault(text);
-      const bytes = new Uint8Array(PLACES.length);
-      for (let i = 0; i < PLACES.length; i++) {
-        const high = roleOf(values, text.charCodeAt(PLACES[i]!));
-        const byte = (high << 4) | roleOf(values, text.charCodeAt(PLACES[i]! + 1));
-        if (byte < 0) return findFault(text);
-        bytes[i] = byte;
-      }
-      return bytes;
-    },
+    read: readStrictly,
     isWritten: (text) => matches(text, /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/),
   };
 }

@@ -1,28 +1,18 @@
+import { refuseType } from '../arguments/describe.js';
 import { toText } from '../arguments/input.js';
-import { checkCount, toBigInt, type IntegerLike } from '../arguments/integers.js';
-import { checkOptions } from '../arguments/options.js';
-import type { TextLike } from '../arguments/types.js';
-import { bitLength, fromBigEndian, toBigEndian } from '../bigint/big-endian.js';
+import { NEEDS_SIGNED, toBigInt, toSafeNumber, type IntegerLike } from '../arguments/integers.js';
+import type { Bytes, Text, TextLike } from '../arguments/types.js';
+import { bitsOf } from '../bigint/big-endian.js';
 import { toResult, type Core } from '../codec/core.js';
 import { checkCodec, coreOf, sizeFault } from '../codec/foreign.js';
 import type { Codec, DecodeResult } from '../codec/types.js';
 import { DecodeError } from '../errors/decode-error.js';
 import { Fault, orThrow } from '../errors/fault.js';
+import { attempt } from '../host/trust.js';
+import type { IntegerLayout } from './layout.js';
+import { readIntegerOptions, type IntegerOptions, type IntegerRules } from './options.js';
 
-/** How an `IntegerCodec` lays an integer out as bytes. */
-export interface IntegerOptions {
-  /** A fixed size, sign bit included, up to 2^27. Without it, the fewest bytes are written. */
-  bits?: number;
-  /** Two's complement. Default: `false`. */
-  signed?: boolean;
-  /** Default: `'big'`. */
-  endian?: 'big' | 'little';
-  /** Without `bits`, refuses the empty text and forms longer than needed. Default: `false`. */
-  canonical?: boolean;
-}
-
-/** 16 MiB of value: a mistaken `bits` is refused, and does not take the memory it names. */
-const MAX_BITS = 2 ** 27;
+const cut = (text: Text): Fault => new Fault('length', text.length, 'the value is cut short');
 
 /**
  * Writes an integer of any size as bytes, through any codec. Its methods work detached.
@@ -30,34 +20,21 @@ const MAX_BITS = 2 ** 27;
  * @example
  * new IntegerCodec(BASE64URL).encode(12345); // => 'MDk='
  * new IntegerCodec(HEXUPPER, { bits: 32, signed: true }).decode('FFFFFFFE'); // => -2n
+ * new IntegerCodec(HEX, { layout: 'varint' }).encodeAll([1, 300]); // => '01ac02'
  */
 export class IntegerCodec {
   readonly #core: Core;
-  readonly #bits: number | undefined;
-  readonly #signed: boolean;
-  readonly #little: boolean;
-  readonly #canonical: boolean;
+  readonly #rules: IntegerRules;
 
   /**
    * Takes any codec of bytes, your own too.
    * @throws {TypeError | RangeError} for an option that is unknown or out of range.
+   * @throws {RangeError} for `'sortable'` with a codec that does not keep the order of bytes.
    */
   constructor(codec: Codec, options: IntegerOptions = {}) {
     checkCodec(codec);
-    checkOptions(options, {
-      bits: 'number',
-      signed: 'boolean',
-      endian: 'string',
-      canonical: 'boolean',
-    });
-    const { bits, signed = false, endian = 'big', canonical = false } = options;
-    if (endian !== 'big' && endian !== 'little')
-      throw new RangeError('endian must be big or little');
     this.#core = coreOf(codec);
-    this.#bits = bits === undefined ? bits : checkCount('bits', bits, MAX_BITS);
-    this.#signed = signed;
-    this.#little = endian === 'little';
-    this.#canonical = canonical;
+    this.#rules = readIntegerOptions(this.#core, options);
     Object.freeze(this);
   }
 
@@ -65,17 +42,7 @@ export class IntegerCodec {
    * Writes the bytes of `value` through the codec. Nothing is truncated.
    * @throws {RangeError} for a fraction, an unsafe number or a value out of range.
    */
-  readonly encode = (value: IntegerLike): string => {
-    const integer = toBigInt(value);
-    if (integer < 0n && !this.#signed) throw new RangeError('a negative value needs signed: true');
-    const needed = this.#bitsOf(integer);
-    if (this.#bits !== undefined && needed > this.#bits) throw new RangeError(this.#tooBig());
-    const size = Math.ceil((this.#bits ?? needed) / 8);
-    // The complement of a negative value is small however wide the field is.
-    const bytes = toBigEndian(integer < 0n ? ~integer : integer, size);
-    if (integer < 0n) complement(bytes);
-    return this.#core.encode(this.#little ? bytes.reverse() : bytes);
-  };
+  readonly encode = (value: IntegerLike): string => this.#core.encode(this.#write(value));
 
   /**
    * Reads a value back.
@@ -87,11 +54,7 @@ export class IntegerCodec {
    * Reads a value back as a `number`, never rounded.
    * @throws {DecodeError} as `decode` does, and `range` if the value is not a safe integer.
    */
-  readonly decodeNumber = (text: TextLike): number => {
-    const value = Number(this.decode(text));
-    if (Number.isSafeInteger(value)) return value;
-    throw new DecodeError('range', 0, 'a number would round the value; use decode');
-  };
+  readonly decodeNumber = (text: TextLike): number => toSafeNumber(this.decode(text), 'decode');
 
   /** As `decode`, but returns the `DecodeError`. */
   readonly tryDecode = (text: TextLike): DecodeResult<bigint> => toResult(this.#read(text));
@@ -99,44 +62,89 @@ export class IntegerCodec {
   /** Whether `decode` would succeed. */
   readonly isValid = (text: TextLike): boolean => !(this.#read(text) instanceof Fault);
 
+  /**
+   * Writes any number of values as one text. Sortable lists sort as tuples do.
+   * @throws {TypeError} for `'bytes'` without `bits`, whose values do not show where they end.
+   * @throws {RangeError} as `encode` does.
+   */
+  readonly encodeAll = (values: Iterable<IntegerLike>): string => {
+    this.#demandEnds();
+    const isList = typeof values === 'object' && Symbol.iterator in Object(values);
+    if (!isList) refuseType('the values', 'an array or another iterable', values);
+    const forms = Array.from(values, (value) => this.#write(value));
+    const bytes = new Uint8Array(forms.reduce((sum, { length }) => sum + length, 0));
+    let at = 0;
+    for (const form of forms) {
+      bytes.set(form, at);
+      at += form.length;
+    }
+    return this.#core.encode(bytes);
+  };
+
+  /**
+   * Reads the values of `encodeAll` back.
+   * @throws {TypeError} for `'bytes'` without `bits`.
+   * @throws {DecodeError} as `decode` does.
+   */
+  readonly decodeAll = (textLike: TextLike): bigint[] => {
+    const findEnd = this.#demandEnds();
+    const text = toText(textLike);
+    const bytes = orThrow(this.#core.decode(text, false));
+    const values: bigint[] = [];
+    for (let start = 0; start < bytes.length;) {
+      const end = orThrow(findEnd(bytes, start));
+      if (end > bytes.length) throw cut(text).toError();
+      const value = orThrow(this.#valueOf(bytes.slice(start, end)));
+      if (this.#rules.canonical && this.#rules.layout.sizeOf(value) !== end - start) {
+        throw new DecodeError('length', 0, `value ${values.length + 1} is longer than it need be`);
+      }
+      values.push(value);
+      start = end;
+    }
+    return values;
+  };
+
+  #demandEnds(): NonNullable<IntegerLayout['findEnd']> {
+    const { findEnd } = this.#rules.layout;
+    if (findEnd) return findEnd;
+    throw new TypeError('values in one text need bits, or the layout varint or sortable');
+  }
+
+  #write(integer: IntegerLike): Bytes {
+    const value = toBigInt(integer);
+    const complaint = this.#checkRange(value);
+    if (complaint) throw new RangeError(complaint);
+    return this.#rules.layout.write(value);
+  }
+
   #read(textLike: TextLike): bigint | Fault {
+    const { layout, canonical } = this.#rules;
     const text = toText(textLike);
     const bytes = this.#core.decode(text, false);
     if (bytes instanceof Fault) return bytes;
-    const checkSize = (bits: number): Fault | undefined =>
-      sizeFault(this.#core, text, bytes, Math.ceil(bits / 8));
-
-    const value = (this.#bits ? checkSize(this.#bits) : undefined) ?? this.#valueOf(bytes);
-    if (value instanceof Fault) return value;
-    if (this.#bits) {
-      return this.#bitsOf(value) > this.#bits ? new Fault('range', 0, this.#tooBig()) : value;
-    }
-    return (this.#canonical ? checkSize(this.#bitsOf(value)) : undefined) ?? value;
+    const checkSize = (size: number): Fault | undefined =>
+      size === Infinity ? cut(text) : sizeFault(this.#core, text, bytes, size);
+    const end = layout.findEnd?.(bytes, 0) ?? bytes.length;
+    if (end instanceof Fault) return end;
+    const value = checkSize(end) ?? this.#valueOf(bytes.slice());
+    if (value instanceof Fault || !canonical) return value;
+    return checkSize(layout.sizeOf(value)) ?? value;
   }
 
-  #valueOf(laidOut: Uint8Array): bigint | Fault {
-    const bytes = laidOut.slice();
-    if (this.#little) bytes.reverse();
-    const isNegative = this.#signed && bytes[0]! >= 128;
-    if (isNegative) complement(bytes);
-    try {
-      return isNegative ? ~fromBigEndian(bytes) : fromBigEndian(bytes);
-    } catch {
+  #valueOf(form: Bytes): bigint | Fault {
+    const value = attempt(() => this.#rules.layout.read(form));
+    if (value === undefined) {
       return new Fault('range', 0, "the value is past this engine's largest bigint");
     }
+    const complaint = this.#checkRange(value);
+    return complaint ? new Fault('range', 0, complaint) : value;
   }
 
-  /** The fewest bits that hold `value`, and at least one. */
-  #bitsOf(value: bigint): number {
-    const magnitude = bitLength(value < 0n ? ~value : value);
-    return this.#signed ? magnitude + 1 : Math.max(magnitude, 1);
+  /** Why `value` is out of range, if it is. */
+  #checkRange(value: bigint): string | undefined {
+    const { bits, signed } = this.#rules;
+    if (value < 0n && !signed) return NEEDS_SIGNED;
+    if (bits === undefined || bitsOf(value, signed) <= bits) return undefined;
+    return `the value does not fit ${bits} ${signed ? 'signed' : 'unsigned'} bits`;
   }
-
-  #tooBig(): string {
-    return `the value does not fit ${this.#bits} ${this.#signed ? 'signed' : 'unsigned'} bits`;
-  }
-}
-
-function complement(bytes: Uint8Array): void {
-  for (let i = 0; i < bytes.length; i++) bytes[i] = ~bytes[i]!;
 }

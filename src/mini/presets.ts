@@ -83,6 +83,9 @@ export const BASE64URL_NOPAD = /* @__PURE__ */ createEncoding(base64.BASE64URL_N
 /** bcrypt's alphabet, unpadded. */
 export const BASE64_BCRYPT = /* @__PURE__ */ createEncoding(base64.BASE64_BCRYPT);
 
+/** The URL-safe characters in ASCII order, unpadded. It sorts as the bytes do. */
+export const BASE64_SORTABLE = /* @__PURE__ */ createEncoding(base64.BASE64_SORTABLE);
+
 /** Digits and lower-case letters, as `toString(36)` writes them; reads either case. */
 export const BASE36 = /* @__PURE__ */ defineRadixPreset(radix.BASE36);
 

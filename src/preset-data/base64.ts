@@ -57,3 +57,7 @@ export const BASE64URL_NOPAD: SpecificationData = { symbols: URL_SAFE };
 export const BASE64_BCRYPT: SpecificationData = {
   symbols: './ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789',
 };
+
+export const BASE64_SORTABLE: SpecificationData = {
+  symbols: '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz',
+};

@@ -30,3 +30,6 @@ export const BASE64URL_NOPAD = /* @__PURE__ */ definePreset(data.BASE64URL_NOPAD
 
 /** bcrypt's alphabet, unpadded. */
 export const BASE64_BCRYPT = /* @__PURE__ */ definePreset(data.BASE64_BCRYPT);
+
+/** The URL-safe characters in ASCII order, unpadded. It sorts as the bytes do. */
+export const BASE64_SORTABLE = /* @__PURE__ */ definePreset(data.BASE64_SORTABLE);

@@ -1,10 +1,27 @@
-import { checkCount } from '../arguments/integers.js';
+import { checkCount, NEEDS_SIGNED } from '../arguments/integers.js';
 import type { Bytes, Text } from '../arguments/types.js';
+import { fromZigzag, toZigzag } from '../bigint/zigzag.js';
 import type { Core } from '../codec/core.js';
 import { Fault } from '../errors/fault.js';
 import type { Numerals } from './numerals.js';
 import { readDigits, toByteString, toInteger, tooLong } from './read.js';
 import { WORD_LIMIT, writeBytes, writeInteger } from './write.js';
+
+/** How a `Radix` writes an integer. */
+export interface EncodeIntegerOptions {
+  /** Pads the text on the left to this many symbols. */
+  width?: number;
+  /** Takes negative values, and writes 0, -1, 1, -2 as 0, 1, 2, 3. Such texts do not sort. */
+  signed?: boolean;
+}
+
+/** How a `Radix` reads an integer. */
+export interface DecodeIntegerOptions {
+  /** Refuses a value of more bits than this, sign included. */
+  bits?: number;
+  /** Reads a text that was written with `signed`. */
+  signed?: boolean;
+}
 
 /** The core of a `Radix`: its conversions, within its limit. */
 export class RadixFormat implements Core {
@@ -22,12 +39,14 @@ export class RadixFormat implements Core {
     return bytes.length > this.numerals.maxBytes ? tooLong(this.numerals, 0) : bytes;
   }
 
-  encodeInteger(value: bigint, width: number | undefined): string {
+  encodeInteger(integer: bigint, options?: EncodeIntegerOptions): string {
+    const width = options?.width;
+    const value = options?.signed ? toZigzag(integer) : integer;
     if (width !== undefined) {
       checkCount('width', width, Number.MAX_SAFE_INTEGER);
       if (width > this.numerals.maxDigits) throw this.refusal('a value of this width');
     }
-    if (value < 0n) throw new RangeError('the value is negative');
+    if (value < 0n) throw new RangeError(NEEDS_SIGNED);
     if (!this.holds(value)) throw this.refusal('the value');
     const text = writeInteger(this.numerals, value, width ?? 1);
     if (width !== undefined && text.length > width) {
@@ -36,7 +55,9 @@ export class RadixFormat implements Core {
     return text;
   }
 
-  decodeInteger(text: Text, bits: number | undefined): bigint | Fault {
+  decodeInteger(text: Text, options?: DecodeIntegerOptions): bigint | Fault {
+    const bits = options?.bits;
+    const signed = options?.signed;
     if (bits !== undefined) checkCount('bits', bits, Number.MAX_SAFE_INTEGER);
     const digits = readDigits(this.numerals, text);
     if (digits instanceof Fault) return digits;
@@ -46,7 +67,8 @@ export class RadixFormat implements Core {
       return new Fault('range', 0, `the value does not fit ${bits} bits`);
     }
     const isTooLong = digits.length === this.numerals.maxDigits && !this.holds(value);
-    return isTooLong ? tooLong(this.numerals, 0) : value;
+    if (isTooLong) return tooLong(this.numerals, 0);
+    return signed ? fromZigzag(value) : value;
   }
 
   private holds(value: bigint): boolean {

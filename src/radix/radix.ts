@@ -1,6 +1,6 @@
 import { refuseType } from '../arguments/describe.js';
 import { toText } from '../arguments/input.js';
-import { toBigInt, type IntegerLike } from '../arguments/integers.js';
+import { toBigInt, toSafeNumber, type IntegerLike } from '../arguments/integers.js';
 import { isIndexAndList, readOptions, type OptionsOrIndex } from '../arguments/options.js';
 import type { Bytes, BytesLike, TextLike } from '../arguments/types.js';
 import { defineCodec, toResult } from '../codec/core.js';
@@ -19,7 +19,11 @@ import {
 import type { Specified } from '../rules/stated.js';
 import { interpret, type Interpretation } from '../text/roles.js';
 import { compileNumerals } from './numerals.js';
-import { RadixFormat } from './radix-format.js';
+import {
+  RadixFormat,
+  type DecodeIntegerOptions,
+  type EncodeIntegerOptions,
+} from './radix-format.js';
 
 /** What `Radix.from` reads of an `Encoding`. */
 export interface EncodingLike extends Specified {
@@ -27,8 +31,8 @@ export interface EncodingLike extends Specified {
   interpret(character: string): Interpretation;
 }
 
-const WIDTH_OPTION = { width: 'number' };
-const BITS_OPTION = { bits: 'number' };
+const ENCODE_OPTIONS = { width: 'number', signed: 'boolean' };
+const DECODE_OPTIONS = { bits: 'number', signed: 'boolean' };
 
 /**
  * Positional notation in any base from 2 to 128, for integers and for bytes. It is frozen, and its
@@ -45,11 +49,12 @@ export class Radix implements ByteCodec {
   declare readonly maxLength: number;
   /**
    * Writes `value`, padded on the left to `width` symbols if that is given.
-   * @throws {RangeError} if it is negative, a fraction, unsafe, or past `width` or `maxLength`.
+   * @throws {RangeError} for a fraction, an unsafe number, a negative value without `signed`, or a
+   * value past `width` or `maxLength`.
    */
   declare readonly encodeInteger: (
     value: IntegerLike,
-    ...options: OptionsOrIndex<{ width?: number }>
+    ...options: OptionsOrIndex<EncodeIntegerOptions>
   ) => string;
   /**
    * Reads a value back, with or without leading zeros.
@@ -57,12 +62,20 @@ export class Radix implements ByteCodec {
    */
   declare readonly decodeInteger: (
     text: TextLike,
-    ...options: OptionsOrIndex<{ bits?: number }>
+    ...options: OptionsOrIndex<DecodeIntegerOptions>
   ) => bigint;
+  /**
+   * Reads a value back as a `number`, never rounded.
+   * @throws {DecodeError} as `decodeInteger` does, and `range` if the value is not a safe integer.
+   */
+  declare readonly decodeNumber: (
+    text: TextLike,
+    ...options: OptionsOrIndex<DecodeIntegerOptions>
+  ) => number;
   /** As `decodeInteger`, but returns the `DecodeError`. */
   declare readonly tryDecodeInteger: (
     text: TextLike,
-    ...options: OptionsOrIndex<{ bits?: number }>
+    ...options: OptionsOrIndex<DecodeIntegerOptions>
   ) => DecodeResult<bigint>;
   /** What one character means when decoding. */
   declare readonly interpret: (character: string) => Interpretation;
@@ -130,16 +143,18 @@ export class Radix implements ByteCodec {
 /** Gives `radix` its members, and freezes it. The tables are built on first use. */
 function equip(radix: Radix, data: SpecificationData, maxLength: number): Radix {
   const format = once(() => new RadixFormat(compileNumerals(data, maxLength)));
-  function readInteger(text: TextLike, rest: OptionsOrIndex<{ bits?: number }>): bigint | Fault {
-    const bits = readOptions(rest, BITS_OPTION)?.bits;
-    return format().decodeInteger(toText(text), bits);
+  function readInteger(text: TextLike, rest: OptionsOrIndex<DecodeIntegerOptions>): bigint | Fault {
+    const options = readOptions(rest, DECODE_OPTIONS);
+    return format().decodeInteger(toText(text), options);
   }
   const members: Omit<Radix, keyof ByteCodec> = {
     symbols: data.symbols,
     maxLength,
     encodeInteger: (value, ...rest) =>
-      format().encodeInteger(toBigInt(value), readOptions(rest, WIDTH_OPTION)?.width),
+      format().encodeInteger(toBigInt(value), readOptions(rest, ENCODE_OPTIONS)),
     decodeInteger: (text, ...rest) => orThrow(readInteger(text, rest)),
+    decodeNumber: (text, ...rest) =>
+      toSafeNumber(orThrow(readInteger(text, rest)), 'decodeInteger'),
     tryDecodeInteger: (text, ...rest) => toResult(readInteger(text, rest)),
     interpret: (character) => interpret(format().numerals.roles, character),
   };

@@ -1,4 +1,16 @@
-import { defineId, defineTypeId, Id128, Id16, Id32, Id64, type IdType } from '../../index.js';
+import {
+  defineId,
+  defineTypeId,
+  Id128,
+  Id16,
+  Id32,
+  Id64,
+  Uuid,
+  UuidV7,
+  type Id,
+  type IdType,
+  type TimedIdType,
+} from '../../index.js';
 import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
 import { fromOptions, unknown, UsageError } from '../failures.js';
 import { ID_TYPES } from '../formats/id-types.js';
@@ -14,6 +26,7 @@ const OPTIONS = {
   encoding: TEXT,
   prefix: TEXT,
   signed: FLAG,
+  time: FLAG,
   count: TEXT,
   ...OUTPUT_OPTION,
 };
@@ -46,10 +59,13 @@ async function ownType(args: Arguments): Promise<IdType> {
   );
 }
 
+const isTimed = (type: IdType): type is TimedIdType => 'timeOf' in type;
+
 function* newIds(type: IdType, count: number): Iterable<string> {
+  const create = isTimed(type) ? () => type.next() : () => type.random();
   const batchSize = Math.ceil(BATCH_BITS / type.bits);
   for (let left = count; left > 0; left -= batchSize) {
-    yield Array.from({ length: Math.min(left, batchSize) }, () => `${type.random()}\n`).join('');
+    yield Array.from({ length: Math.min(left, batchSize) }, () => `${create()}\n`).join('');
   }
 }
 
@@ -63,6 +79,22 @@ function typeIdFinder(): (text: string) => IdType {
   };
 }
 
+/** A UUID may be in any of its spellings. */
+const parse = (type: IdType, text: string): Id =>
+  'parseAny' in type ? Uuid.parseAny(text) : type.parse(text);
+
+/** What `id decode` prints for an ID. */
+function describer(type: IdType, args: Arguments): (own: IdType, id: Id) => string | bigint {
+  if (!args.flag('time')) {
+    return args.flag('signed') ? (own, id) => own.toSigned(id) : (own, id) => own.toUnsigned(id);
+  }
+  args.refuse(['signed'], '--time');
+  if (type !== Uuid && !isTimed(type)) {
+    throw new UsageError('--time needs an ID that holds one: --type uuidv7, ulid, ksuid or typeid');
+  }
+  return (own, id) => (isTimed(own) ? own.timeOf(id) : UuidV7.timeOf(id as Uuid)).toISOString();
+}
+
 export async function idCommand(argv: string[]): Promise<void> {
   doWithoutKernels();
   const args = new Arguments(argv, OPTIONS, isValue);
@@ -70,6 +102,7 @@ export async function idCommand(argv: string[]): Promise<void> {
   const name = args.has('type') ? commandName(args.text('type')!) : undefined;
   const type = name === undefined ? await ownType(args) : standardType(name, args);
 
+  if (action !== 'decode') args.refuse(['time'], `id ${action}`);
   if (action === 'new') {
     args.end();
     const ids = newIds(type, args.count('count') ?? 1);
@@ -82,9 +115,10 @@ export async function idCommand(argv: string[]): Promise<void> {
       fromIntegers(type.bits, (value) => type.from(value)),
     );
   const typeOf = name === 'typeid' && !args.has('prefix') ? typeIdFinder() : () => type;
+  const describe = describer(type, args);
   const reading = fromTexts(type.encoding, type.bits, (text) => {
     const own = typeOf(text);
-    return args.flag('signed') ? own.toSigned(own.parse(text)) : own.toUnsigned(own.parse(text));
+    return describe(own, parse(own, text));
   });
   const keepsSpaces = type.prefix === '' ? reading.keepsSpaces : type.prefix.startsWith(' ');
   return convertValues(args, { ...reading, keepsSpaces });

@@ -1,4 +1,10 @@
-import { DecodeError, IntegerCodec, Radix, type StrictCodec } from '../../index.js';
+import {
+  DecodeError,
+  IntegerCodec,
+  Radix,
+  type IntegerOptions,
+  type StrictCodec,
+} from '../../index.js';
 import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
 import { moveError } from '../decode-errors.js';
 import { fromOptions, UsageError } from '../failures.js';
@@ -14,6 +20,7 @@ interface Integers {
 }
 
 const OPTIONS = {
+  layout: TEXT,
   bits: TEXT,
   signed: FLAG,
   endian: TEXT,
@@ -28,16 +35,19 @@ const MOST_BITS = 2 ** 27;
 function positional(preset: Radix, args: Arguments): Integers {
   const radix = Radix.from(preset, { maxLength: args.count('max-length') });
   const [bits, width] = [args.count('bits'), args.count('width')];
+  const signed = args.flag('signed');
   // Zero fits whatever is valid, so this checks the options before any value is read.
   radix.decodeInteger(radix.encodeInteger(0, { width }), { bits });
   return {
     encode(value) {
-      if (bits && value > 0n && value >> BigInt(bits)) {
+      const magnitude = value < 0n ? ~value : value;
+      const isTaken = signed || value >= 0n;
+      if (bits && isTaken && magnitude >> BigInt(signed ? bits - 1 : bits)) {
         throw new RangeError(`the value does not fit ${bits} bits`);
       }
-      return radix.encodeInteger(value, { width });
+      return radix.encodeInteger(value, { width, signed });
     },
-    decode: (text) => radix.decodeInteger(text, { bits }),
+    decode: (text) => radix.decodeInteger(text, { bits, signed }),
     // `--width` may pad a small value to the length of the longest.
     bits: radix.maxLength * 8,
   };
@@ -56,17 +66,19 @@ function decodeHexNumber(text: string, decode: Integers['decode'], canFill: bool
 }
 
 function byBytes(codec: StrictCodec, args: Arguments): Integers {
-  const signed = args.flag('signed');
-  const endian = args.text('endian') as 'big' | 'little' | undefined;
-  const { encode, decode } = new IntegerCodec(codec, { bits: args.count('bits'), signed, endian });
+  const options = {
+    layout: args.text('layout'),
+    bits: args.count('bits'),
+    signed: args.flag('signed'),
+    endian: args.text('endian'),
+  } as IntegerOptions;
+  const { layout = 'bytes', signed, endian } = options;
+  const { encode, decode } = new IntegerCodec(codec, options);
   const isHex = /^(0x)?01ab$/i.test(codec.encode(Uint8Array.of(0x01, 0xab)));
   // A missing digit could be a sign's, or belong at either end of the last byte.
-  const canFill = !signed && endian !== 'little';
+  const canFill = layout === 'bytes' && !signed && endian !== 'little';
   return {
-    encode(value) {
-      if (value < 0n && !signed) throw new RangeError('a negative value needs --signed');
-      return encode(value);
-    },
+    encode,
     decode: isHex ? (text) => decodeHexNumber(text, decode, canFill) : decode,
     bits: args.count('bits') ?? MOST_BITS,
   };
@@ -79,7 +91,7 @@ export async function intCommand(argv: string[]): Promise<void> {
   const [name] = args.operands;
   const codec = (await takeFormat(args)).codec?.();
   if (!codec) throw new UsageError(`${name} needs a label, so it cannot spell an integer`);
-  if (codec instanceof Radix) args.refuse(['signed', 'endian'], `${name}, which is positional`);
+  if (codec instanceof Radix) args.refuse(['layout', 'endian'], `${name}, which is positional`);
   else args.refuse(['width'], `${name}, which goes by bytes; use --bits`);
   const { encode, decode, bits } = fromOptions(() =>
     codec instanceof Radix ? positional(codec, args) : byBytes(codec, args),
