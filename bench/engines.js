@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { launchChromium, program } from '../spec/runtimes/programs.js';
+import { BROWSERS, inBrowser, post } from '../spec/runtimes/browsers.js';
+import { program } from '../spec/runtimes/programs.js';
 
 const CASES = new URL('cases/index.js', import.meta.url);
 
@@ -18,30 +19,23 @@ async function inNode(node, topic, report) {
   if (status !== 0) throw new Error(`the ${topic} benchmark failed`);
 }
 
-async function inChromium(topic, report) {
-  const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(CASES)],
-    bundle: true,
-    globalName: 'topics',
-    write: false,
-  });
-  const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    // Only a secure origin has all of `crypto`. The page is made up here, and nothing is fetched.
-    await page.route('**', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
-    await page.goto('http://localhost/');
-    await page.addScriptTag({ content: outputFiles[0].text });
-    const rows = await page.evaluate((name) => [...globalThis.topics[name]()], topic);
-    for (const row of rows) report({ engine: `Chromium ${browser.version()}`, ...row });
-  } finally {
-    await browser.close();
-  }
+async function inPage(browser, topic, report) {
+  const contents = `import { ${topic} } from ${JSON.stringify(fileURLToPath(CASES))};
+    const outcome = { agent: navigator.userAgent };
+    try { outcome.rows = [...${topic}()]; } catch (error) { outcome.error = String(error); }
+    ${post('outcome')}`;
+  const stdin = { contents, resolveDir: fileURLToPath(new URL('.', CASES)) };
+  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
+  const { agent, rows, error } = await inBrowser(browser, outputFiles[0].text);
+  if (error) throw new Error(`the ${topic} benchmark failed: ${error}`);
+  // WebKitGTK passes itself off as a Safari, so its agent has no version of its own.
+  const version = /(?:Chrome|Firefox)\/(\d+)/.exec(agent)?.[1] ?? 'GTK';
+  for (const row of rows) report({ engine: `${browser} ${version}`, ...row });
 }
 
 /** Each runs a topic in a fresh process, so that no topic warms or spoils code for the next. */
 export const ENGINES = {
   node: (topic, report) => inNode(process.execPath, topic, report),
   newest: (topic, report) => inNode(program('newest'), topic, report),
-  chromium: inChromium,
+  ...Object.fromEntries(BROWSERS.map((name) => [name, (topic, report) => inPage(name, topic, report)])),
 };

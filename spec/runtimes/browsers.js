@@ -22,6 +22,18 @@ const FIREFOX_PREFERENCES = {
   'datareporting.policy.dataSubmissionEnabled': false,
 };
 
+/** Starts a browser with `home` as its own, and returns how to end it and all that it started. */
+function start(home, command, args) {
+  const env = { ...process.env, HOME: home, TMPDIR: home };
+  const child = spawn(command, args, { stdio: 'ignore', env, detached: true });
+  const exited = once(child, 'exit');
+  return async () => {
+    process.kill(-child.pid);
+    await exited;
+    rmSync(home, { recursive: true, maxRetries: 10 });
+  };
+}
+
 /** Each opens a URL, and returns how to close the browser. */
 const OPENERS = {
   async chromium(url) {
@@ -37,22 +49,19 @@ const OPENERS = {
       ([name, value]) => `user_pref("${name}", ${value});\n`,
     );
     writeFileSync(join(profile, 'user.js'), lines.join(''));
-    const child = spawn(
-      program('firefox'),
-      ['--headless', '--no-remote', '--profile', profile, url],
-      {
-        stdio: 'ignore',
-        env: { ...process.env, HOME: profile },
-      },
-    );
-    const exited = once(child, 'exit');
-    return async () => {
-      child.kill();
-      await exited;
-      rmSync(profile, { recursive: true, maxRetries: 10 });
-    };
+    return start(profile, program('firefox'), ['--headless', '--no-remote', '--profile', profile, url]);
+  },
+  // WebKitGTK's own small browser. It has no headless mode, so it gets a display of its own.
+  async webkit(url) {
+    const home = mkdtempSync(join(tmpdir(), 'webkit-'));
+    return start(home, program('xvfb'), ['--auto-servernum', program('webkit'), url]);
   },
 };
+
+export const BROWSERS = Object.keys(OPENERS);
+
+/** The statement with which a page hands `value` back. */
+export const post = (value) => `fetch('/', { method: 'POST', body: JSON.stringify(${value}) });`;
 
 /** Runs the module `script` in a browser, and returns what it posts back. */
 export async function inBrowser(browser, script, headers = {}) {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { BACKENDS } from '../support/probe.js';
-import { inBrowser } from './browsers.js';
+import { BROWSERS, inBrowser, post } from './browsers.js';
 import { bundle, CONFORM, consumer, expectConforms, installed } from './conformance/harness.js';
 import { exec, ROOT } from './consumer.js';
 import { program } from './programs.js';
@@ -66,9 +66,9 @@ test('an engine with only the language', async () => {
   expectConforms('only the language', report, { simd: false, native: !!Uint8Array.fromBase64 });
 });
 
-describe.each(['chromium', 'firefox'])('%s', (browser) => {
+describe.each(BROWSERS)('%s', (browser) => {
   const CSP = { 'Content-Security-Policy': "script-src 'self'" };
-  const post = (value) => `fetch('/', { method: 'POST', body: JSON.stringify(${value}) });`;
+  
   const page = `${CONFORM} ${post('await conform()')}`;
 
   test('with the main entry and mini', async () => {

@@ -16,6 +16,8 @@ const CANDIDATES = {
   hermes: [installed('hermes-engine-cli/linux64-bin/hermes'), ...onPath('hermes')],
   chromium: onPath('chromium', 'chromium-browser', 'google-chrome'),
   firefox: onPath('firefox-esr', 'firefox'),
+  webkit: ['4.1', '4.0'].map((api) => `/usr/lib/x86_64-linux-gnu/webkit2gtk-${api}/MiniBrowser`),
+  xvfb: onPath('xvfb-run'),
 };
 
 /** The path of a runtime. A variable such as `CHROMIUM_BIN` overrides the search. */
