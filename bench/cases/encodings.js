@@ -58,7 +58,6 @@ function wrappedBesideUnwrapped() {
 // prettier-ignore
 export function* encodings() {
   useAll();
-  for (const [name, format] of Object.entries(FORMATS)) yield* bothWays(name, 32, format, [[1, 2], [1, 2]]);
   yield* bothWays('base32', SIZE, FORMATS.base32, [[4, 8], [4.2, 8]]);
   yield* bothWays('hex', SIZE, FORMATS.hex, [[4, 6], [2.5, 5]]);
   yield* bothWays('base64', SIZE, FORMATS.base64, [[0.9, 1], [1.2, 2.5]]);

@@ -1,29 +1,10 @@
 // Checksums, envelopes and standard IDs, beside the packages that they replace.
 
-import { fromBech32, toBech32 } from '@exodus/bytes/bech32.js';
-import { bech32 } from '@scure/base';
-import { BASE45, BASE58CHECK, BASE64_PEM, BECH32, PEM, Ulid, Uuid } from 'data-encoding';
+import { BASE45, BASE58CHECK, BASE64_PEM, PEM, Ulid, Uuid } from 'data-encoding';
 import { base45, bs58check, ulid, uuid } from '../../spec/peers/index.js';
 import { noise } from '../../spec/support/values.js';
 import { contest, flat, KiB } from '../measure.js';
 import { bothWays, useAll } from './formats.js';
-
-const BECH32_CODECS = {
-  ours: {
-    encode: (bytes) => BECH32.encode('npub', bytes),
-    decode: (text) => BECH32.decode(text).bytes,
-  },
-  rivals: {
-    exodus: {
-      encode: (bytes) => toBech32('npub', bytes),
-      decode: (text) => fromBech32(text).bytes,
-    },
-    scure: {
-      encode: (bytes) => bech32.encodeFromBytes('npub', bytes),
-      decode: (text) => bech32.decodeToBytes(text).bytes,
-    },
-  },
-};
 
 function* uuids() {
   const text = flat(uuid.v4({ random: noise(16) }));
@@ -56,7 +37,6 @@ function pem() {
 // prettier-ignore
 export function* envelopes() {
   useAll();
-  yield* bothWays('bech32', 32, BECH32_CODECS, [[1, 3], [1, 3]]);
   yield* bothWays('base58check', 32, { ours: BASE58CHECK, rivals: { bs58check } }, [null, [1.2, 3]]);
   yield* uuids();
   // The peer needs Buffer.

@@ -1,8 +1,10 @@
 import { fromBase32, toBase32 } from '@exodus/bytes/base32.js';
+import { fromBase58, toBase58 } from '@exodus/bytes/base58.js';
 import { fromBase64, toBase64 } from '@exodus/bytes/base64.js';
+import { fromBech32, toBech32 } from '@exodus/bytes/bech32.js';
 import { fromHex, toHex } from '@exodus/bytes/hex.js';
 import * as scure from '@scure/base';
-import { BASE32, BASE64, HEX } from 'data-encoding';
+import { BASE32, BASE58, BASE64, BECH32, HEX } from 'data-encoding';
 import { ascii, latin1, noise } from '../../spec/support/values.js';
 import { contest, flat, sizeName } from '../measure.js';
 
@@ -48,10 +50,32 @@ export const FORMATS = {
   },
 };
 
+export const BASE58_CODECS = {
+  ours: BASE58,
+  rivals: { exodus: { encode: toBase58, decode: fromBase58 }, scure: scure.base58 },
+};
+
+export const BECH32_CODECS = {
+  ours: {
+    encode: (bytes) => BECH32.encode('npub', bytes),
+    decode: (text) => BECH32.decode(text).bytes,
+  },
+  rivals: {
+    exodus: {
+      encode: (bytes) => toBech32('npub', bytes),
+      decode: (text) => fromBech32(text).bytes,
+    },
+    scure: {
+      encode: (bytes) => scure.bech32.encodeFromBytes('npub', bytes),
+      decode: (text) => scure.bech32.decodeToBytes(text).bytes,
+    },
+  },
+};
+
 /** Shared code that has seen only one encoding would be faster than users find it. */
-export function useAll() {
+export function useAll(formats = FORMATS) {
   const bytes = noise(32);
-  for (const { ours, rivals } of Object.values(FORMATS)) {
+  for (const { ours, rivals } of Object.values(formats)) {
     for (const codec of [ours, ...Object.values(rivals)]) {
       for (let i = 0; i < 2000; i++) codec.decode(codec.encode(bytes));
     }

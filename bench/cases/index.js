@@ -7,3 +7,4 @@ export { ids } from './ids.js';
 export { integers } from './integers.js';
 export { mini } from './mini.js';
 export { streams } from './streams.js';
+export { long, short } from './short.js';

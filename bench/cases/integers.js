@@ -1,17 +1,10 @@
 import * as alttiri from '@alttiri/base85';
-import { fromBase58, toBase58 } from '@exodus/bytes/base58.js';
-import { base58 } from '@scure/base';
 import base62 from '@sindresorhus/base62';
-import { BASE58, BASE62, Id64, Z85 } from 'data-encoding';
+import { BASE62, Id64, Z85 } from 'data-encoding';
 import { contest, flat, KiB } from '../measure.js';
-import { bothWays } from './formats.js';
+import { BASE58_CODECS, bothWays } from './formats.js';
 
 const VALUE = 10121459904710829699n;
-
-const BASE58_CODECS = {
-  ours: BASE58,
-  rivals: { exodus: { encode: toBase58, decode: fromBase58 }, scure: base58 },
-};
 
 const Z85_CODECS = {
   ours: Z85,
@@ -62,7 +55,6 @@ function* ids() {
 
 // prettier-ignore
 export function* integers() {
-  yield* bothWays('base58', 32, BASE58_CODECS, [[1.2, 2.5], [1.2, 2.5]]);
   yield* bothWays('base58', 2000, BASE58_CODECS, [[4, 25], [4, 25]]);
   yield* words();
   if (globalThis.Buffer) yield* ids();

@@ -2,16 +2,26 @@ import type { Text } from '../arguments/types.js';
 import type { Output } from '../codec/output.js';
 import type { Tables } from '../rules/tables.js';
 import type { Lines } from '../text/lines.js';
-import type { EngineCodec } from './native/engine.js';
+import type { DecodeWhole, Encode, EngineCodec } from './native/engine.js';
 
 /** An encoding's tables, with each back end's own form of them once it has needed one. */
 export interface Plan extends Tables {
+  /** Direct: the bits of each character in each place. */
+  places: Int32Array | undefined;
   /** Scalar: the two characters of each pair of values. */
   pairs: Uint16Array | undefined;
   /** SIMD: the start of the kernels' memory, and which lookup it allows. */
   vectors: { bytes: Uint8Array; lookup: number } | undefined;
   /** Native: the engine's codec for the alphabet, if it knows one. */
   engine: EngineCodec | undefined;
+  /** Native: whether the engine's decoder takes no character that the encoding does not. */
+  readsAsEngine: boolean;
+  /** Native: the encoder of short values if it checks its own input. `undefined` until one has run. */
+  selfChecking: Encode | false | undefined;
+  /** Native: the decoder of a whole text, if one suits. `undefined` until it has been looked for. */
+  wholeDecoder: DecodeWhole | false | undefined;
+  /** Whether the engine reads a short text quicker than the direct loop does. */
+  isEngineQuicker: ((length: number) => boolean) | undefined;
   backends: BackendSet;
 }
 
@@ -33,8 +43,8 @@ export interface Backend {
 export interface Simd extends Backend {
   /** Whether the engine runs the kernels. */
   load(): boolean;
-  /** Decodes `length` characters at `INPUT`, and returns the count of bytes at `OUTPUT`. */
-  decodeLoaded(plan: Plan, length: number): number;
+  /** Whether the first `symbols` characters are all symbols, whose bytes are then at `OUTPUT`. */
+  decodeSymbols(plan: Plan, text: Text, symbols: number): boolean;
   /** Copies `length` characters from `STAGE` to `OUTPUT` as lines, and returns where they end. */
   wrap(lines: Lines, length: number, firstRoom: number): number | undefined;
 }

@@ -2,30 +2,61 @@
 
 import type { Text } from '../arguments/types.js';
 import type { Output, Sink } from '../codec/output.js';
-import { columnCount, symbolCount } from '../rules/lengths.js';
+import { readAscii } from '../host/strings.js';
+import { columnCount, pastBlock, symbolCount } from '../rules/lengths.js';
 import type { Tables } from '../rules/tables.js';
 import type { Cursor } from '../text/lines.js';
 import { activeSimd, type BackendSet, type Plan } from './backend.js';
-import { WINDOW } from './layout.js';
-import { encodeNatively, engineOf, native } from './native/native.js';
+import { OUTPUT, WINDOW } from './layout.js';
+import { encodeNatively, engineOf, native, readsAsEngine } from './native/native.js';
 import { scalar } from './scalar/bit-stream.js';
 import { writePieces, writeString } from './windows.js';
 import { workspace } from './workspace.js';
 
 export function createPlan(tables: Tables, backends: BackendSet): Plan {
   const engine = engineOf(tables);
-  return Object.assign(tables, { pairs: undefined, vectors: undefined, engine, backends });
+  // Every plan has every field from the start, so that engines see one shape.
+  return Object.assign(tables, {
+    places: undefined,
+    pairs: undefined,
+    vectors: undefined,
+    engine,
+    readsAsEngine: !!engine && readsAsEngine(engine, tables),
+    selfChecking: undefined,
+    wholeDecoder: undefined,
+    isEngineQuicker: undefined,
+    backends,
+  });
 }
 
-function writeColumns(plan: Plan, bytes: Uint8Array, at: number): number {
-  const isDone = native.encode(plan, bytes, at);
-  if (!isDone) (activeSimd(plan.backends) ?? scalar).encode(plan, bytes, at);
-  const columns = columnCount(plan, bytes.length);
+/** Writes the text of `bytes` at `at` by our own kernels, and returns its length. */
+function writeByKernels(plan: Plan, bytes: Uint8Array, at: number): number {
+  (activeSimd(plan.backends) ?? scalar).encode(plan, bytes, at);
+  return pad(plan, bytes, at);
+}
+
+function pad(plan: Plan, bytes: Uint8Array, at: number): number {
   const { memory } = workspace();
-  for (let i = symbolCount(plan, bytes.length); i < columns; i++) {
-    memory[at + i] = plan.padding.charCodeAt(0);
+  let columns = symbolCount(plan, bytes.length);
+  for (; plan.padding !== '' && pastBlock(plan, columns) > 0; columns++) {
+    memory[at + columns] = plan.padding.charCodeAt(0);
   }
   return columns;
+}
+
+const writeColumns = (plan: Plan, bytes: Uint8Array, at: number): number =>
+  native.encode(plan, bytes, at) ? pad(plan, bytes, at) : writeByKernels(plan, bytes, at);
+
+/** Up to this many bytes, the text fits a window at any width. */
+const SHORT_BYTES = 4096;
+
+/** The text of a short value that is one line, without the sums for windows and lines. */
+export function encodeShort(plan: Plan, bytes: Uint8Array): string | undefined {
+  if (plan.lineWidth > 0 || bytes.length > SHORT_BYTES) return undefined;
+  const text = plan.engine && encodeNatively(plan, bytes, columnCount(plan, bytes.length));
+  if (text !== undefined) return text;
+  const length = writeByKernels(plan, bytes, OUTPUT);
+  return readAscii(workspace().memory, OUTPUT, OUTPUT + length);
 }
 
 /** The text of `bytes`, which is `length` long. */

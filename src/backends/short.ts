@@ -2,14 +2,18 @@
 // and last block would take as long as all the rest. Any other text is declined, never refused.
 
 import type { Bytes, Text } from '../arguments/types.js';
-import { FOREIGN } from '../host/strings.js';
+import { bufferMethods } from '../host/buffer.js';
+import { race } from '../host/race.js';
+import { scratch } from '../host/scratch.js';
+import { fromCodes, toCodes } from '../host/strings.js';
 import { byteCount, excess, pastBlock, spareBitsOf } from '../rules/lengths.js';
 import { PADDING, roleAt } from '../text/roles.js';
 import { activeSimd, type Plan } from './backend.js';
-import { INPUT, OUTPUT } from './layout.js';
-import { decodeNatively, prefersEngine } from './native/native.js';
-import { decodeLoadedPlainly } from './scalar/bit-stream.js';
-import { loadText, viewOutput, workspace } from './workspace.js';
+import { decodeDirectly } from './direct.js';
+import { OUTPUT } from './layout.js';
+import type { DecodeWhole } from './native/engine.js';
+import { wholeDecoderOf } from './native/native.js';
+import { viewOutput, workspace } from './workspace.js';
 
 /** Up to this many characters, SIMD is done before the engine's decoder repays its checks. */
 const SHORT_TEXT = 2048;
@@ -28,30 +32,69 @@ function countSymbols(plan: Plan, text: Text): number {
   return excess(plan, symbols) > 0 || hasTrailingBits(plan, text, symbols) ? 0 : symbols;
 }
 
-/** Loads the text with zeros in the place of its padding, and returns its length then. */
-function loadBlocks(plan: Plan, text: Text, symbols: number): number {
-  loadText(text);
-  const { memory } = workspace();
-  let length = symbols;
-  // Eight symbols are whole blocks, and whole quads, at every width.
-  for (; length % 8 > 0; length++) memory[INPUT + length] = plan.symbols.charCodeAt(0);
-  memory[INPUT + length] = FOREIGN;
-  return length;
+/** The direct loop beats SIMD up to here, which is further where a string is slow to copy. */
+const DIRECT_TEXT = bufferMethods ? 56 : 128;
+
+/** Without SIMD, it beats the reader up to here. */
+const PLAIN_TEXT = 320;
+
+/** V8 keeps a result up to this size in its own heap, where making it is cheap. */
+const HEAP_BYTES = 64;
+
+/** V8's decoders take several times as long as the direct loop to start, and other engines' less. */
+function raceEngine(plan: Plan, read: DecodeWhole): (length: number) => boolean {
+  const text = fromCodes(toCodes(plan.symbols.repeat(3)), 0, 48);
+  return race(
+    () => decodeDirectly(plan, text, text.length, new Uint8Array(byteCount(plan, text.length))),
+    () => read(text),
+  );
+}
+
+/** The engine makes a result quicker than any program can, as it need not fill it with zeros first. */
+function decodeByEngine(plan: Plan, text: string, size: number): Bytes | undefined {
+  if (!plan.backends.enabled.native) return undefined;
+  plan.wholeDecoder ??= wholeDecoderOf(plan) ?? false;
+  const read = plan.wholeDecoder;
+  if (!read) return undefined;
+  plan.isEngineQuicker ??= raceEngine(plan, read);
+  if (size <= HEAP_BYTES && !plan.isEngineQuicker(text.length)) return undefined;
+  try {
+    const bytes = read(text);
+    return bytes.length === size ? bytes : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function copyOutput(size: number): Bytes {
+  const { memory, words } = workspace();
+  if (size > HEAP_BYTES) return memory.slice(OUTPUT, OUTPUT + size);
+  const bytes = new Uint8Array(size);
+  for (let at = 0; at < size; at = (at + 4) | 0) {
+    const word = words.getInt32(OUTPUT + at, true);
+    bytes[at] = word;
+    bytes[at | 1] = word >> 8;
+    bytes[at | 2] = word >> 16;
+    bytes[at | 3] = word >> 24;
+  }
+  return bytes;
 }
 
 /** With `lend`, the result is good only until the next call into the library. */
 export function decodeShort(plan: Plan, text: Text, lend: boolean): Bytes | undefined {
-  if (text.length > SHORT_TEXT || text.length > (plan.lineWidth || SHORT_TEXT)) return undefined;
-  const symbols = text.length > 0 ? countSymbols(plan, text) : 0;
+  if (text.length === 0 || (plan.lineWidth > 0 && text.length > plan.lineWidth)) return undefined;
+  const symbols = countSymbols(plan, text);
   if (symbols === 0) return undefined;
   const size = byteCount(plan, symbols);
-  const bytes = lend ? undefined : decodeNatively(plan, text, size);
-  if (bytes) return bytes;
-  const simd = activeSimd(plan.backends);
-  if (!simd && prefersEngine(plan, text.length)) return undefined;
-
-  const length = loadBlocks(plan, text, symbols);
-  const written = simd?.decodeLoaded(plan, length) ?? decodeLoadedPlainly(plan);
-  if (written !== byteCount(plan, length)) return undefined;
-  return lend ? viewOutput(size) : workspace().memory.slice(OUTPUT, OUTPUT + size);
+  if (typeof text === 'string') {
+    const made = lend || plan.wholeDecoder === false ? undefined : decodeByEngine(plan, text, size);
+    if (made) return made;
+    if (text.length <= DIRECT_TEXT || (text.length <= PLAIN_TEXT && !activeSimd(plan.backends))) {
+      const bytes = lend ? scratch().subarray(0, size) : new Uint8Array(size);
+      return decodeDirectly(plan, text, symbols, bytes) ? bytes : undefined;
+    }
+  }
+  if (text.length > SHORT_TEXT) return undefined;
+  if (!activeSimd(plan.backends)?.decodeSymbols(plan, text, symbols)) return undefined;
+  return lend ? viewOutput(size) : copyOutput(size);
 }

@@ -15,9 +15,13 @@ export const addWord = (state: number, word: number): number =>
   ((state & 0x1ffffff) << 5) ^ FEEDBACK[state >> 25]! ^ word;
 
 /** The same for two words at once. */
-const pairFeedback = /* @__PURE__ */ once(() =>
+export const pairFeedback = /* @__PURE__ */ once(() =>
   new Int32Array(1024).map((_, pair) => addWord(addWord(pair << 20, 0), 0)),
 );
+
+/** Two words at a step, the first in the high bits of `pair`. */
+export const addPair = (feedback: Int32Array, state: number, pair: number): number =>
+  ((state & 0xfffff) << 10) ^ pair ^ feedback[state >> 20]!;
 
 /** The state after `words` from `start` to `end`. Each lookup waits for the last, so two go in a step. */
 export function addWords(before: number, words: Uint8Array, start: number, end: number): number {
@@ -25,8 +29,7 @@ export function addWords(before: number, words: Uint8Array, start: number, end: 
   let state = before;
   let at = start;
   for (; at + 1 < end; at += 2) {
-    const pair = (words[at]! << 5) | words[at + 1]!;
-    state = ((state & 0xfffff) << 10) ^ pair ^ feedback[state >> 20]!;
+    state = addPair(feedback, state, (words[at]! << 5) | words[at + 1]!);
   }
   return at === end ? state : addWord(state, words[at]!);
 }

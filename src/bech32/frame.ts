@@ -7,7 +7,7 @@ import { match, search } from '../host/patterns.js';
 import { scratchBytes } from '../host/scratch.js';
 import { fromCodes } from '../host/strings.js';
 import { findForeign, nameCharacter } from '../text/hints.js';
-import { addWords, CHECKSUM_LENGTH } from './checksum.js';
+import { addWord, addWords, CHECKSUM_LENGTH } from './checksum.js';
 import {
   guessLabel,
   LABEL_RULE,
@@ -17,7 +17,7 @@ import {
   type Label,
 } from './label.js';
 import { FINAL_STATES, Mismatch, type Variant } from './mismatch.js';
-import { readWords, symbolCodes, unpackBytes, wordCount, wordRoles } from './words.js';
+import { readWords, spellBytes, symbolCodes, wordCount, wordRoles } from './words.js';
 
 export interface Frame {
   label: string;
@@ -58,18 +58,20 @@ export function writeFrame(
   if (length > limit) throw new RangeError(tooLong(length, limit));
   demandStringLength(length);
 
-  // It holds the words first, and then the text.
   const buffer = roomFor(length);
-  if (words.length > 0) buffer.set(words, head.length);
-  unpackBytes(bytes, buffer, head.length + words.length);
-  // The checksum is what six zeros in its place leave of the state.
-  for (let at = end; at < length; at++) buffer[at] = 0;
-  let checksum = addWords(label.state, buffer, head.length, length) ^ FINAL_STATES[variant];
-  for (let at = length - 1; at >= end; at--, checksum >>= 5) buffer[at] = checksum & 31;
-
   const codes = symbolCodes();
-  for (let at = 0; at < head.length; at++) buffer[at] = head.charCodeAt(at);
-  for (let at = head.length; at < length; at++) buffer[at] = codes[buffer[at]!]!;
+  let { state } = label;
+  let at = 0;
+  for (; at < head.length; at++) buffer[at] = head.charCodeAt(at);
+  for (let i = 0; i < words.length; i++) {
+    state = addWord(state, words[i]!);
+    buffer[at++] = codes[words[i]!]!;
+  }
+  state = spellBytes(bytes, state, buffer, at);
+  // The checksum is what six zeros in its place leave of the state.
+  for (let i = 0; i < CHECKSUM_LENGTH; i++) state = addWord(state, 0);
+  state ^= FINAL_STATES[variant];
+  for (at = length - 1; at >= end; at--, state >>= 5) buffer[at] = codes[state & 31]!;
   return fromCodes(buffer, 0, length);
 }
 

@@ -6,6 +6,7 @@ import { Fault } from '../errors/fault.js';
 import { toCodes } from '../host/strings.js';
 import { attempt, once } from '../host/trust.js';
 import { tabulateRoles } from '../rules/role-table.js';
+import { addPair, addWord, pairFeedback } from './checksum.js';
 
 const SYMBOLS = 'qpzry9x8gf2tvdw0s3jn54khce6mua7l';
 
@@ -30,20 +31,38 @@ export function checkWords(words: ArrayLike<number>): Uint8Array {
   });
 }
 
-/** Writes the words of `bytes` to `words` from `start`. Zeros fill the last. */
-export function unpackBytes(bytes: Uint8Array, words: Uint8Array, start: number): void {
+/**
+ * Writes the symbols of `bytes` at `start`, with zeros to fill the last. Returns the checksum's state
+ * after them, as a pass of its own would take as long again.
+ */
+export function spellBytes(
+  bytes: Uint8Array,
+  before: number,
+  text: Uint8Array,
+  start: number,
+): number {
+  const codes = symbolCodes();
+  const feedback = pairFeedback();
+  let state = before;
   let at = start;
   let bits = 0;
   let bitCount = 0;
   for (let i = 0; i < bytes.length; i++) {
     bits = (bits << 8) | bytes[i]!;
-    bitCount += 3;
-    words[at++] = (bits >> bitCount) & 31;
-    if (bitCount < 5) continue;
-    bitCount -= 5;
-    words[at++] = (bits >> bitCount) & 31;
+    bitCount += 8;
+    if (bitCount < 10) continue;
+    bitCount -= 10;
+    const pair = (bits >> bitCount) & 1023;
+    state = addPair(feedback, state, pair);
+    text[at++] = codes[pair >> 5]!;
+    text[at++] = codes[pair & 31]!;
   }
-  if (bitCount > 0) words[at] = (bits << (5 - bitCount)) & 31;
+  for (; bitCount > 0; bitCount -= 5) {
+    const word = ((bits << 5) >> bitCount) & 31;
+    state = addWord(state, word);
+    text[at++] = codes[word]!;
+  }
+  return state;
 }
 
 /** The bytes of the words from `start` to `end`. A fault's position is an index of `words`. */

@@ -1,6 +1,7 @@
 import type { Bytes, Text } from '../arguments/types.js';
 import type { BackendSet, Plan } from '../backends/backend.js';
-import { createPlan, encodePieces, encodeString } from '../backends/bit-stream.js';
+import { createPlan, encodePieces, encodeShort, encodeString } from '../backends/bit-stream.js';
+import { encodeUnchecked } from '../backends/native/native.js';
 import { decodeShort } from '../backends/short.js';
 import { BlockFormat } from '../blocks/block-format.js';
 import { append, type Output, type Sink } from '../codec/output.js';
@@ -32,6 +33,14 @@ export class BitFormat extends BlockFormat {
 
   writePieces(bytes: Uint8Array, cursor: Cursor, sink: Sink): void {
     encodePieces(this.tables, bytes, cursor, sink);
+  }
+
+  override encode(bytes: Uint8Array, cursor?: Cursor): string {
+    return encodeShort(this.tables, bytes) ?? super.encode(bytes, cursor);
+  }
+
+  encodeUnchecked(value: unknown): string | undefined {
+    return encodeUnchecked(this.tables, value);
   }
 
   override decode(text: Text, lend: boolean): Bytes | Fault {

@@ -13,6 +13,8 @@ import type { ByteCodec, DecodeResult } from './types.js';
 export interface Core {
   /** `bytes` may be scratch memory. */
   encode(bytes: Uint8Array): string;
+  /** For a format that can take some arguments before they are checked. It may decline. */
+  encodeUnchecked?(value: unknown): string | undefined;
   /** With `lend`, the result may be good only until the next call into the library. */
   decode(text: Text, lend: boolean): Bytes | Fault;
   /** For a format that needs no string on the way. Returns the text's length. */
@@ -86,7 +88,10 @@ export function defineCodec<Members extends object>(
   const decode = (text: TextLike, lend: boolean): Bytes | Fault =>
     core().decode(toText(text), lend);
   const derived: ByteCodec = {
-    encode: (bytes) => core().encode(toBytes(bytes)),
+    encode(bytes) {
+      const own = core();
+      return own.encodeUnchecked?.(bytes) ?? own.encode(toBytes(bytes));
+    },
     decode: (text) => orThrow(decode(text, false)),
     tryDecode: (text) => toResult(decode(text, false)),
     isValid: (text) => accepts(core(), toText(text)),

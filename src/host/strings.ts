@@ -2,6 +2,8 @@
 
 import { bufferMethods, isNode } from './buffer.js';
 import { matches } from './patterns.js';
+import { race } from './race.js';
+import { wiped } from './scratch.js';
 import { utf8Reader, utf8Writer } from './text-codecs.js';
 import { once, proved } from './trust.js';
 
@@ -9,7 +11,7 @@ import { once, proved } from './trust.js';
 export const FOREIGN = 255;
 
 /** Below this length a loop beats a call of the engine, which costs some 300 ns in a browser. */
-const SHORT_STRING = bufferMethods ? 20 : 160;
+const SHORT_STRING = bufferMethods ? 20 : 128;
 
 /** From this length a plain copy beats `TextEncoder`, which is quicker to call. */
 const LONG_STRING = 512;
@@ -45,7 +47,16 @@ export const isLatin1 = (text: string): boolean => !matches(text, /[^\0-\xff]/);
 export const isAscii = (text: string): boolean => !matches(text, /[^\0-\x7f]/);
 
 function writeCodes(text: string, target: Uint8Array): void {
-  for (let i = 0; i < text.length; i++) target[i] = Math.min(text.charCodeAt(i), FOREIGN);
+  const { length } = text;
+  let seen = 0;
+  // To test each character would halve WebKit's speed, and a wide one is rare.
+  for (let i = 0; i < length; i++) {
+    const code = text.charCodeAt(i);
+    seen |= code;
+    target[i] = code;
+  }
+  if (seen <= FOREIGN) return;
+  for (let i = 0; i < length; i++) target[i] = Math.min(text.charCodeAt(i), FOREIGN);
 }
 
 /** One byte for each character, and `FOREIGN` for one that does not fit. */
@@ -55,12 +66,33 @@ export function toCodes(text: string): Uint8Array<ArrayBuffer> {
   return codes;
 }
 
+/** WebKit's `TextEncoder` is slower than a loop at any length. */
+const isLoopQuicker = /* @__PURE__ */ once(() => {
+  const target = new Uint8Array(4096).fill(0x41);
+  const sample = readAscii(target, 0, target.length);
+  return race(
+    () => utf8Writer()?.(sample, target),
+    () => writeCodes(sample, target),
+  );
+});
+
 /** Copies `text` up to its first non-ASCII character, which becomes a non-ASCII byte. */
 export function writeAscii(text: string, target: Uint8Array): void {
-  if (text.length < SHORT_STRING) return writeCodes(text, target);
+  if (text.length < SHORT_STRING || (!bufferMethods && isLoopQuicker()(text.length))) {
+    return writeCodes(text, target);
+  }
   const copy = text.length < LONG_STRING ? undefined : latin1Write();
   if (copy && isLatin1(text)) copy.call(target, text);
   else (utf8Writer() ?? writeCodes)(text, target);
+}
+
+/** A list for each short length. To make one takes as long as to make its string. */
+const shortLists: number[][] = [];
+
+function listOf(length: number): number[] {
+  if (length > SHORT_STRING) return new Array<number>(length);
+  shortLists[length] ??= wiped(new Array<number>(length).fill(0));
+  return shortLists[length];
 }
 
 /** One character for each byte from `start` to `end`. */
@@ -70,7 +102,7 @@ export function fromCodes(codes: Uint8Array, start = 0, end = codes.length): str
   let text = '';
   for (let from = start; from < end; from += MAX_ARGUMENTS) {
     // Engines pass a plain array as arguments several times faster than a typed one.
-    const list = new Array<number>(Math.min(end - from, MAX_ARGUMENTS));
+    const list = listOf(Math.min(end - from, MAX_ARGUMENTS));
     for (let i = 0; i < list.length; i++) list[i] = codes[from + i]!;
     text += String.fromCharCode.apply(null, list);
   }

@@ -37,3 +37,12 @@ export function viewBytes(value: unknown): Uint8Array | undefined {
     return undefined;
   }
 }
+
+const lengthGetter = /* @__PURE__ */ (() => {
+  const typedArrays = Object.getPrototypeOf(Uint8Array.prototype) as object;
+  const descriptor = Object.getOwnPropertyDescriptor(typedArrays, 'length');
+  return (descriptor as { get: (this: object) => number }).get;
+})();
+
+/** A typed array's length, whatever it claims. It throws for anything else. */
+export const trueLength = (view: object): number => lengthGetter.call(view);

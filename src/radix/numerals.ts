@@ -16,14 +16,14 @@ export interface Numerals {
   /** The longest value that is taken, in bytes and in digits. */
   maxBytes: number;
   maxDigits: number;
-  /** How many digits make a limb of a matrix, and that limb's base. */
+  /** How many digits make a limb, and that limb's base. */
   limbDigits: number;
   limb: number;
   /** How many digits a `number` holds exactly, and from how many a value may outgrow a matrix. */
   safeDigits: number;
   matrixDigits: number;
   toDigits: Matrix | undefined;
-  toBytes: Matrix | undefined;
+
   /** `base ** 2 ** i`, for those i that have been needed. */
   squares: bigint[];
 }
@@ -51,7 +51,7 @@ export function compileNumerals(
     safeDigits: digitCount(base, 53 / 8) - 1,
     matrixDigits: digitCount(base, MATRIX_BYTES),
     toDigits: undefined,
-    toBytes: undefined,
+
     squares: [BigInt(base)],
   };
 }

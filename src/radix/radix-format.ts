@@ -4,7 +4,7 @@ import { fromZigzag, toZigzag } from '../bigint/zigzag.js';
 import type { Core } from '../codec/core.js';
 import { Fault } from '../errors/fault.js';
 import type { Numerals } from './numerals.js';
-import { readDigits, toByteString, toInteger, tooLong } from './read.js';
+import { readDigits, readShortBytes, toByteString, toInteger, tooLong } from './read.js';
 import { WORD_LIMIT, writeBytes, writeInteger } from './write.js';
 
 /** How a `Radix` writes an integer. */
@@ -33,9 +33,12 @@ export class RadixFormat implements Core {
   }
 
   decode(text: Text): Bytes | Fault {
-    const digits = readDigits(this.numerals, text);
-    if (digits instanceof Fault) return digits;
-    const bytes = toByteString(this.numerals, digits);
+    let bytes = typeof text === 'string' ? readShortBytes(this.numerals, text) : undefined;
+    if (!bytes) {
+      const digits = readDigits(this.numerals, text);
+      if (digits instanceof Fault) return digits;
+      bytes = toByteString(this.numerals, digits);
+    }
     return bytes.length > this.numerals.maxBytes ? tooLong(this.numerals, 0) : bytes;
   }
 

@@ -4,8 +4,8 @@ import { Fault } from '../errors/fault.js';
 import { wiped } from '../host/scratch.js';
 import { explainForeign, explainStart, findForeign } from '../text/hints.js';
 import { IGNORED, roleAt, type Roles } from '../text/roles.js';
-import { convert, createMatrix, source, target } from './matrix.js';
 import { splitLevel, square, type Numerals } from './numerals.js';
+import { multiplyAdd, wordsToBytes } from './words.js';
 
 /** The values of a text's symbols: the first `length` of `values`. */
 export interface Digits {
@@ -86,39 +86,49 @@ function countZeros({ values, length }: Digits): number {
 export const toInteger = (numerals: Numerals, digits: Digits): bigint =>
   readRange(numerals, digits.values, countZeros(digits), digits.length);
 
-/** The bytes of the value of the digits from `start`. */
-function convertDigits(numerals: Numerals, digits: Digits, start: number, lead: Lead): Bytes {
-  const { base, limbDigits } = numerals;
+/** The bytes of the digits' value, after at least `zeros` zeros, and enough of them to make `least`. */
+function convertDigits(numerals: Numerals, digits: Digits, zeros: number, least: number): Bytes {
+  const { base, limb, limbDigits, matrixDigits } = numerals;
   const { values, length } = digits;
-  if (length - start >= numerals.matrixDigits) {
+  if (length - zeros >= matrixDigits) {
     const value = toBigEndian(toInteger(numerals, digits));
-    return padBytes(value, Math.max(lead.zeros + value.length, lead.size));
+    return padBytes(value, Math.max(zeros + value.length, least));
   }
   let count = 0;
-  for (let end = length; end > start; end -= limbDigits) {
-    source[count++] = readNumber(base, values, Math.max(end - limbDigits, start), end);
+  // The first limb is the short one, as it has nothing to multiply.
+  for (let end = length % limbDigits; end <= length; end += limbDigits) {
+    count = multiplyAdd(count, limb, readNumber(base, values, Math.max(end - limbDigits, 0), end));
   }
-  numerals.toBytes ??= createMatrix(numerals.limb, 2 ** 16);
-  const limbs = convert(numerals.toBytes, count);
-  const hasHalfLimb = limbs > 0 && target[limbs - 1]! < 256;
-  const size = limbs * 2 - (hasHalfLimb ? 1 : 0);
-  const bytes = new Uint8Array(Math.max(lead.zeros + size, lead.size));
-  for (let i = 0; i < size; i++) bytes[bytes.length - 1 - i] = target[i >> 1]! >> ((i & 1) * 8);
-  return bytes;
+  return wordsToBytes(count, zeros, least);
 }
 
-/** The zeros before a value's bytes: at least `zeros` of them, and enough to make `size`. */
-interface Lead {
-  zeros: number;
-  size: number;
+/** The bytes of a short text of nothing but symbols, in one pass. It declines any other. */
+export function readShortBytes(numerals: Numerals, text: string): Bytes | undefined {
+  const { base, roles, limb, limbDigits } = numerals;
+  const { length } = text;
+  if (length >= numerals.matrixDigits || length > numerals.maxDigits) return undefined;
+  let count = 0;
+  let signs = 0;
+  for (let at = 0, end = length % limbDigits; end <= length; end += limbDigits) {
+    let term = 0;
+    for (; at < end; at++) {
+      const code = text.charCodeAt(at);
+      const role = roles[code & 127]!;
+      signs |= role | (127 - code);
+      term = (Math.imul(term, base) + role) | 0;
+    }
+    if (signs < 0) return undefined;
+    count = multiplyAdd(count, limb, term);
+  }
+  let zeros = 0;
+  while (zeros < length && roles[text.charCodeAt(zeros)] === 0) zeros++;
+  return wordsToBytes(count, zeros, 0);
 }
 
 /** One zero byte for each leading zero digit, then the bytes of the value. */
-export function toByteString(numerals: Numerals, digits: Digits): Bytes {
-  const zeros = countZeros(digits);
-  return convertDigits(numerals, digits, zeros, { zeros, size: 0 });
-}
+export const toByteString = (numerals: Numerals, digits: Digits): Bytes =>
+  convertDigits(numerals, digits, countZeros(digits), 0);
 
 /** The value as `size` bytes, or more if it does not fit. */
 export const toFixedBytes = (numerals: Numerals, digits: Digits, size: number): Bytes =>
-  convertDigits(numerals, digits, countZeros(digits), { zeros: 0, size });
+  convertDigits(numerals, digits, 0, size);

@@ -18,7 +18,7 @@ export type Encode = (bytes: Uint8Array) => string;
 export type Decode = (text: string, target: Uint8Array) => number;
 
 /** As `Decode`, but the engine makes the result. */
-type DecodeWhole = (text: string) => Bytes;
+export type DecodeWhole = (text: string) => Bytes;
 
 interface StandardMethods {
   toHex?: (this: Uint8Array) => string;

@@ -1,11 +1,11 @@
 // The engine's own codecs, at the lengths where they are the quickest, and made strict.
 
-import type { Bytes, Text } from '../../arguments/types.js';
+import type { Text } from '../../arguments/types.js';
 import type { Output } from '../../codec/output.js';
 import { bufferMethods, isNode } from '../../host/buffer.js';
 import { writeAscii } from '../../host/strings.js';
-import { attempt } from '../../host/trust.js';
-import { byteCount, pastBlock } from '../../rules/lengths.js';
+import { trueLength } from '../../host/views.js';
+import { byteCount, pastBlock, symbolCount } from '../../rules/lengths.js';
 import type { Tables } from '../../rules/tables.js';
 import { IGNORED, roleAt } from '../../text/roles.js';
 import type { Backend, Plan } from '../backend.js';
@@ -14,6 +14,7 @@ import {
   ENGINE_BASE64,
   ENGINE_BASE64URL,
   ENGINE_HEX,
+  type DecodeWhole,
   type Encode,
   type EngineCodec,
 } from './engine.js';
@@ -29,8 +30,8 @@ const LONG_HEX = 1e6;
 /** From this many characters, the engine's decoder repays its checks. */
 const MIN_DECODE_LENGTH = bufferMethods ? 512 : 132;
 
-/** V8 keeps a result up to this size in its own heap, where making it is cheap. */
-const HEAP_BYTES = 64;
+/** Up to this many bytes, checking an argument takes a good part of a call. */
+const UNCHECKED_BYTES = 64;
 
 const LETTERS_AND_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 
@@ -68,9 +69,35 @@ export function encodeNatively(plan: Plan, bytes: Uint8Array, length: number): s
   const isMediumHex = plan.engine === ENGINE_HEX && length > SHORT_HEX && length < LONG_HEX;
   if (isMediumHex && bufferMethods) return undefined;
   const text = symbolsOf(plan, bytes);
-  if (text === undefined || text.length === length) return text;
-  // Each method has its own idea of padding.
-  return text.slice(0, length).padEnd(length, '=');
+  if (text === undefined) return undefined;
+  plan.selfChecking ??= findSelfChecking(plan.engine!);
+  return repad(text, length);
+}
+
+/** Each method has its own idea of padding. */
+const repad = (text: string, length: number): string =>
+  text.length === length ? text : text.slice(0, length).padEnd(length, '=');
+
+function findSelfChecking(engine: EngineCodec): Encode | false {
+  const encode = pickEncoder(engine, UNCHECKED_BYTES)!;
+  return encode === engine.standardEncode() && encode;
+}
+
+/**
+ * The text of a short `value` that has not been checked. The standard methods read an array's inner
+ * slots, so no subclass can mislead them, and they throw for anything else.
+ */
+export function encodeUnchecked(plan: Plan, value: unknown): string | undefined {
+  const { selfChecking } = plan;
+  if (!selfChecking || !plan.backends.enabled.native) return undefined;
+  try {
+    const size = value instanceof Uint8Array ? trueLength(value) : 0;
+    if (size === 0 || size > UNCHECKED_BYTES) return undefined;
+    const text = selfChecking(value as Uint8Array);
+    return plan.padding || plan.bitWidth === 4 ? text : repad(text, symbolCount(plan, size));
+  } catch {
+    return undefined;
+  }
 }
 
 function encode(plan: Plan, bytes: Uint8Array, at: number): boolean {
@@ -83,18 +110,18 @@ function encode(plan: Plan, bytes: Uint8Array, at: number): boolean {
 }
 
 /** The engine reads hex in either case, so the encoding must too. */
-function readsAsEngine({ engine, roles }: Plan): boolean {
+export function readsAsEngine(engine: EngineCodec, { roles }: Tables): boolean {
   if (engine !== ENGINE_HEX) return true;
   for (let value = 10; value < 16; value++) if (roles[0x41 + value - 10] !== value) return false;
   return true;
 }
 
 /** Whether the engine's decoder is there, and beats plain JavaScript on a text of this length. */
-export const prefersEngine = (plan: Plan, length: number): boolean =>
+const prefersEngine = (plan: Plan, length: number): boolean =>
   length >= MIN_DECODE_LENGTH &&
   plan.backends.enabled.native &&
-  !!plan.engine?.decode() &&
-  readsAsEngine(plan);
+  plan.readsAsEngine &&
+  !!plan.engine!.decode();
 
 /** Steps back from `end` over `count` characters that are not ignored, and any that are. */
 function stepBack(
@@ -113,18 +140,11 @@ function stepBack(
   return at;
 }
 
-/**
- * The `size` bytes of a whole text, unless it has anything but symbols and padding. The
- * engine makes a result quicker than any program can, which counts where the text is short.
- */
-export function decodeNatively(plan: Plan, text: Text, size: number): Bytes | undefined {
-  const isSuited = typeof text === 'string' && !plan.ignores && hasEnginePadding(plan);
-  if (!isSuited || size <= HEAP_BYTES || !plan.backends.enabled.native) return undefined;
-  const read = plan.engine?.decodeWhole();
-  if (!read || !readsAsEngine(plan)) return undefined;
-  const bytes = attempt(() => read(text));
-  return bytes?.length === size ? bytes : undefined;
-}
+/** The engine's decoder of a whole text. Any character but symbols and padding shortens its result. */
+export const wholeDecoderOf = (plan: Plan): DecodeWhole | undefined =>
+  plan.readsAsEngine && !plan.ignores && hasEnginePadding(plan)
+    ? plan.engine!.decodeWhole()
+    : undefined;
 
 /**
  * The engine gets whole blocks, and never the last, which may be padded. It skips or refuses all

@@ -4,7 +4,7 @@
 
 import type { Text } from '../../arguments/types.js';
 import type { Output } from '../../codec/output.js';
-import { byteCount, pastBlock, symbolCount } from '../../rules/lengths.js';
+import { pastBlock, symbolCount } from '../../rules/lengths.js';
 import { IGNORED } from '../../text/roles.js';
 import { part } from '../../text/text.js';
 import type { Backend, Plan } from '../backend.js';
@@ -21,8 +21,8 @@ function pairsOf({ symbols }: Plan): Uint16Array {
   });
 }
 
-/** Writes a window's symbols to `target`, two quads a step, and so up to 7 more after them. */
-export function encodeQuads(plan: Plan, bytes: Uint8Array, target: DataView, start: number): void {
+/** Writes two quads a step, and so up to 7 more symbols than there are. */
+function encode(plan: Plan, bytes: Uint8Array, start: number): boolean {
   loadBytes(bytes);
   plan.pairs ??= pairsOf(plan);
   const { bitWidth, lsbFirst, pairs } = plan;
@@ -40,13 +40,9 @@ export function encodeQuads(plan: Plan, bytes: Uint8Array, target: DataView, sta
     const second = words.getInt32((from + (bitWidth >> 1)) | 0, lsbFirst) >> secondShift;
     const head = pairs[(first >> pairBits) & pairMask]! | (pairs[first & pairMask]! << 16);
     const tail = pairs[(second >> pairBits) & pairMask]! | (pairs[second & pairMask]! << 16);
-    target.setInt32(at, head, !lsbFirst);
-    target.setInt32((at + 4) | 0, tail, !lsbFirst);
+    words.setInt32(at, head, !lsbFirst);
+    words.setInt32((at + 4) | 0, tail, !lsbFirst);
   }
-}
-
-function encode(plan: Plan, bytes: Uint8Array, start: number): boolean {
-  encodeQuads(plan, bytes, workspace().words, start);
   return true;
 }
 
@@ -70,10 +66,6 @@ function decodeQuads({ roles, bitWidth, lsbFirst }: Plan, start: number, at: num
     previous = quad;
   }
 }
-
-/** Decodes the symbols that start `INPUT`, and returns the count of whole bytes at `OUTPUT`. */
-export const decodeLoadedPlainly = (plan: Plan): number =>
-  byteCount(plan, decodeQuads(plan, INPUT, OUTPUT));
 
 /** It goes on past ignored characters that lie between blocks, as line breaks mostly do. */
 function decode(plan: Plan, text: Text, start: number, end: number, output: Output): number {

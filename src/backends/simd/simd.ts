@@ -1,7 +1,7 @@
 // The JavaScript side of the WebAssembly kernels.
 
-import { toCodes } from '../../host/strings.js';
-import { symbolCount } from '../../rules/lengths.js';
+import { FOREIGN, toCodes } from '../../host/strings.js';
+import { byteCount, symbolCount } from '../../rules/lengths.js';
 import { part } from '../../text/text.js';
 import type { Plan, Simd } from '../backend.js';
 import { INPUT, SEPARATOR, WINDOW, WRITTEN } from '../layout.js';
@@ -43,9 +43,15 @@ export const simd: Simd = {
     return start + stop - INPUT;
   },
 
-  decodeLoaded(plan, length) {
+  decodeSymbols(plan, text, symbols) {
+    loadText(text);
+    const { memory } = workspace();
+    let length = symbols;
+    // Zeros take the place of padding. Eight symbols are whole blocks at every width.
+    for (; length % 8 > 0; length++) memory[INPUT + length] = plan.symbols.charCodeAt(0);
+    memory[INPUT + length] = FOREIGN;
     decodeInput(plan, length);
-    return countWritten();
+    return countWritten() === byteCount(plan, length);
   },
 
   wrap({ lineWidth, separator }, length, firstRoom) {
