@@ -5,7 +5,7 @@ test('the package loads, and every preset is frozen and works', async () => {
   const presets = Object.values(await import('../src/index.js')).filter(
     (value) => typeof value === 'object',
   );
-  expect(presets).toHaveLength(54);
+  expect(presets).toHaveLength(55);
   for (const preset of presets) {
     expect(Object.isFrozen(preset)).toBe(true);
     if (preset.encodeText) expect(preset.decodeText(preset.encodeText('\0é'))).toBe('\0é');

@@ -9,6 +9,7 @@ const UNLIMITED = { limit: Infinity };
 const SAMPLE_LABELS = {
   BECH32: 'note',
   BECH32M: 'note',
+  SEGWIT: 'bc',
   PEM: 'MESSAGE',
   DATA_URL: 'text/plain',
   MULTIBASE: 'base58btc',
@@ -17,6 +18,7 @@ const SAMPLE_LABELS = {
 export const codecFormat = (codec) => ({
   group: codec.bitWidth ? 'Bit streams' : 'Other codecs',
   encoding: codec.bitWidth ? codec : undefined,
+  codec,
   encode: (bytes) => codec.encode(bytes),
   decode: (text) => ({ bytes: codec.decode(text) }),
   usage: (name) => `const text = ${name}.encode(bytes);\nconst back = ${name}.decode(text);`,
@@ -25,6 +27,7 @@ export const codecFormat = (codec) => ({
 const envelopeFormat = (envelope, sampleLabel) => ({
   group: 'Envelopes',
   sampleLabel,
+  takesMediaType: envelope === library.DATA_URL,
   encode: (bytes, { label }) => envelope.encode(label, bytes),
   decode: (text) => envelope.decode(text),
   usage: (name) =>
@@ -44,6 +47,14 @@ const bech32Format = (bech32, sampleLabel) => ({
   },
 });
 
+const segwitFormat = (segwit, sampleLabel) => ({
+  ...envelopeFormat(segwit, sampleLabel),
+  hasVersion: true,
+  encode: (bytes, { label, version }) => segwit.encode(label, version, bytes),
+  usage: (name) =>
+    `const text = ${name}.encode('${sampleLabel}', 1, program);\nconst { label, version, bytes } = ${name}.decode(text);`,
+});
+
 const pemFormat = (pem, sampleLabel) => ({
   ...envelopeFormat(pem, sampleLabel),
   decode(text, { block = 0 }) {
@@ -54,8 +65,19 @@ const pemFormat = (pem, sampleLabel) => ({
   },
 });
 
+/** A UUID holds a time only if it is of version 7. */
+function timeOf(type, text) {
+  const timed = type === library.Uuid ? library.UuidV7 : type;
+  try {
+    return `made at ${timed.timeOf(timed.parse(text)).toISOString()}`;
+  } catch {
+    return undefined;
+  }
+}
+
 const idFormat = (type) => ({
   group: 'IDs',
+  describe: (text) => timeOf(type, text),
   encode: (bytes) => type.fromBytes(bytes),
   decode: (text) => ({ bytes: type.toBytes(type.parse(text)) }),
   usage: (name) =>
@@ -64,6 +86,7 @@ const idFormat = (type) => ({
 
 function formatOf(name, value) {
   if (value.encodeWords) return bech32Format(value, SAMPLE_LABELS[name]);
+  if (value === library.SEGWIT) return segwitFormat(value, SAMPLE_LABELS[name]);
   if (value.decodeAll) return pemFormat(value, SAMPLE_LABELS[name]);
   if (name in SAMPLE_LABELS) return envelopeFormat(value, SAMPLE_LABELS[name]);
   return value.fromBytes ? idFormat(value) : codecFormat(value);

@@ -9,6 +9,9 @@ const LONGEST_TEXT = 1_000_000;
 const LISTED = 24;
 const PREVIEW = 48;
 
+let drawnText;
+let readings = [];
+
 /** A pasted text often has blanks around it, or has been cut into lines. */
 function findReadings(given) {
   const joined = given
@@ -17,32 +20,42 @@ function findReadings(given) {
     .join('');
   const whole = detect(given).map((reading) => ({ ...reading, text: given }));
   if (joined === given || ['PEM', 'DATA_URL'].includes(whole[0]?.name)) return whole;
-  const cleaned = detect(joined).map((reading) => ({ ...reading, text: joined }));
+  // Spaced hex is judged by its own lines, as joining them would hide a dump's offsets.
+  const cleaned = detect(joined)
+    .filter(({ name }) => name !== 'HEX' || !joined.includes(' '))
+    .map((reading) => ({ ...reading, text: joined }));
   const isNew = ({ name }) => !cleaned.some((other) => other.name === name);
   return [...cleaned, ...whole.filter(isNew)];
 }
 
-/** The choices under which the reading's format gives its bytes, and the label that it then finds. */
-function explain({ name, text }, block) {
+/** The text and the choices with which the reading's format gives its bytes. */
+function explain({ name, text, bytes }, block) {
   const format = FORMATS.get(name);
-  try {
-    return { block, areWords: false, label: format.decode(text, { block }).label };
-  } catch {
-    return { block, areWords: true, label: format.decode(text, { areWords: true }).label };
+  for (const areWords of [false, true]) {
+    try {
+      return { text, block, areWords, label: format.decode(text, { block, areWords }).label };
+    } catch {
+      // The next way may read it.
+    }
   }
+  // It is a part of a JWT, or hex with spaces.
+  return { text: format.encode(bytes), block, areWords: false };
 }
 
 function drawReading(reading, index, choose) {
-  const { name, bytes, text } = reading;
-  const choices = explain(reading, name === 'PEM' ? index : 0);
+  const { name, bytes } = reading;
+  const { text, ...choices } = explain(reading, name === 'PEM' ? index : 0);
+  const isCleaned = /\s/.test(drawnText.replace(/\r?\n$/, '')) && !/\s/.test(text);
   const start = bytes.subarray(0, PREVIEW);
   const plain = asPlainText(bytes, PREVIEW);
   const size = `${bytes.length.toLocaleString('en')} ${choices.areWords ? 'words' : 'bytes'}`;
+  const time = FORMATS.get(name).describe?.(text);
+  const facts = [choices.label, size, time, isCleaned && 'without its white space'];
   const button = element(
     'button',
     'reading',
     element('b', '', name),
-    element('span', 'facts', choices.label ? `${choices.label}, ${size}` : size),
+    element('span', 'facts', facts.filter(Boolean).join(', ')),
     element(
       'span',
       'preview',
@@ -61,9 +74,6 @@ function summarize(text, count, hasFailed) {
   const lead = hasFailed ? 'The chosen format refuses it, but these read it' : 'These read it';
   return `${lead}, likeliest first${count > LISTED ? ` (${LISTED} of ${count})` : ''}. It is a guess.`;
 }
-
-let drawnText;
-let readings = [];
 
 /** `choose` takes a format's name, the text as that format reads it, and the choices it needs. */
 export function drawReadings(text, hasFailed, choose) {

@@ -44,6 +44,22 @@ export function readForm({ elements }) {
   return data;
 }
 
+const RADIX_FIELDS = ['symbols', 'ignore', 'from', 'to'];
+
+/** Other counts are a bit stream's, or no alphabet's. */
+export const isRadix = ({ symbols = '' }) =>
+  symbols.length > 2 && symbols.length <= 128 && ![4, 8, 16, 32, 64].includes(symbols.length);
+
+export function disableBitRules({ elements }, areDisabled) {
+  for (const field of elements) field.disabled = areDisabled && !RADIX_FIELDS.includes(field.name);
+}
+
+/** Those of the form's fields that a radix has. */
+export const radixOptions = ({ ignore, translate }) => ({
+  ...(ignore && { ignore }),
+  ...(translate && { translate }),
+});
+
 function literal(value) {
   if (typeof value === 'string')
     return `'${value.replace(/[\0-\x1f\x7f\\]/g, escapeOne).replaceAll("'", "\\'")}'`;
@@ -64,4 +80,12 @@ ${fields(data)
   return preset
     ? `${code}\n// The same, ready made:\n// import { ${preset} } from 'data-encoding';\n`
     : code;
+}
+
+export function radixToTypeScript(symbols, options) {
+  const given = Object.keys(options).length > 0 ? [symbols, options] : [symbols];
+  return `import { Radix } from 'data-encoding';
+
+export const RADIX = new Radix(${given.map(literal).join(', ')});
+`;
 }

@@ -1,22 +1,16 @@
 // The two sides. The one that was last edited is the source, and the other follows it.
 
-import { HEX } from 'data-encoding';
 import { drawBits } from './bits.js';
 import { asPlainText, byId, copyOnClick, onFile, save } from './dom.js';
 import { drawReadings } from './readings.js';
 import { report, reportError } from './status.js';
+import { readTypedHex, SPACED_HEX } from './typed-hex.js';
 
 /** A longer text would make typing slow, so only its start is shown. */
 const SHOWN = 20_000;
-const SPACED_HEX = HEX.specification().ignore('\t\n\r:').wrap(2, ' ', { between: true }).encoding();
 
-const [bytesBox, textBox, view, labelBox, wordsBox] = [
-  'bytes',
-  'text',
-  'view',
-  'label',
-  'words',
-].map(byId);
+const [bytesBox, textBox, view] = ['bytes', 'text', 'view'].map(byId);
+const [labelBox, wordsBox, versionBox] = ['label', 'words', 'version'].map(byId);
 let format;
 let source = 'bytes';
 /** Each is `undefined` while an error keeps it from being known. */
@@ -27,7 +21,24 @@ let block = 0;
 /** What the user asked for; the view falls back to hex for bytes that are not text. */
 let chosenView = 'utf8';
 
-const choices = () => ({ label: labelBox.value, areWords: wordsBox.checked, block });
+/** The type of the file that the bytes came from, if they did. */
+let mediaType;
+
+const choices = () => ({
+  label: labelBox.value,
+  areWords: wordsBox.checked,
+  version: versionBox.valueAsNumber,
+  block,
+});
+
+const suggestedLabel = () => (format?.takesMediaType && mediaType) || (format?.sampleLabel ?? '');
+
+/** A label that the user typed stays, unless a new file comes with its own. */
+function setMediaType(type) {
+  const isOurs = labelBox.value === suggestedLabel();
+  mediaType = type;
+  if (format?.takesMediaType && (isOurs || type)) labelBox.value = suggestedLabel();
+}
 
 function show(box, value, size, note) {
   // Editing only the start would silently drop the rest.
@@ -41,7 +52,8 @@ function show(box, value, size, note) {
 
 const countOf = (list, unit) => `${list?.length.toLocaleString('en')} ${unit}`;
 
-const showText = () => show(textBox, text, countOf(text, 'characters'));
+const showText = () =>
+  show(textBox, text, countOf(text, 'characters'), format?.describe?.(text?.trim()));
 
 function showBytes(note) {
   const plain = bytes && chosenView === 'utf8' ? asPlainText(bytes, SHOWN * 4) : undefined;
@@ -64,10 +76,21 @@ function followBytes() {
   return error;
 }
 
+/** The line break that ends a file or a pasted line is no part of its text. */
+function decodeText() {
+  const decode = (part) => outcomeOf(() => format?.decode(part, choices()));
+  const asGiven = decode(text);
+  const line = text.replace(/\r?\n$/, '');
+  if (!asGiven.error || line === text) return asGiven;
+  const { value, error } = decode(line);
+  return error ? { error } : { value: { ...value, note: 'read without the last line break' } };
+}
+
 function followText() {
-  const { value, error } = outcomeOf(() => format?.decode(text, choices()));
+  const { value, error } = decodeText();
   bytes = value?.bytes;
   if (value?.label !== undefined) labelBox.value = value.label;
+  if (value?.version !== undefined) versionBox.value = value.version;
   showBytes(value?.note);
   return error;
 }
@@ -103,8 +126,10 @@ function setText(value) {
 }
 
 export function setFormat(value) {
-  if (value?.sampleLabel !== format?.sampleLabel) labelBox.value = value?.sampleLabel ?? '';
+  const isOtherKind = value?.sampleLabel !== format?.sampleLabel;
   format = value;
+  if (isOtherKind) labelBox.value = suggestedLabel();
+  byId('version-row').hidden = !format?.hasVersion;
   byId('label-row').hidden = !format?.sampleLabel;
   byId('words-row').hidden = !format?.hasWords;
   follow();
@@ -113,15 +138,17 @@ export function setFormat(value) {
 bytesBox.addEventListener('input', () => {
   const typed = bytesBox.value;
   const { value, error } =
-    view.value === 'hex' ? SPACED_HEX.tryDecode(typed) : { value: new TextEncoder().encode(typed) };
+    view.value === 'hex' ? readTypedHex(typed) : { value: new TextEncoder().encode(typed) };
   [source, bytes] = ['bytes', value];
+  setMediaType(undefined);
   if (error) reportError(bytesBox, error, typed);
   else report(bytesBox, countOf(bytes, 'bytes'));
   follow();
 });
 textBox.addEventListener('input', () => setText(textBox.value));
 // Without bytes there is nothing to put under a new label, and the user's text stays.
-labelBox.addEventListener('input', () => bytes && setBytes(bytes));
+for (const box of [labelBox, versionBox])
+  box.addEventListener('input', () => bytes && setBytes(bytes));
 wordsBox.addEventListener('change', follow);
 view.addEventListener('change', () => {
   chosenView = view.value;
@@ -144,5 +171,9 @@ function loadInto(box, load) {
     }
   });
 }
-loadInto(bytesBox, async (file) => setBytes(new Uint8Array(await file.arrayBuffer())));
+loadInto(bytesBox, async (file) => {
+  const contents = new Uint8Array(await file.arrayBuffer());
+  setMediaType(file.type || 'application/octet-stream');
+  setBytes(contents);
+});
 loadInto(textBox, async (file) => setText(await file.text()));

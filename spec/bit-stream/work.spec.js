@@ -88,10 +88,12 @@ test('a last line is ended even where the bytes fill their last window exactly',
   }
 });
 
-test('a short text that the encoder could have written takes one kernel call and no reader', () => {
+test('a short text that the encoder could have written takes no reader, and at most one kernel call', () => {
   const read = vi.spyOn(BlockReader.prototype, 'read');
   for (const text of ['MY======', 'MZXW6YTB', 'MZXW6YTBOI======']) {
-    expect(kernelCalls(() => BASE32.decode(text))).toBe(1);
+    expect(kernelCalls(() => BASE32.decode(text))).toBe(0);
+    expect(kernelCalls(() => BASE32.decode(ascii(text)))).toBe(1);
+    expect(kernelCalls(() => BASE32.decode('A'.repeat(200) + text))).toBe(1);
   }
   expect(read).not.toHaveBeenCalled();
   BASE32.decode('MY======MY======');

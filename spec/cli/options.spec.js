@@ -103,7 +103,7 @@ describe('usage', () => {
     ['-me -b65', 'unknown base'],
     ['-me', '--base'],
     ['-md -b64 --translate abc', 'halves'],
-    ['int encode base62 --signed 1', 'does not apply'],
+    ['int encode base62 --endian little 1', 'does not apply'],
     ['int encode hex --bits 0 1', 'bits'],
     ['id make', 'use new or encode or decode'],
   ])('%j is bad usage', (args, words) => {

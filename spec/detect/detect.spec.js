@@ -109,3 +109,37 @@ test('each reading is what its export gives', () => {
     { numRuns: 1000 },
   );
 });
+
+test.each([
+  ['DE:AD:BE:EF', 'HEX_COLON'],
+  ['de:ad:be:ef', 'HEX_COLON'],
+  ['de ad be ef', 'HEX'],
+  [' DEAD  BEEF\n', 'HEX'],
+  ['de ad\r\nbe ef', 'HEX'],
+])('%j is hex, with separators between its bytes', (text, name) => {
+  expect(detect(text)[0]).toEqual({ name, bytes: Uint8Array.of(0xde, 0xad, 0xbe, 0xef) });
+});
+
+test.each(['a b', 'a:b', 'abc d', '000000 68 69 68 69\n000004\n'])('%j is not hex', (text) => {
+  expect(detect(text).filter(({ name }) => name.startsWith('HEX'))).toEqual([]);
+});
+
+test('a JWT gives a reading for each part, and other dotted texts give none', () => {
+  const { encodeText } = library.BASE64URL_NOPAD;
+  const partsOf = (text) => detect(text).filter(({ name }) => name === 'BASE64URL_NOPAD');
+  for (const rest of [
+    ['{"sub":"é"}', 'mac'],
+    ['{}', ''],
+    ['', 'iv', 'secret', 'tag'],
+  ]) {
+    const parts = ['{"alg":"HS256"}', ...rest];
+    const readings = parts.map((part) => ({
+      name: 'BASE64URL_NOPAD',
+      bytes: new TextEncoder().encode(part),
+    }));
+    expect(detect(parts.map(encodeText).join('.')).slice(0, parts.length)).toEqual(readings);
+  }
+  for (const text of ['mail.host.info', 'e30.e30', 'e30.e30.A', 'MTIz.e30.AA', 'bnVsbA.e30.AA']) {
+    expect(partsOf(text)).toEqual([]);
+  }
+});

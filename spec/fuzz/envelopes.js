@@ -4,7 +4,7 @@ import { LABELS } from '../support/labels.js';
 import { ascii, sameBytes, toHex } from '../support/values.js';
 import { batch, same } from './judge.js';
 
-const { BASE45, BASE58CHECK, detect, HEX_0X, PEM } = library;
+const { BASE45, BASE58CHECK, detect, PEM } = library;
 
 const UNLIMITED = { limit: Infinity };
 const isInside = (error, text) => error.position >= 0 && error.position <= text.length;
@@ -13,12 +13,13 @@ const isInside = (error, text) => error.position >= 0 && error.position <= text.
 const SPELLINGS = {
   BASE45: (text) => text,
   BASE58CHECK: (text) => text,
+  HEX_COLON: (text) => text.toUpperCase(),
   HEX_0X: (text) => text.toLowerCase().replace(/^(0x)?/, '0x'),
 };
 
 export function composed(dice) {
   const name = dice.pick(Object.keys(SPELLINGS));
-  const codec = { BASE45, BASE58CHECK, HEX_0X }[name];
+  const codec = library[name];
   return batch(() => {
     const bytes = dice.bytes(dice.length(200));
     const written = codec.encode(bytes);
@@ -55,7 +56,16 @@ export function envelopes(dice) {
   });
 }
 
-const DETECTED = ['HEX', 'BASE32', 'BASE36', 'BASE45', 'BASE58CHECK', 'BASE64_PEM', 'ASCII85'];
+const DETECTED = [
+  'HEX',
+  'BASE32',
+  'BASE36',
+  'BASE45',
+  'BASE58CHECK',
+  'BASE64_PEM',
+  'ASCII85',
+  'HEX_COLON',
+];
 
 export function detection(dice) {
   const codec = library[dice.pick(DETECTED)];
@@ -64,7 +74,7 @@ export function detection(dice) {
     const readings = detect(text);
     for (const { name, bytes } of readings) {
       const { decode = library[name].toBytes } = library[name];
-      const decoded = decode(text);
+      const decoded = decode(name === 'HEX' ? text.replace(/\s/g, '') : text);
       same(name, toHex(decoded.bytes ?? decoded), toHex(bytes), text);
     }
     const { value } = codec.tryDecode(text);

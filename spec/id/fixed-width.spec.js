@@ -125,7 +125,7 @@ test('a UUID is read in either case, and in no other shape', () => {
   const messageOf = (text) => Uuid.tryParse(text).error.message;
   const put = (at, character) => id.slice(0, at) + character + id.slice(at + 1);
   expect(messageOf(id.replaceAll('-', ''))).toBe(
-    'invalid length at 32: expected 36 characters, grouped 8-4-4-4-12, found 32',
+    'invalid length at 32: found 32 bare digits with no hyphens; use parseAny',
   );
   expect(messageOf(put(13, '0'))).toBe('invalid symbol at 13: expected a hyphen, found "0"');
   for (const character of ['g', '-', '\u0130']) {

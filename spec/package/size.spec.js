@@ -23,12 +23,12 @@ const BUDGETS = [
   [MINI, 3, RADIXES],
   [MINI, 4, ['defineEncoding']],
   [MAIN, 5, ['IntegerCodec']],
-  [MAIN, 6, ['Uuid', 'BECH32', 'BECH32M']],
+  [MAIN, 6, ['Uuid', 'BECH32', 'BECH32M', 'HEX_COLON']],
   [MAIN, 9, RADIXES],
   [MAIN, 10.5, ['Ulid']],
   [MAIN, 12, ['BASE58CHECK']],
-  [MAIN, 15, ENCODINGS],
-  [LITE, 11, ENCODINGS],
+  [MAIN, 16, ENCODINGS],
+  [LITE, 12.5, ENCODINGS],
 ];
 
 const BUNDLERS = {
@@ -65,7 +65,15 @@ test.each(BUDGETS)(
 );
 
 const FORMAT_TRACES = ['ybndrfg8', 'BigInt', 'maxLength', '~standard', '~>', 'TransformStream'];
-const ENVELOPE_TRACES = ['SHA2', 'the prefix', 'qpzry9x8', 'decodeAll', 'US-ASCII', 'base58btc'];
+const ENVELOPE_TRACES = [
+  'SHA2',
+  'bech32',
+  'the prefix',
+  'qpzry9x8',
+  'decodeAll',
+  'US-ASCII',
+  'base58btc',
+];
 const ENGINE_TRACES = [
   'WebAssembly',
   'base64Write',

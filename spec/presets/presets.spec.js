@@ -7,8 +7,8 @@ import { ascii, fromHex, noise, outcome, presetsOf, sameBytes, toHex } from '../
 
 const { BASE32_NOPAD, BASE32_TOTP, BASE64, BASE64_FORGIVING } = library;
 
-test('there are 26 presets, and HEX is another name for one', () => {
-  expect(presetsOf(library)).toHaveLength(26);
+test('there are 27 presets, and HEX is another name for one', () => {
+  expect(presetsOf(library)).toHaveLength(27);
   expect(library.HEX).toBe(library.HEXLOWER_PERMISSIVE);
 });
 

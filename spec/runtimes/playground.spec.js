@@ -7,7 +7,7 @@ import { buffer } from 'node:stream/consumers';
 import { context } from 'esbuild';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import * as library from '../../dist/index.js';
-import { noise, presetsOf, sameBytes } from '../support/values.js';
+import { byteCodecsOf, envelopesOf, noise, presetsOf, sameBytes } from '../support/values.js';
 import { ROOT } from './consumer.js';
 import { launchChromium } from './programs.js';
 
@@ -86,8 +86,85 @@ test('an error is marked at its position, with its cause', async () => {
   await screenshot('error');
   await page.selectOption('#preset', 'BASE64URL');
   expect(await valueOf('bytes')).toBe('Hello?!');
-  await field('symbols').fill('abc');
-  expect(await textOf('#rules-error')).toContain('not 3');
+  await field('symbols').fill('a');
+  expect(await textOf('#rules-error')).toContain('not 1');
+});
+
+test('a line break after a text is no error, and other white space is named', async () => {
+  await open();
+  await page.fill('#text', 'aGVsbG8=\n');
+  expect(await valueOf('bytes')).toBe('hello');
+  expect(await textOf('#readings-note')).not.toContain('refuses');
+  await page.fill('#text', ' aGVs\nbG8=');
+  expect(await textOf('.reading')).toContain('BASE645 bytes, without its white space');
+  await page.click('.reading');
+  expect(await valueOf('bytes')).toBe('hello');
+});
+
+test('ten symbols are a radix, with its code and its link', async () => {
+  await open();
+  await page.fill('#bytes', 'hi');
+  await field('symbols').fill('0123456789');
+  expect([await valueOf('text'), await textOf('#rules-error')]).toEqual(['26729', '']);
+  expect(await textOf('#code')).toContain("new Radix('0123456789')");
+  expect(await field('padding').isDisabled()).toBe(true);
+  await page.reload();
+  await page.fill('#text', '26729');
+  expect(await valueOf('bytes')).toBe('hi');
+  await page.selectOption('#preset', 'BASE32');
+  expect(await field('padding').isDisabled()).toBe(false);
+});
+
+test("a file's data URL has the file's type, whichever is chosen first", async () => {
+  const png = { name: 'a.png', mimeType: 'image/png', buffer: Buffer.from([137, 80, 78, 71]) };
+  for (const fragment of ['#DATA_URL', '#HEX']) {
+    await open(fragment);
+    await page.setInputFiles('#bytes-file', png);
+    await page.waitForSelector('#bytes-status:has-text("4 bytes")');
+    await page.selectOption('#preset', 'DATA_URL');
+    expect(await valueOf('text')).toBe('data:image/png;base64,iVBORw==');
+  }
+});
+
+test("typed hex is refused if it has a lone digit or a dump's offsets", async () => {
+  await open();
+  await page.selectOption('#view', 'hex');
+  for (const typed of ['68 69', '68:69', '6869\n']) {
+    await page.fill('#bytes', typed);
+    expect(await valueOf('text'), typed).toBe('aGk=');
+  }
+  for (const typed of ['a b', 'a:b', '000000 68 69\n000002\n', '00000000: 6869']) {
+    await page.fill('#bytes', typed);
+    expect([await valueOf('text'), await page.isVisible('#bytes-status .error')], typed).toEqual([
+      '',
+      true,
+    ]);
+  }
+});
+
+test('a SegWit address gives its version and its program, and is written back', async () => {
+  const address = 'bc1p0xlxvlhemja6c4dqv22uapctqupfhlxm9h8z3k2e72q4k9hcz7vqzk5jj0';
+  await open();
+  await page.fill('#text', address);
+  await page.click('.reading');
+  expect(await Promise.all(['preset', 'label', 'version'].map(valueOf))).toEqual([
+    'SEGWIT',
+    'bc',
+    '1',
+  ]);
+  expect(await valueOf('bytes')).toMatch(/^79 be 66 7e/);
+  await page.fill('#version', '2');
+  expect(library.SEGWIT.decode(await valueOf('text')).version).toBe(2);
+});
+
+test("an ID's time is shown", async () => {
+  const time = new Date('2024-02-29T12:00:00.000Z');
+  await open();
+  for (const type of [library.UuidV7, library.Ulid]) {
+    await page.fill('#text', type.maxAt(time));
+    await page.click(`.reading:has-text("${time.toISOString()}")`);
+    expect(await textOf('#text-status')).toContain(time.toISOString());
+  }
 });
 
 const KEY = library.BECH32.encode('npub', noise(32));
@@ -96,7 +173,7 @@ const mistype = (text, at) =>
 
 test('every codec and envelope can be chosen, and goes both ways', async () => {
   await open();
-  for (const [name, codec] of Object.entries(library).filter(([, value]) => value.tryDecode)) {
+  for (const [name, codec] of [...byteCodecsOf(library), ...envelopesOf(library)]) {
     await page.selectOption('#preset', name);
     await page.click('#clear');
     await page.fill('#bytes', 'there');
@@ -131,7 +208,15 @@ test('a pasted text is explained, and each reading is a click away', async () =>
 
   const chain = ['A', 'B'].map((label) => library.PEM.encode(label, noise(9))).join('');
   const words = library.BECH32M.encodeWords('bc', [1, 2, 3]);
-  for (const text of ['deadbeef', library.Uuid.MAX, library.Ulid.MAX, chain, words]) {
+  for (const text of [
+    'deadbeef',
+    library.Uuid.MAX,
+    library.Ulid.MAX,
+    chain,
+    words,
+    'de ad',
+    'e30.e30.AA',
+  ]) {
     await page.fill('#text', text);
     for (const [i, { name, bytes }] of library.detect(text).entries()) {
       await page.locator('.reading').nth(i).click();
@@ -196,6 +281,16 @@ test('an integer is shown in every base', async () => {
     'G7',
     '2',
   ]);
+  await page.fill('#integer', '-300');
+  for (const [form, text] of [
+    ['varint', '1wQ'],
+    ['sortable', '3jvI'],
+  ]) {
+    expect(await page.locator(`#bases tr:has-text("${form}") td`).allTextContents()).toEqual([
+      text,
+      `${text.length}`,
+    ]);
+  }
   await page.fill('#integer', '1.5');
   expect(await textOf('#integer-error')).toContain('whole number');
 });

@@ -109,3 +109,34 @@ test('a stream and an ID name no cure that they cannot vouch for', () => {
   expect(Id128.tryParse(`${'A'.repeat(9)}+`).error.hint).toBe('found "+", at 9');
   expect(BASE64.tryDecode('AAA-').error.hint).toContain('URL-safe');
 });
+
+test('white space that MIME does not skip names a preset that does, unless it may be a "+"', () => {
+  const { BASE64_MIME, BASE64_ANY } = library;
+  for (const text of ['Zm9vYmFy\r\n YmF6\r\n', 'Zm9v\r\n\tYmFy\r\n YmF6', 'Zm9v YmFyYmF6']) {
+    expect(BASE64_MIME.tryDecode(text).error.hint).toBe('found white space; use BASE64_ANY');
+    expect(BASE64_ANY.decodeText(text)).toBe('foobarbaz');
+  }
+  expect(BASE64_MIME.tryDecode('fn5 fn5 fn5 fn5 ').error.hint).toContain('a "+"');
+});
+
+test.each([
+  [() => library.createEncoder(BASE64).update('hi'), /use TextEncoder$/],
+  [() => library.PEM.encode('A', 'hi'), /use TextEncoder$/],
+  [() => BASE64.encode('hi'), /use encodeText$/],
+  [() => library.defineEncoding({ symbols: '0123456789' }), /use a Radix/],
+  [() => library.defineEncoding({ symbols: 'acgt', padding: '=' }), /4 symbols take no padding/],
+  [() => library.defineEncoding({ symbol: '01' }), /use symbols, bitOrder/],
+  [() => library.BASE62.encodeInteger(-5), /signed/],
+  [() => library.BASE62.encodeInteger(5, { pad: 2 }), /use width, signed/],
+])('an error of usage names the way out (%#)', (mistake, advice) => {
+  expect(mistake).toThrow(advice);
+});
+
+test('a string that is written to a stream of bytes names the stream that converts it', async () => {
+  const { readable, writable } = library.createEncodeStream(BASE64);
+  writable
+    .getWriter()
+    .write('hi')
+    .catch(() => {});
+  await expect(readable.getReader().read()).rejects.toThrow(/use TextEncoderStream$/);
+});

@@ -5,7 +5,9 @@ import { refuseType } from './describe.js';
 export function checkOptions(options: object, types: Record<string, string>): void {
   if (typeof options !== 'object' || !options) refuseType('options', 'an object', options);
   for (const [name, value] of Object.entries(options)) {
-    if (!hasOwn(types, name)) throw new TypeError(`unknown option "${name}"`);
+    if (!hasOwn(types, name)) {
+      throw new TypeError(`unknown option "${name}"; use ${Object.keys(types).join(', ')}`);
+    }
     if (value !== undefined && typeof value !== types[name]) {
       refuseType(name, `of type ${types[name]}`, value);
     }

@@ -7,7 +7,7 @@ import type { BlockReader } from '../blocks/block-reader.js';
 import { defineCodec, ownCore } from '../codec/core.js';
 import { showInConsole } from '../codec/inspect.js';
 import type { Output, Sink } from '../codec/output.js';
-import type { ByteCodec } from '../codec/types.js';
+import type { FullCodec } from '../codec/types.js';
 import type { Fault } from '../errors/fault.js';
 import { hasOwn, once } from '../host/trust.js';
 import { wrappedLength, type Cursor } from '../text/lines.js';
@@ -94,8 +94,12 @@ export function groupFormatOf(codec: object): BlockFormat | undefined {
 }
 
 /** The tables are built on first use. */
-export function defineGroups(dialect: Dialect, backends?: BackendSet): ByteCodec {
-  const members = Object.defineProperty({}, DIALECT, { value: Object.freeze(dialect) });
+export function defineGroups(dialect: Dialect, backends?: BackendSet): FullCodec {
+  // In base85, several short last groups give the same bytes.
+  const isCanonical = dialect.symbols.length === 45 && !dialect.ignore;
+  const members = Object.defineProperty({ isCanonical }, DIALECT, {
+    value: Object.freeze(dialect),
+  });
   showInConsole(members, 'ByteCodec', () => dialect);
   return defineCodec(
     members,

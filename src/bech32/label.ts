@@ -5,7 +5,7 @@ import { addLabel } from './checksum.js';
 
 export const MAX_LABEL_LENGTH = 83;
 export const UNPRINTABLE = /[^!-~]/;
-export const LABEL_RULE = `a bech32 label is 1 to ${MAX_LABEL_LENGTH} printable ASCII characters but space`;
+export const LABEL_RULE = 'a bech32 label is 1 to 83 printable ASCII characters but space';
 
 /** A label that keeps the rule, and all that follows from it alone. */
 export interface Label {

@@ -1,6 +1,7 @@
 import type { Text } from '../arguments/types.js';
 import type { Evidence } from '../blocks/block-reader.js';
 import type { DecodeErrorKind } from '../errors/decode-error.js';
+import { matches } from '../host/patterns.js';
 import { pastBlock } from '../rules/lengths.js';
 import type { Tables } from '../rules/tables.js';
 import {
@@ -8,12 +9,23 @@ import {
   explainForeign,
   explainStart,
   findForeign,
+  HEAD_LENGTH,
   isCuredBy,
   type Sample,
 } from '../text/hints.js';
 import { IGNORED, PADDING, roleAt } from '../text/roles.js';
+import { asString, part } from '../text/text.js';
+import { diagnoseBase64 } from './base64-hints.js';
 
 type Accepts = (text: string) => boolean;
+
+/** Names a well-known start that the encoding cannot read. */
+function explainHead(tables: Tables, text: Text): string {
+  const head = asString(part(text, 0, HEAD_LENGTH));
+  const hasColons = matches(head, /^[\da-f]{2}(:[\da-f]{2})+(:|\s|$)/i);
+  if (hasColons && findForeign(tables.roles, ':') === 0) return 'found ":"; use HEX_COLON';
+  return explainStart(tables, text);
+}
 
 function repad(tables: Tables, text: string): string {
   const { roles, padding, blockLength } = tables;
@@ -28,6 +40,7 @@ function repad(tables: Tables, text: string): string {
 export function sampleOf(tables: Tables, text: Text, accepts: Accepts): Sample {
   const sample: Sample = { alphabet: tables, text, accepts };
   if (tables.padding) sample.repad = (cured) => repad(tables, cured);
+  sample.diagnose = (character, name) => diagnoseBase64(tables, sample, character, name);
   return sample;
 }
 
@@ -45,7 +58,7 @@ export function explainLength(
   origin: number,
 ): string {
   return (
-    explainStart(tables, sample.text) ||
+    explainHead(tables, sample.text) ||
     explainFirstForeign(sample, position, origin) ||
     explainCount(tables, sample)
   );
@@ -58,7 +71,7 @@ export function explainBlock(
   { head, text, start, end }: Evidence,
   accepts: Accepts,
 ): string {
-  const known = explainStart(tables, head);
+  const known = explainHead(tables, head);
   if (known) return known;
   const sample = sampleOf(tables, text, accepts);
   const foreign = findForeign(tables.roles, text, start, end);

@@ -83,13 +83,17 @@ export class Arguments {
   /** Refuses options that would have no effect on `subject`. */
   refuse(names: string[], subject: string): void {
     const given = names.find((name) => this.has(name));
-    if (given) throw new UsageError(`--${given} does not apply to ${subject}`);
+    if (given)
+      throw new UsageError(
+        `--${given} does not apply to ${subject}${subject.includes(';') ? '' : '; leave it out'}`,
+      );
   }
 
   /** Refuses operands that are left over. */
-  end(): void {
+  end(advice = 'see --help'): void {
     const [extra] = this.operands;
-    if (extra !== undefined) throw new UsageError(`unexpected argument ${JSON.stringify(extra)}`);
+    if (extra !== undefined)
+      throw new UsageError(`unexpected argument ${JSON.stringify(extra)}; ${advice}`);
   }
 }
 

@@ -40,7 +40,7 @@ const DECODE = `decode turns text into bytes. It skips white space, and reads UT
 
 const LIMITS = `Some formats read their whole input, up to a limit.
       --max-length BYTES    the longest value: 65536 in base36, base58 and base62,
-                            and 16777216 in pem, data-url and multibase
+                            and 16777216 in hex-colon, pem, data-url and multibase
       --limit CHARACTERS    bech32: the longest text (90)
       --words               bech32: each byte is a value of five bits
 `;
@@ -49,7 +49,8 @@ const NAMES = `NAME is one of these. list shows a sample of each.
 {names}
 `;
 
-const FIELDS = `Your own encoding: --symbols or --spec in place of NAME. The rest also change a NAME.
+const FIELDS = `Your own encoding: one of the first three in place of NAME. The rest also change a NAME.
+      --radix CHARACTERS    any count of them, positional as base58 is
       --symbols CHARACTERS  2, 4, 8, 16, 32 or 64 of them
       --spec FILE.json
       --bit-order msb|lsb
@@ -71,6 +72,7 @@ const SPEC = 'spec prints the specification of a bit stream, as JSON for --spec.
 const LIST = 'list shows every NAME and TYPE, with a sample.\n';
 
 const INT = `int is positional in base36, base58 and base62, and goes by bytes in the others.
+      --radix CHARACTERS    your own digits, in place of NAME
       --bits N              the size of the value
       --width N             positional: pad on the left to N symbols
       --max-length BYTES    positional: the longest value (65536)

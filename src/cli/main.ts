@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { ClosedPipe, HelpWanted, unknown, UsageError } from './failures.js';
 import { writeAll } from './io/descriptors.js';
-import { inCommandTerms } from './terms.js';
+import { commandName, inCommandTerms } from './terms.js';
 
 type Command = (argv: string[]) => Promise<void>;
 
@@ -30,6 +30,12 @@ async function runOwn(argv: string[]): Promise<void> {
   if (['--version', '-v', '-V'].includes(first)) return (await loadHelp()).printVersion();
   const load = COMMANDS.get(first);
   if (!load && !first.startsWith('-')) {
+    const { allFormats } = await import('./formats/names.js');
+    if ((await allFormats()).has(commandName(first))) {
+      throw new UsageError(
+        `${first} is an encoding, not a command; use encode ${first} or decode ${first}`,
+      );
+    }
     throw unknown('command', first, [...COMMANDS.keys(), ...GNU_PROGRAMS]);
   }
   try {

@@ -13,6 +13,7 @@ export const inCommandTerms = (message: string): string =>
       commandName,
     )
     .replace('give BASE64 the text', 'give decode base64 the text')
+    .replace('use a Radix', 'use --radix in the place of --symbols')
     .replace('signed: true', '--signed')
     .replace('leave endian out', 'leave --endian out')
     .replace('the option limit is', '--limit is')

@@ -81,7 +81,7 @@ const cores = /* @__PURE__ */ new WeakMap<object, () => Core>();
 export const ownCore = (codec: object): Core | undefined => cores.get(codec)?.();
 
 /** Gives `members` those of every codec, and freezes it. `core` is first called on first use. */
-export function defineCodec<Members extends object>(
+export function defineCodec<Members extends { isCanonical: boolean }>(
   members: Members,
   core: () => Core,
 ): Members & ByteCodec {
@@ -90,7 +90,7 @@ export function defineCodec<Members extends object>(
   const derived: ByteCodec = {
     encode(bytes) {
       const own = core();
-      return own.encodeUnchecked?.(bytes) ?? own.encode(toBytes(bytes));
+      return own.encodeUnchecked?.(bytes) ?? own.encode(toBytes(bytes, 'bytes', 'encodeText'));
     },
     decode: (text) => orThrow(decode(text, false)),
     tryDecode: (text) => toResult(decode(text, false)),

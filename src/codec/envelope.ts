@@ -63,7 +63,7 @@ export function defineEnvelope<Rest extends unknown[], Extras extends object>(
     core.read(asString(toText(text)), typeof text !== 'string', ...rest);
   return Object.freeze({
     encode: (label: string, bytes: BytesLike, ...rest: Rest) =>
-      core.write(checkLabel(label), toBytes(bytes, 'the data'), ...rest),
+      core.write(checkLabel(label), toBytes(bytes, 'the data', 'TextEncoder'), ...rest),
     decode: (text: TextLike, ...rest: Rest) => orThrow(read(text, rest)),
     tryDecode: (text: TextLike, ...rest: Rest) => toResult(read(text, rest)),
     isValid: (text: TextLike, ...rest: Rest) => !(read(text, rest) instanceof Fault),

@@ -7,7 +7,7 @@ import { Fault } from '../errors/fault.js';
 import { viewBytes } from '../host/views.js';
 import { asString } from '../text/text.js';
 import { ownCore, type Core } from './core.js';
-import type { Codec } from './types.js';
+import type { Codec, FullCodec } from './types.js';
 
 /** A `DecodeError` that a user's codec threw, which is passed on as it is unless it must move. */
 class ThrownFault extends Fault {
@@ -48,6 +48,9 @@ function adapt(codec: Codec): Core {
     },
   };
 }
+
+export const saysCanonical = (codec: Codec): boolean =>
+  (codec as Partial<FullCodec>).isCanonical === true;
 
 export const coreOf = (codec: Codec): Core => ownCore(codec) ?? adapt(codec);
 

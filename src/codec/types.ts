@@ -1,9 +1,16 @@
 import type { Bytes, BytesLike, TextLike } from '../arguments/types.js';
 import type { DecodeError } from '../errors/decode-error.js';
 
-/** What the `try` methods return in place of throwing a `DecodeError`. */
+/**
+ * What the `try` methods return in place of throwing a `DecodeError`.
+ *
+ * @example
+ * const { ok, value, error } = HEX.tryDecode('0g');
+ * (ok ? value.length : error.position); // => 1
+ */
 export type DecodeResult<Value = Bytes> =
-  { ok: true; value: Value } | { ok: false; error: DecodeError };
+  | { ok: true; value: Value; error?: undefined }
+  | { ok: false; error: DecodeError; value?: undefined };
 
 /** Anything that turns bytes into text and back. */
 export interface Codec {
@@ -62,4 +69,13 @@ export interface ByteCodec extends StrictCodec {
    * @throws {RangeError} if the result would be longer than the engine's longest string.
    */
   decodeText(text: TextLike): string;
+}
+
+/** A `ByteCodec` that says how strict it is, as each that this package ships or composes does. */
+export interface FullCodec extends ByteCodec {
+  /**
+   * Whether each byte string has just one accepted text, so that texts can be compared in the place
+   * of their bytes. Around a codec that does not say, it is false.
+   */
+  readonly isCanonical: boolean;
 }

@@ -4,8 +4,8 @@ import { checkCount } from '../arguments/integers.js';
 import { checkOptions } from '../arguments/options.js';
 import type { Bytes, BytesLike } from '../arguments/types.js';
 import { defineCodec, type Core } from '../codec/core.js';
-import { checkCodec, coreOf } from '../codec/foreign.js';
-import type { ByteCodec, Codec } from '../codec/types.js';
+import { checkCodec, coreOf, saysCanonical } from '../codec/foreign.js';
+import type { Codec, FullCodec } from '../codec/types.js';
 import { Fault } from '../errors/fault.js';
 import { once } from '../host/trust.js';
 
@@ -62,14 +62,14 @@ function checksummed(inner: Core, { size, digest }: ChecksumOptions): Core {
  * const digest = (bytes) => Uint8Array.of(bytes.reduce((sum, byte) => sum + byte, 0));
  * withChecksum(HEX, { size: 1, digest }).encode(Uint8Array.of(1, 2)); // => '010203'
  */
-export function withChecksum(codec: Codec, options: ChecksumOptions): ByteCodec {
+export function withChecksum(codec: Codec, options: ChecksumOptions): FullCodec {
   checkCodec(codec);
   checkOptions(options, { size: 'number', digest: 'function' });
   const size = checkCount('size', options.size, MAX_SIZE);
   const { digest } = options;
   if (typeof digest !== 'function') refuseType('digest', 'a function', digest);
   return defineCodec(
-    {},
+    { isCanonical: saysCanonical(codec) },
     once(() => checksummed(coreOf(codec), { size, digest })),
   );
 }

@@ -2,8 +2,8 @@ import { refuseType } from '../arguments/describe.js';
 import { checkOptions } from '../arguments/options.js';
 import type { Text } from '../arguments/types.js';
 import { decodeTo, defineCodec, demandRoom, encodeTo, type Core } from '../codec/core.js';
-import { checkCodec, coreOf } from '../codec/foreign.js';
-import type { ByteCodec, Codec } from '../codec/types.js';
+import { checkCodec, coreOf, saysCanonical } from '../codec/foreign.js';
+import type { Codec, FullCodec } from '../codec/types.js';
 import { Fault } from '../errors/fault.js';
 import { isAscii, toCodes } from '../host/strings.js';
 import { once } from '../host/trust.js';
@@ -39,9 +39,9 @@ function prefixed(inner: Core, spellings: Spellings): Core {
   };
 }
 
-export const definePrefixed = (codec: Codec, spellings: Spellings): ByteCodec =>
+export const definePrefixed = (codec: Codec, spellings: Spellings): FullCodec =>
   defineCodec(
-    {},
+    { isCanonical: saysCanonical(codec) && new Set(spellings).size === 1 },
     once(() => prefixed(coreOf(codec), spellings)),
   );
 
@@ -57,7 +57,7 @@ export function withPrefix(
   codec: Codec,
   prefix: string,
   options: { optional?: boolean } = {},
-): ByteCodec {
+): FullCodec {
   checkCodec(codec);
   if (typeof prefix !== 'string') refuseType('prefix', 'a string', prefix);
   checkOptions(options, { optional: 'boolean' });

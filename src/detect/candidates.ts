@@ -2,6 +2,7 @@ import * as base32 from '../presets/base32.js';
 import * as base64 from '../presets/base64.js';
 import { ASCII85, BASE45, BASE85, Z85 } from '../base85-base45/presets.js';
 import type { ByteCodec } from '../codec/types.js';
+import { HEX_COLON } from '../presets/hex-colon.js';
 import { HEX, HEX_0X } from '../presets/hex.js';
 import { BASE36, BASE58, BASE62 } from '../radix/presets.js';
 
@@ -35,6 +36,7 @@ export const candidates = (): Candidate[] => [
   { name: 'BASE45', codec: BASE45, rarity: 5 },
   { name: 'BASE85', codec: BASE85, rarity: 5 },
   { name: 'HEX_0X', codec: HEX_0X, rarity: 0, isLenient: true },
+  { name: 'HEX_COLON', codec: HEX_COLON, rarity: 0, isLenient: true },
   { name: 'BASE64_MIME', codec: base64.BASE64_MIME, rarity: 1, isLenient: true },
   { name: 'BASE64_ANY', codec: base64.BASE64_ANY, rarity: 2, isLenient: true },
   { name: 'BASE32_NOPAD_NOCASE', codec: base32.BASE32_NOPAD_NOCASE, rarity: 3, isLenient: true },

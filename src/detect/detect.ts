@@ -17,6 +17,7 @@ import { DATA_URL, MULTIBASE } from '../presets/envelopes.js';
 import { asString } from '../text/text.js';
 import { candidates } from './candidates.js';
 import { costOf } from './cost.js';
+import { readJwt, readSpacedHex } from './pieces.js';
 
 /** One way to read a text. */
 export interface Reading {
@@ -96,6 +97,14 @@ function asId(type: IdType, rarity: number, text: string): RankedReading[] {
   return [{ name: type.name, bytes, cost: costOf(text, result.value, bytes, rarity) }];
 }
 
+const asJwt = (text: string): RankedReading[] =>
+  readJwt(text).map((part) => ({ name: 'BASE64URL_NOPAD', ...part, cost: CERTAIN }));
+
+function asSpacedHex(text: string): RankedReading[] {
+  const bytes = readSpacedHex(text);
+  return bytes ? [{ name: 'HEX', bytes, cost: costOf(text, text, bytes, 0) }] : [];
+}
+
 const areSame = (a: Bytes, b: Bytes): boolean =>
   a.length === b.length && a.every((byte, i) => byte === b[i]);
 
@@ -117,10 +126,12 @@ export function rankReadings(given: TextLike): RankedReading[] {
   const readings = [
     asPem(text),
     asDataUrl(given),
+    asJwt(text),
     asAnyBech32(text),
     asBase58Check(text),
     asId(Uuid, 0, text),
     asId(Ulid, ULID_RARITY, text),
+    asSpacedHex(text),
     asBareCodecs(text),
     asMultibase(text),
   ].flat();
@@ -133,7 +144,8 @@ export function rankReadings(given: TextLike): RankedReading[] {
 
 /**
  * Every common format that reads `text`, likeliest first. This is a guess: use it to help a person,
- * never to choose how a program reads data. A PEM text gives one reading for each block.
+ * never to choose how a program reads data. A PEM text gives one reading for each block, and a JWT
+ * one for each part. Hex with spaces between its bytes is named `HEX`.
  *
  * @example
  * detect('deadbeef')[0]; // => { name: 'HEX', bytes: Uint8Array.of(0xde, 0xad, 0xbe, 0xef) }

@@ -24,7 +24,9 @@ const sharedPool = /* @__PURE__ */ once(() => {
 export function fillRandom(bytes: Uint8Array<ArrayBuffer>): void {
   const { crypto } = globalThis as { crypto?: Pick<Crypto, 'getRandomValues'> };
   if (typeof crypto?.getRandomValues !== 'function') {
-    throw new TypeError('random IDs need crypto.getRandomValues, which this engine lacks');
+    throw new TypeError(
+      'random IDs need crypto.getRandomValues, which this engine lacks; load a polyfill first',
+    );
   }
   const pool = isFirst ? undefined : sharedPool();
   isFirst = false;

@@ -25,4 +25,4 @@ export function decodePlainHex(text: Text): Bytes | Fault {
 
 const CORE: Core = { encode: toHex, decode: decodePlainHex, decodeTo };
 
-export const PLAIN_HEX = /* @__PURE__ */ defineCodec({}, () => CORE);
+export const PLAIN_HEX = /* @__PURE__ */ defineCodec({ isCanonical: false }, () => CORE);

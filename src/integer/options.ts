@@ -39,7 +39,7 @@ export interface IntegerRules {
 }
 
 /** 16 MiB of value: a mistaken `bits` is refused, and does not take the memory it names. */
-const MAX_BITS = 2 ** 27;
+const MAX_BITS = 1 << 27;
 
 const OPTION_TYPES = {
   layout: 'string',

@@ -5,7 +5,7 @@ import { isIndexAndList, readOptions, type OptionsOrIndex } from '../arguments/o
 import type { Bytes, BytesLike, TextLike } from '../arguments/types.js';
 import { defineCodec, toResult } from '../codec/core.js';
 import { showInConsole } from '../codec/inspect.js';
-import type { ByteCodec, DecodeResult } from '../codec/types.js';
+import type { ByteCodec, DecodeResult, FullCodec } from '../codec/types.js';
 import { orThrow, type Fault } from '../errors/fault.js';
 import { once } from '../host/trust.js';
 import { merge, type SpecificationData } from '../rules/data.js';
@@ -42,11 +42,13 @@ const DECODE_OPTIONS = { bits: 'number', signed: 'boolean' };
  * new Radix('0123456789ABCDEF').encodeInteger(123456789); // => '75BCD15'
  * BASE58.encode(Uint8Array.of(0x00, 0x12, 0x34)); // => '12PM'
  */
-export class Radix implements ByteCodec {
+export class Radix implements FullCodec {
   /** The digits, in order of value. Their count is the base. */
   declare readonly symbols: string;
   /** The longest value, in bytes, that is encoded or decoded. */
   declare readonly maxLength: number;
+  /** Whether `decode` accepts just one text for each byte string. `decodeInteger` never does. */
+  declare readonly isCanonical: boolean;
   /**
    * Writes `value`, padded on the left to `width` symbols if that is given.
    * @throws {RangeError} for a fraction, an unsafe number, a negative value without `signed`, or a
@@ -149,6 +151,7 @@ function equip(radix: Radix, data: SpecificationData, maxLength: number): Radix 
   }
   const members: Omit<Radix, keyof ByteCodec> = {
     symbols: data.symbols,
+    isCanonical: !data.ignore && data.translate?.from === data.translate?.to,
     maxLength,
     encodeInteger: (value, ...rest) =>
       format().encodeInteger(toBigInt(value), readOptions(rest, ENCODE_OPTIONS)),

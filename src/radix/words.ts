@@ -4,8 +4,10 @@ import type { Bytes } from '../arguments/types.js';
 import { wiped } from '../host/scratch.js';
 import { MATRIX_BYTES } from './matrix.js';
 
+const createWords = (): Uint32Array => wiped(new Uint32Array(MATRIX_BYTES / 4 + 1));
+
 /** Lowest first. */
-const words = /* @__PURE__ */ wiped(/* @__PURE__ */ new Uint32Array(MATRIX_BYTES / 4 + 1));
+const words = /* @__PURE__ */ createWords();
 
 /** Multiplies the first `count` words by `factor` and adds `term`, each at most 2^30. Returns the new count. */
 export function multiplyAdd(count: number, factor: number, term: number): number {

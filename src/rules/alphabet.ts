@@ -18,7 +18,8 @@ export function assignRoles(
   const foreign = [...(symbols + ignore + from + to + padding)].find((one) => one > '\x7f');
   if (foreign) refuse('ascii', foreign, 'is a non-ASCII character');
   return tabulateRoles(symbols, ignore, translate, padding, (character, index, role, earlier) => {
-    if (role === INVALID) refuse('translate', to[index]!, 'has no role');
-    if (earlier !== INVALID && earlier !== role) refuse('duplicate', character, 'has two roles');
+    if (role === INVALID) refuse('translate', to[index]!, 'has no role; translate to a symbol');
+    if (earlier !== INVALID && earlier !== role)
+      refuse('duplicate', character, 'has two roles; name it once');
   });
 }

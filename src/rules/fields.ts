@@ -22,8 +22,11 @@ export function readFields<Value>(value: Value, shape: Shape, name: string): Val
   if (typeof shape === 'string') return value;
 
   const copy: Record<string, unknown> = {};
-  for (const key of Object.keys(shape.fields).concat(Object.keys(value as object))) {
-    demand(hasOwn(shape.fields, key), 'field', `unknown field ${JSON.stringify(key)}`);
+  const known = Object.keys(shape.fields);
+  for (const key of known.concat(Object.keys(value as object))) {
+    if (!hasOwn(shape.fields, key)) {
+      demand(false, 'field', `unknown field ${JSON.stringify(key)}; use ${known.join(', ')}`);
+    }
     if (key in copy) continue;
     const field = (value as Record<string, unknown>)[key];
     if (field === null && shape.nullable?.includes(key)) {

@@ -48,7 +48,11 @@ export function toRules(data: SpecificationData): Rules {
   demand(bitWidth > 0, 'size', `there must be 2, 4, 8, 16, 32 or 64 symbols, not ${count}`);
   const hasSpareBits = 8 % bitWidth !== 0;
   if (padding != null) {
-    demand(hasSpareBits, 'padding', `${symbols.length} symbols take no padding; leave it out`);
+    demand(
+      hasSpareBits,
+      'padding',
+      `${symbols.length} symbols take no padding; it is for 8, 32 or 64 symbols`,
+    );
     demand(isOneCharacter(padding), 'padding', 'padding must be one character, or null for none');
   }
   const { lineWidth, separator, between } = toLines(data);

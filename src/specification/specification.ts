@@ -2,7 +2,7 @@ import { describeValue } from '../arguments/describe.js';
 import { createEncoding } from '../bit-stream/encoding.js';
 import { BACKENDS } from '../build/backends.js';
 import { showInConsole } from '../codec/inspect.js';
-import type { ByteCodec } from '../codec/types.js';
+import type { FullCodec } from '../codec/types.js';
 import { SpecificationError } from '../errors/specification-error.js';
 import { merge, type SpecificationData } from '../rules/data.js';
 import { spellOut } from '../rules/either-case.js';
@@ -16,11 +16,10 @@ import type { Interpretation } from '../text/roles.js';
  * @example
  * [Uint8Array.of(102), Uint8Array.of(102, 111)].map(BASE64.encode); // => ['Zg==', 'Zm8=']
  */
-export interface Encoding extends ByteCodec {
+export interface Encoding extends FullCodec {
   /** Bits per symbol, from 1 to 6. */
   readonly bitWidth: number;
-  /** Whether each byte string has just one accepted text. */
-  readonly isCanonical: boolean;
+
   /**
    * The byte count at whose multiples input can be cut and encoded in pieces. Where lines are wrapped
    * with `between`, join the pieces with the separator.

@@ -68,7 +68,8 @@ export function createEncoder(codec: ByteCodec): Encoder {
   }
   return coder(
     'encoder',
-    (bytes: BytesLike) => collect((take) => writer.push(toBytes(bytes), take)),
+    (bytes: BytesLike) =>
+      collect((take) => writer.push(toBytes(bytes, 'bytes', 'TextEncoder'), take)),
     () => collect((take) => writer.finish(take)),
   );
 }

@@ -49,7 +49,8 @@ export function createEncodeStream(codec: ByteCodec): ByteStream<BytesLike> {
       emit(text);
     };
   return byteStream(
-    (chunk: BytesLike, emit) => writer.push(toBytes(chunk), encodeFor(emit)),
+    (chunk: BytesLike, emit) =>
+      writer.push(toBytes(chunk, 'a chunk', 'TextEncoderStream'), encodeFor(emit)),
     (emit) => writer.finish(encodeFor(emit)),
   );
 }

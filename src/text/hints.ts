@@ -19,6 +19,8 @@ export interface Sample {
   accepts(text: string): boolean;
   /** For a format with padding: the text with as much of it as it needs. */
   repad?: (text: string) => string;
+  /** For a format that knows more causes than the wrong case. `name` describes `character`. */
+  diagnose?: (character: string, name: string) => string;
 }
 
 /** Past this length, trying a cure would cost more than the hint is worth. */
@@ -48,6 +50,7 @@ export function explainStart({ roles }: Alphabet, text: Text): string {
   const frame = match(head, FRAME_START);
   if (frame) return explainFrame(frame[0]);
   if (matches(head, /^(\ufeff|\xef\xbb\xbf|\xff\xfe|\xfe\xff)/)) return 'found a byte-order mark';
+
   const prefix = match(head, /^(0x|data:)/i)?.[0] ?? '';
   return findForeign(roles, prefix) < 0 ? '' : `found a ${prefix} prefix`;
 }
@@ -57,20 +60,15 @@ export function isCuredBy(sample: Sample, cure: (text: string) => string): boole
 }
 
 /** `cause`, if `cure` makes the text valid, alone or with its padding put right. */
-function claim(sample: Sample, cause: string, cure: (text: string) => string): string {
+export function claim(sample: Sample, cause: string, cure: (text: string) => string): string {
   if (isCuredBy(sample, cure)) return cause;
   const { repad } = sample;
   if (!repad || !isCuredBy(sample, (text) => repad(cure(text)))) return '';
   return `${cause}, and padding is missing or wrong`;
 }
 
-/** Puts each character of `from` as the one at its place in `to`. */
-const swap = (from: string, to: string) => (text: string) =>
-  replace(text, /[ +/_-]/g, (character) => to[from.indexOf(character)] ?? character);
-
 function diagnose(sample: Sample, character: string, name: string): string {
   const { symbols, roles } = sample.alphabet;
-  const isBase64 = matches(symbols, /^A.{61}(\+\/|-_)$/);
   if (matches(character, /[a-z]/i) && !isMixedCase(symbols)) {
     const toCase = (letters: string): string =>
       character >= 'a' ? letters.toUpperCase() : letters.toLowerCase();
@@ -79,15 +77,7 @@ function diagnose(sample: Sample, character: string, name: string): string {
   if (character === '=' && !roles.includes(PADDING)) {
     return claim(sample, 'unexpected padding', (text) => remove(text, /={1,7}$/));
   }
-  if (!isBase64) return '';
-  if (character === ' ') return claim(sample, `${name}, which may have been a "+"`, swap(' ', '+'));
-  if ('-_'.includes(character)) {
-    return claim(sample, `${name} of the URL-safe base64 alphabet`, swap('-_', '+/'));
-  }
-  if ('+/'.includes(character)) {
-    return claim(sample, `${name} of the standard base64 alphabet`, swap('+/', '-_'));
-  }
-  return '';
+  return sample.diagnose?.(character, name) ?? '';
 }
 
 export function nameCharacter(text: Text, index: number): string {

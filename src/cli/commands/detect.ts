@@ -1,7 +1,7 @@
 import { attempt, CERTAIN, rankReadings, type RankedReading } from '../../for-command.js';
 import { Arguments, OUTPUT_OPTION } from '../arguments.js';
 import { trimBlanksAtEnd } from '../coders/coder.js';
-import { gather, openInput, readChunks, type Input } from '../io/input.js';
+import { gather, openInput, readChunks, refuseData, type Input } from '../io/input.js';
 import { withOutput } from '../io/output.js';
 import { TextFile } from '../io/text-file.js';
 import { commandName } from '../terms.js';
@@ -27,11 +27,17 @@ async function readText(input: Input): Promise<Buffer> {
 function readingsOf(saved: Buffer): RankedReading[] {
   const rank = (text: string): RankedReading[] => rankReadings(Buffer.from(text, 'latin1'));
   const text = saved.toString('latin1');
-  const framed = rank(text).filter(({ name, cost }) => cost === CERTAIN && /PEM|URL/.test(name));
+  const asSaved = rank(text);
+  const framed = asSaved.filter(({ name, cost }) => cost === CERTAIN && /PEM|URL/.test(name));
   if (framed.length > 0) return framed;
   const lines = text.split(/[\r\n]+/);
   const [joined, trimmed] = [lines.join(''), lines.map(trimBlanks).join('')];
-  const readings = rank(trimmed);
+  // Hex is judged by its own lines, as joining them would hide a dump's offsets.
+  const isHex = ({ name }: RankedReading): boolean => name === 'HEX';
+  const isSpaced = trimmed.includes(' ');
+  const readings = isSpaced
+    ? [...asSaved.filter(isHex), ...rank(trimmed).filter((one) => !isHex(one))]
+    : rank(trimmed);
   if (joined === trimmed) return readings;
   const isBase45 = ({ name }: RankedReading): boolean => name === 'BASE45';
   const merged = [...readings.filter((one) => !isBase45(one)), ...rank(joined).filter(isBase45)];
@@ -77,6 +83,7 @@ export function detectCommand(argv: string[]): Promise<void> {
   const args = new Arguments(argv, OUTPUT_OPTION);
   const path = args.operands.shift();
   args.end();
+  refuseData(path);
   const input = openInput(path);
   return withOutput(args.text('output'), input.stats, async (output) => {
     const readings = readingsOf(await readText(input));

@@ -1,13 +1,15 @@
 import { Arguments, FLAG, OUTPUT_OPTION } from '../arguments.js';
 import { FORMAT_OPTIONS } from '../formats/format.js';
 import { takeFormat } from '../formats/names.js';
+import { refuseData } from '../io/input.js';
 import { decode, encode, type Job } from '../transcode.js';
 
 const OPTIONS = { ...FORMAT_OPTIONS, ...OUTPUT_OPTION };
 
 function takePaths(args: Arguments): Pick<Job, 'inputPath' | 'outputPath'> {
   const inputPath = args.operands.shift();
-  args.end();
+  args.end('give one file, and name the output with -o');
+  refuseData(inputPath);
   return { inputPath, outputPath: args.text('output') };
 }
 

@@ -52,7 +52,8 @@ function standardType(name: string, args: Arguments): IdType {
 async function ownType(args: Arguments): Promise<IdType> {
   const name = args.text('encoding') ?? 'base64url-nopad';
   const encoding = (await findFormat(name)).codec?.();
-  if (!encoding) throw new UsageError(`${name} needs a label, so it cannot spell an ID`);
+  if (!encoding)
+    throw new UsageError(`${name} needs a label, so it cannot spell an ID; see data-encoding list`);
   const bits = args.count('bits') ?? 64;
   return fromOptions(() =>
     defineId({ name: 'the ID', bits, encoding, prefix: args.text('prefix') }),
@@ -104,7 +105,7 @@ export async function idCommand(argv: string[]): Promise<void> {
 
   if (action !== 'decode') args.refuse(['time'], `id ${action}`);
   if (action === 'new') {
-    args.end();
+    args.end(`use --type ${[...ID_TYPES.keys()].join('|')}, or --count N`);
     const ids = newIds(type, args.count('count') ?? 1);
     return withOutput(args.text('output'), undefined, (output) => writeBatches(ids, output));
   }

@@ -20,6 +20,7 @@ interface Integers {
 }
 
 const OPTIONS = {
+  radix: TEXT,
   layout: TEXT,
   bits: TEXT,
   signed: FLAG,
@@ -88,9 +89,12 @@ export async function intCommand(argv: string[]): Promise<void> {
   doWithoutKernels();
   const args = new Arguments(argv, OPTIONS, isDashedValue);
   const action = args.choice('action', ['encode', 'decode']);
-  const [name] = args.operands;
+  const name = args.has('radix') ? '--radix' : args.operands[0];
   const codec = (await takeFormat(args)).codec?.();
-  if (!codec) throw new UsageError(`${name} needs a label, so it cannot spell an integer`);
+  if (!codec)
+    throw new UsageError(
+      `${name} needs a label, so it cannot spell an integer; see data-encoding list`,
+    );
   if (codec instanceof Radix) args.refuse(['layout', 'endian'], `${name}, which is positional`);
   else args.refuse(['width'], `${name}, which goes by bytes; use --bits`);
   const { encode, decode, bits } = fromOptions(() =>

@@ -10,7 +10,7 @@ export const printSpecification = (encoding: Encoding, path?: string): Promise<v
 
 export async function specCommand(argv: string[]): Promise<void> {
   const args = new Arguments(argv, { ...FORMAT_OPTIONS, ...OUTPUT_OPTION });
-  const [name] = args.operands;
+  const name = args.has('radix') ? '--radix' : args.operands[0];
   const format = await takeFormat(args);
   args.end();
   if (!('encoding' in format)) {

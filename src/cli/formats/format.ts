@@ -35,6 +35,7 @@ export const FIELD_OPTIONS: OptionTypes = {
 
 export const FORMAT_OPTIONS: OptionTypes = {
   ...FIELD_OPTIONS,
+  radix: TEXT,
   'max-length': TEXT,
   label: TEXT,
   block: TEXT,

@@ -32,11 +32,13 @@ const STREAMED = new Map([
 
 /** Those that read their whole input are most of the library, so they load only when needed. */
 export async function allFormats(): Promise<Map<string, Format>> {
-  const [{ POSITIONAL }, { ENVELOPES }] = await Promise.all([
+  const [{ HEX_COLON_FORMAT }, { POSITIONAL }, { ENVELOPES }] = await Promise.all([
+    import('./hex-colon.js'),
     import('./positional.js'),
     import('./envelopes.js'),
   ]);
-  return new Map([...STREAMED, ...named({ ...POSITIONAL, ...ENVELOPES }, (format) => format)]);
+  const whole = { HEX_COLON: HEX_COLON_FORMAT, ...POSITIONAL, ...ENVELOPES };
+  return new Map([...STREAMED, ...named(whole, (format) => format)]);
 }
 
 export async function findFormat(name: string | undefined): Promise<Format> {
@@ -48,12 +50,22 @@ export async function findFormat(name: string | undefined): Promise<Format> {
   return format;
 }
 
-/** The format of `--symbols` or `--spec`, or else the one that the next operand names. */
+async function chooseFormat(args: Arguments): Promise<[name: string, format: Format]> {
+  if (args.has('radix')) {
+    const { ownRadixFormat } = await import('./positional.js');
+    return ['--radix', ownRadixFormat(args.text('radix')!)];
+  }
+  if (args.has('spec') || args.has('symbols')) {
+    return ['a specification', bitStreamFormat(() => readBase(args))];
+  }
+  const name = args.operands.shift();
+  return [name!, await findFormat(name)];
+}
+
+/** The format of `--symbols`, `--spec` or `--radix`, or else the one that the next operand names. */
 export async function takeFormat(args: Arguments): Promise<Format | BitStreamFormat> {
-  const isOwn = args.has('spec') || args.has('symbols');
-  const name = isOwn ? 'a specification' : args.operands.shift();
-  const format = isOwn ? bitStreamFormat(() => readBase(args)) : await findFormat(name);
+  const [name, format] = await chooseFormat(args);
   const others = Object.keys(FORMAT_OPTIONS).filter((option) => !format.options.includes(option));
-  args.refuse(others, name!);
+  args.refuse(others, name);
   return format;
 }

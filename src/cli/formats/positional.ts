@@ -11,12 +11,11 @@ import {
   wholeEncoder,
 } from '../coders/whole.js';
 import { withAdvice } from '../decode-errors.js';
-import { fromOptions } from '../failures.js';
+import { fromOptions, UsageError } from '../failures.js';
 import { refusePemHeader } from '../guards/pem-header.js';
 import type { Format } from './format.js';
 
-/** No positional preset needs more. */
-const CHARACTERS_PER_BYTE = 2;
+const charactersPerByte = ({ symbols }: Radix): number => Math.ceil(8 / Math.log2(symbols.length));
 
 const CHECKSUM_SIZE = 4;
 
@@ -43,11 +42,18 @@ const radixFormat = (preset: Radix): Format => ({
   decoder(args) {
     const isStrict = args.flag('strict');
     const radix = Radix.from(withMaxLength(preset, args), { ignore: isStrict ? '' : WHITE_SPACE });
-    const limit = textLimit(limitOf(radix), CHARACTERS_PER_BYTE);
+    const limit = textLimit(limitOf(radix), charactersPerByte(radix));
     const open = wholeDecoder((text) => decodeWithAdvice(radix, text), limit);
     return isStrict ? open : (write) => refusePemHeader(open(write));
   },
 });
+
+/** Lines and blanks belong to the file, so they cannot be digits. */
+export function ownRadixFormat(symbols: string): Format {
+  if (/[\0- ]/.test(symbols)) throw new UsageError('--radix takes only visible characters');
+  const format = radixFormat(fromOptions(() => new Radix(symbols)));
+  return { ...format, options: [...format.options, 'radix'] };
+}
 
 const CHECKED_LIMIT = valueLimit(BASE58.maxLength - CHECKSUM_SIZE);
 
@@ -61,7 +67,7 @@ const base58Check: Format = {
     const isSkipped = args.flag('strict') ? () => false : isWhiteSpace;
     return wholeDecoder(
       (text) => readWithout(text, isSkipped, (kept) => BASE58CHECK.decode(kept)),
-      textLimit(CHECKED_LIMIT, CHARACTERS_PER_BYTE),
+      textLimit(CHECKED_LIMIT, charactersPerByte(BASE58)),
     );
   },
 };

@@ -1,4 +1,4 @@
-import { fstatSync, openSync, type Stats } from 'node:fs';
+import { fstatSync, openSync, statSync, type Stats } from 'node:fs';
 import type { Limit } from '../coders/coder.js';
 import { codeOf, doing, ioFailure } from '../failures.js';
 import { readSome, readSomeLater } from './descriptors.js';
@@ -15,6 +15,23 @@ export interface Input {
 
 /** Each chunk is overwritten by the next. */
 export type Chunks = AsyncIterable<Buffer, void>;
+
+/** Someone who gives the data itself in the place of a file's name gets one of these. */
+const NO_FILE = ['ENOENT', 'ENAMETOOLONG', 'ENOTDIR'];
+
+/** Refuses an operand that names no file and has no extension, as it is likely the data. */
+export function refuseData(path = '-'): void {
+  if (path === '-' || /\.\w{1,5}$/.test(path)) return;
+  try {
+    statSync(asTyped(path));
+  } catch (error) {
+    if (!NO_FILE.includes(codeOf(error) ?? '')) return;
+    const { message } = ioFailure('read', path, error);
+    throw new Error(`${message}; give a file's name, or pipe the text to standard input`, {
+      cause: error,
+    });
+  }
+}
 
 /** The file at `path`, or standard input for none or `-`. */
 export function openInput(path = '-'): Input {
