@@ -102,7 +102,7 @@ test('each reading is what its export gives', () => {
   fc.assert(
     fc.property(fc.string({ unit, maxLength: 16 }), (text) => {
       for (const { name, bytes } of detect(text)) {
-        const decoded = library[name].decode(text);
+        const decoded = library[name].decode(name === 'HEX' ? text.replace(/\s/g, '') : text);
         expect(decoded.bytes ?? decoded).toEqual(bytes);
       }
     }),

@@ -217,8 +217,8 @@ test('a pasted text is explained, and each reading is a click away', async () =>
     'de ad',
     'e30.e30.AA',
   ]) {
-    await page.fill('#text', text);
     for (const [i, { name, bytes }] of library.detect(text).entries()) {
+      await page.fill('#text', text);
       await page.locator('.reading').nth(i).click();
       expect(await valueOf('preset')).toBe(name);
       expect(await textOf('#bytes-status')).toContain(`${bytes.length} bytes`);

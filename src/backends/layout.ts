@@ -20,14 +20,17 @@ export const ODD_OFFSET = 240;
 export const LOW_NIBBLE = 256;
 export const LEADING_LANES = 272;
 export const ROLES = 304;
-export const VECTORS_SIZE = 560;
+export const CASE_BIT = 560;
+export const FIRST_LETTER = 576;
+export const VECTORS_SIZE = 592;
 
 // How the decoding kernels find a symbol's value, quickest first.
 export const BY_OFFSET = 0;
 export const BY_OFFSET_BUT_ONE = 1;
-export const BY_ROWS_FROM_3 = 2;
-export const BY_ROWS_FROM_2 = 3;
-export const BY_ALL_ROWS = 4;
+export const BY_THREE_ROWS = 2;
+export const BY_ROWS_FROM_3 = 3;
+export const BY_ROWS_FROM_2 = 4;
+export const BY_ALL_ROWS = 5;
 
 export const SEPARATOR = 1024;
 

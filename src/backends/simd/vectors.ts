@@ -43,6 +43,17 @@ function writeBitMoves(bytes: Uint8Array, { bitWidth, lsbFirst }: Tables): void 
   }
 }
 
+/** Tells whether two rows hold all the letters: those of one case, or of either alike. */
+function writeLetterRows(bytes: Uint8Array, roles: Tables['roles']): boolean {
+  const upper = roles.subarray(0x40, 0x60);
+  const lower = roles.subarray(0x60, 0x80);
+  const hasUpper = upper.some((role) => role >= 0);
+  const isAlike = upper.every((role, i) => role === lower[i]);
+  fillVector(bytes, layout.CASE_BIT, isAlike ? 0x20 : 0);
+  fillVector(bytes, layout.FIRST_LETTER, isAlike || !hasUpper ? 0x60 : 0x40);
+  return isAlike || !hasUpper || lower.every((role) => role < 0);
+}
+
 /** A row is 16 characters of ASCII. Returns the quickest lookup that is right for the alphabet. */
 function writeLookup(bytes: Uint8Array, { roles }: Tables): number {
   const offsets: number[] = [];
@@ -67,7 +78,8 @@ function writeLookup(bytes: Uint8Array, { roles }: Tables): number {
   if (0 in offsets) return layout.BY_ALL_ROWS;
   if (misfits.length > 1) {
     if (1 in offsets) return layout.BY_ALL_ROWS;
-    return 2 in offsets ? layout.BY_ROWS_FROM_2 : layout.BY_ROWS_FROM_3;
+    if (2 in offsets) return layout.BY_ROWS_FROM_2;
+    return writeLetterRows(bytes, roles) ? layout.BY_THREE_ROWS : layout.BY_ROWS_FROM_3;
   }
   const [misfit] = misfits;
   if (misfit === undefined) return layout.BY_OFFSET;

@@ -1,7 +1,7 @@
 import {
   BY_OFFSET,
   BY_OFFSET_BUT_ONE,
-  BY_ROWS_FROM_3,
+  BY_THREE_ROWS,
   INPUT,
   LEADING_LANES,
   LOW_NIBBLE,
@@ -55,7 +55,7 @@ function decodeCarefully(from: i32, bitWidth: i32, blockLength: i32, lookup: i32
   while (true) {
     let values: v128;
     let strangers: v128;
-    if (lookup < BY_ROWS_FROM_3) {
+    if (lookup < BY_THREE_ROWS) {
       strangers = inline.always(findStrangers(text, lowNibble, nonSymbols, rowBits));
       values = inline.always(addOffsets(text, lowNibble, rowOffsets, lookup == BY_OFFSET_BUT_ONE));
     } else {
@@ -93,7 +93,7 @@ function decodeCarefully(from: i32, bitWidth: i32, blockLength: i32, lookup: i32
 
 function skipStretches(bitWidth: i32, lookup: i32): i32 {
   const isOddWidth = (bitWidth & 1) == 1;
-  if (lookup >= BY_ROWS_FROM_3) {
+  if (lookup >= BY_THREE_ROWS) {
     return inline.always(decodeStretches(bitWidth, isOddWidth, true, lookup));
   }
   if (lookup == BY_OFFSET && bitWidth == 4) return decodeHexStretches();

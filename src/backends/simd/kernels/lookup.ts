@@ -1,6 +1,14 @@
 // From characters to their values. Constants come as arguments, so that they stay in registers.
 
-import { BY_ROWS_FROM_2, BY_ROWS_FROM_3, ODD_OFFSET, ODD_SYMBOL, ROLES } from '../../layout';
+import {
+  BY_ROWS_FROM_2,
+  BY_ROWS_FROM_3,
+  CASE_BIT,
+  FIRST_LETTER,
+  ODD_OFFSET,
+  ODD_SYMBOL,
+  ROLES,
+} from '../../layout';
 import { pick } from './lanes';
 
 /** The row of ASCII, 16 characters long, that each character is in. */
@@ -27,6 +35,19 @@ function orRow(found: v128, row: i32, indices: v128): v128 {
   return v128.or(found, i8x16.swizzle(v128.load(row * 16, ROLES), indices));
 }
 
+/**
+ * For digits, and letters of one case or of either alike. As in `lookUpRoles`, a lane that holds no
+ * symbol comes out negative.
+ */
+export function lookUpThreeRows(text: v128, sixteen: v128, firstLetter: i32): v128 {
+  const inDigits = i8x16.sub(text, i8x16.add(sixteen, i8x16.add(sixteen, sixteen)));
+  const inLetters = i8x16.sub(v128.or(text, v128.load(CASE_BIT)), v128.load(FIRST_LETTER));
+  const digits = i8x16.swizzle(v128.load(ROLES + 3 * 16), inDigits);
+  const early = i8x16.swizzle(v128.load(firstLetter, ROLES), inLetters);
+  const late = i8x16.swizzle(v128.load(firstLetter, ROLES + 16), i8x16.sub(inLetters, sixteen));
+  return v128.not(v128.or(digits, v128.or(early, late)));
+}
+
 /** For any alphabet. A lane that holds no symbol comes out negative. */
 export function lookUpRoles(text: v128, lookup: i32, sixteen: v128): v128 {
   const inRow1 = i8x16.sub(text, sixteen);
@@ -40,7 +61,7 @@ export function lookUpRoles(text: v128, lookup: i32, sixteen: v128): v128 {
   found = inline.always(orRow(found, 5, inRow5));
   found = inline.always(orRow(found, 4, inRow4));
   found = inline.always(orRow(found, 3, inRow3));
-  if (lookup == BY_ROWS_FROM_3) return v128.not(found);
+  if (lookup <= BY_ROWS_FROM_3) return v128.not(found);
   found = inline.always(orRow(found, 2, inRow2));
   if (lookup == BY_ROWS_FROM_2) return v128.not(found);
   found = inline.always(orRow(found, 1, inRow1));

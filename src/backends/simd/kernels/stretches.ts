@@ -3,6 +3,8 @@
 
 import {
   BY_OFFSET_BUT_ONE,
+  BY_THREE_ROWS,
+  FIRST_LETTER,
   INPUT,
   LEADING_LANES,
   LOW_NIBBLE,
@@ -16,7 +18,7 @@ import {
   SYMBOL_WEIGHTS,
 } from '../../layout';
 import { joinPairs, pick, weighFirst, weighSecond } from './lanes';
-import { addOffsets, findStrangers, lookUpRoles } from './lookup';
+import { addOffsets, findStrangers, lookUpRoles, lookUpThreeRows } from './lookup';
 
 const STRETCH = 256;
 
@@ -65,6 +67,7 @@ export function decodeStretches(bitWidth: i32, isOddWidth: bool, byRows: bool, l
   const pairWeights = v128.load(PAIR_WEIGHTS);
   const scatter = v128.load(SCATTER);
   const scatterOdd = v128.load(SCATTER_ODD);
+  const firstLetter = <i32>load<u8>(FIRST_LETTER);
   const step = bitWidth * 2;
   let at = OUTPUT;
   let start = INPUT;
@@ -75,7 +78,9 @@ export function decodeStretches(bitWidth: i32, isOddWidth: bool, byRows: bool, l
       const text = v128.load(from);
       let values: v128;
       if (byRows) {
-        values = inline.always(lookUpRoles(text, lookup, sixteen));
+        if (lookup == BY_THREE_ROWS)
+          values = inline.always(lookUpThreeRows(text, sixteen, firstLetter));
+        else values = inline.always(lookUpRoles(text, lookup, sixteen));
         strangers = v128.or(strangers, values);
       } else {
         const found = inline.always(findStrangers(text, lowNibble, nonSymbols, rowBits));
