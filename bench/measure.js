@@ -37,7 +37,7 @@ const isSame = (actual, expected) =>
  * them all. Returns each one's best nanoseconds a call. A contestant is a function, or has `run`
  * and a `result` that turns what `run` returned into the output to check.
  */
-function race(title, expected, contestants) {
+export function race(title, expected, contestants, rounds = ROUNDS) {
   const entries = Object.entries(contestants)
     .filter(([, contestant]) => contestant)
     .map(([name, contestant]) => {
@@ -47,7 +47,7 @@ function race(title, expected, contestants) {
     });
   const below = randomSource(1);
   const turns = [...entries];
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     // What one leaves to the allocator helps or slows the next, so the order changes.
     for (let i = entries.length; i; i--) turns.push(...turns.splice(below(i), 1));
     for (const entry of turns.filter(({ spent }) => round < MIN_ROUNDS || spent < PATIENCE_MS)) {

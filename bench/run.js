@@ -1,4 +1,4 @@
-// npm run bench -- [TOPIC...] [--engine node|newest|chromium] [--chart]
+// npm run bench -- [TOPIC...] [--engine node|newest|chromium|firefox|webkit] [--chart]
 
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -9,6 +9,7 @@ import { ENGINES } from './engines.js';
 import { command } from './processes/command.js';
 import { footprint } from './processes/footprint.js';
 import { hostile } from './processes/hostile.js';
+import { rust } from './processes/rust.js';
 import { formatRow, missesFloor } from './report.js';
 
 const { values, positionals } = parseArgs({
@@ -17,7 +18,7 @@ const { values, positionals } = parseArgs({
 });
 
 /** These start processes of their own, on this Node. */
-const ownProcesses = values.engine === 'node' ? { footprint, hostile, command } : {};
+const ownProcesses = values.engine === 'node' ? { rust, footprint, hostile, command } : {};
 const known = [...Object.keys(portable), ...Object.keys(ownProcesses)];
 const topics = positionals.length ? positionals : values.chart ? ['encodings'] : known;
 if (!Object.hasOwn(ENGINES, values.engine) || !topics.every((topic) => known.includes(topic))) {
@@ -43,7 +44,12 @@ if (values.chart) {
   writeFileSync(new URL('../docs/speed.svg', import.meta.url), drawChart(rows, machine));
 }
 
-// The floors are set for Node 20; on other engines they are only a yardstick.
-const misses = rows.filter(missesFloor);
-console.log(`\n${rows.length} cases, ${misses.length} below a floor or over a limit`);
-process.exitCode = misses.length && values.engine === 'node' ? 1 : 0;
+// Only these topics have floors for each engine. The others' are for Node 20, and elsewhere a yardstick.
+const ON_EVERY_ENGINE = ['short', 'long'];
+const isGuarded = ({ topic }) => values.engine === 'node' || ON_EVERY_ENGINE.includes(topic);
+const misses = rows.filter(isGuarded).filter(missesFloor);
+const skipped = rows.filter(({ isSkipped }) => isSkipped).length;
+console.log(
+  `\n${rows.length - skipped} cases, ${misses.length} below a floor or over a limit, ${skipped} skipped`,
+);
+process.exitCode = misses.length > 0 ? 1 : 0;

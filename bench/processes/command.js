@@ -97,7 +97,11 @@ function* memory(run) {
 
 export function* command() {
   if (spawnSync('basenc', ['--version']).status !== 0) {
-    yield { title: 'the command', finding: 'SKIPPED: GNU basenc is not installed' };
+    yield {
+      title: 'the command',
+      finding: 'SKIPPED: GNU basenc is not installed',
+      isSkipped: true,
+    };
     return;
   }
   const directory = mkdtempSync(join(tmpdir(), 'data-encoding-'));

@@ -171,3 +171,21 @@ onEachBackend(() => {
     });
   });
 });
+
+describe.each([
+  ['of either case', { symbols: '0123456789bcdfghjklmnpqrstuvwxyz', ignoreCase: true }],
+  ['in lower case', { symbols: 'ybndrfg8ejkmcpqxot1uwisza345h769', ignore: 'Y' }],
+  ['in upper case', { symbols: 'YBNDRFG8EJKMCPQXOT1UWISZA345H769', padding: 'y' }],
+  ['of an even width', { symbols: '97531:dbca~zyx`m' }],
+  ['of cases that differ', { symbols: '97531:dbcaDBCAxm' }],
+])('scattered digits and letters %s', (_, data) => {
+  test('are told from every other byte, within a stretch of the kernels', () => {
+    const encoding = defineEncoding(data);
+    const { decode } = model(specificationOf(encoding));
+    const text = encoding.encode(noise(520));
+    for (let code = 0; code < 256; code++) {
+      const damaged = replaceAt(text, code * 2, String.fromCharCode(code));
+      expect(outcome(() => encoding.decode(ascii(damaged)))).toEqual(decode(damaged));
+    }
+  });
+});

@@ -1,4 +1,5 @@
 import {
+  BY_ALL_ROWS,
   BY_OFFSET,
   BY_OFFSET_BUT_ONE,
   BY_THREE_ROWS,
@@ -93,14 +94,18 @@ function decodeCarefully(from: i32, bitWidth: i32, blockLength: i32, lookup: i32
 
 function skipStretches(bitWidth: i32, lookup: i32): i32 {
   const isOddWidth = (bitWidth & 1) == 1;
-  if (lookup >= BY_THREE_ROWS) {
-    return inline.always(decodeStretches(bitWidth, isOddWidth, true, lookup));
+  if (lookup == BY_THREE_ROWS) {
+    // At an even width, the second scatter adds only zeros.
+    return inline.always(decodeStretches(bitWidth, true, BY_THREE_ROWS, lookup));
+  }
+  if (lookup > BY_THREE_ROWS) {
+    return inline.always(decodeStretches(bitWidth, isOddWidth, BY_ALL_ROWS, lookup));
   }
   if (lookup == BY_OFFSET && bitWidth == 4) return decodeHexStretches();
   if (lookup == BY_OFFSET && !isOddWidth) {
-    return inline.always(decodeStretches(bitWidth, false, false, BY_OFFSET));
+    return inline.always(decodeStretches(bitWidth, false, BY_OFFSET, BY_OFFSET));
   }
-  return inline.always(decodeStretches(bitWidth, isOddWidth, false, lookup));
+  return inline.always(decodeStretches(bitWidth, isOddWidth, BY_OFFSET, lookup));
 }
 
 /**

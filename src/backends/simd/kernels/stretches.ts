@@ -2,6 +2,7 @@
 // in a stretch, and returns the address of the stretch that has one, for decode.ts to do again.
 
 import {
+  BY_OFFSET,
   BY_OFFSET_BUT_ONE,
   BY_THREE_ROWS,
   FIRST_LETTER,
@@ -55,8 +56,12 @@ export function decodeHexStretches(): i32 {
   return start;
 }
 
-/** 16 symbols a step. A flag that is a constant where this is inlined costs nothing. */
-export function decodeStretches(bitWidth: i32, isOddWidth: bool, byRows: bool, lookup: i32): i32 {
+/**
+ * 16 symbols a step. `family` is the kind of `lookup`: by offset, by three rows or by more. An
+ * argument that is a constant where this is inlined costs nothing.
+ */
+export function decodeStretches(bitWidth: i32, isOddWidth: bool, family: i32, lookup: i32): i32 {
+  const byRows = family != BY_OFFSET;
   const lowNibble = v128.load(LOW_NIBBLE);
   const sixteen = i8x16.sub(lowNibble, v128.load(LEADING_LANES));
   const nonSymbols = v128.load(NON_SYMBOLS);
@@ -78,7 +83,7 @@ export function decodeStretches(bitWidth: i32, isOddWidth: bool, byRows: bool, l
       const text = v128.load(from);
       let values: v128;
       if (byRows) {
-        if (lookup == BY_THREE_ROWS)
+        if (family == BY_THREE_ROWS)
           values = inline.always(lookUpThreeRows(text, sixteen, firstLetter));
         else values = inline.always(lookUpRoles(text, lookup, sixteen));
         strangers = v128.or(strangers, values);
