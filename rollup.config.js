@@ -124,7 +124,9 @@ createRequire(import.meta.url)('./cli/main.cjs');
   },
 });
 
-const typescript = () => [esbuild({ target: 'es2022' }), nodeResolve(), licences()];
+// Bundled packages go through esbuild too. One character past ASCII in a comment of theirs would have
+// V8 hold the whole file in two bytes a character, which is slower to load.
+const typescript = () => [esbuild({ target: 'es2022', exclude: [] }), nodeResolve(), licences()];
 
 const declarations = (name) => [{ file: `dist/${name}.d.ts` }, { file: `dist/${name}.d.cts` }];
 

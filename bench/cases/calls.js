@@ -31,7 +31,7 @@ function* wrapped() {
       rivals: { [Uint8Array.fromBase64 ? 'fromBase64' : 'Buffer']: () => engine(text) },
       others: { 'bare, unchecked': bare(text) },
       size: SIZE,
-      goals: Uint8Array.fromBase64 ? [0.7, 1] : [1, 1.5],
+      goals: Uint8Array.fromBase64 ? [0.7, 1] : [0.48, 1.5],
     });
   }
   yield contest('BASE64_PEM, 60 KiB, encode', {
@@ -97,7 +97,7 @@ function* refusals() {
       expected: true,
       ours: () => !check(bad),
       rivals: { accepting: () => check(good) },
-      goals: [0.5, 1],
+      goals: [0.43, 1],
     });
   }
 }

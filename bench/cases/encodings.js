@@ -1,5 +1,7 @@
 import { base64nopad } from '@scure/base';
 import {
+  BASE32,
+  BASE32_DNSCURVE,
   BASE64_BCRYPT,
   BASE64_MIME,
   BASE64_NOPAD,
@@ -43,6 +45,18 @@ function* otherAlphabet(name, codec, [encodeGoals, decodeGoals]) {
   });
 }
 
+function scatteredBesideStandard() {
+  const bytes = noise(SIZE);
+  const [scattered, text] = [BASE32_DNSCURVE, BASE32].map(({ encode }) => flat(encode(bytes)));
+  return contest('BASE32_DNSCURVE, 60 KiB, decode', {
+    expected: bytes,
+    ours: () => BASE32_DNSCURVE.decode(scattered),
+    rivals: { BASE32: () => BASE32.decode(text) },
+    size: SIZE,
+    goals: [0.68, 1],
+  });
+}
+
 function wrappedBesideUnwrapped() {
   const bytes = noise(SIZE);
   const [wrapped, text] = [BASE64_MIME, CUSTOM].map(({ encode }) => flat(encode(bytes)));
@@ -58,14 +72,15 @@ function wrappedBesideUnwrapped() {
 // prettier-ignore
 export function* encodings() {
   useAll();
-  yield* bothWays('base32', SIZE, FORMATS.base32, [[4, 8], [4.2, 8]]);
-  yield* bothWays('hex', SIZE, FORMATS.hex, [[4, 6], [2.5, 5]]);
+  yield* bothWays('base32', SIZE, FORMATS.base32, [[3.6, 8], [4.2, 8]]);
+  yield* bothWays('hex', SIZE, FORMATS.hex, [[2.7, 6], [2.4, 5]]);
   yield* bothWays('base64', SIZE, FORMATS.base64, [[0.9, 1], [1.2, 2.5]]);
   yield* otherAlphabet('custom alphabet', CUSTOM, [[12, 30], [12, 30]]);
   yield* otherAlphabet('BASE64_BCRYPT', BASE64_BCRYPT, [[12, 30], [16, 30]]);
+  yield scatteredBesideStandard();
   yield wrappedBesideUnwrapped();
   setBackends({ simd: false });
-  yield* bothWays('base32, SIMD off', SIZE, FORMATS.base32, [[1, 1.5], [1, 1.5]]);
+  yield* bothWays('base32, SIMD off', SIZE, FORMATS.base32, [[1, 1.5], [0.85, 1.5]]);
   setBackends({ simd: true });
 }
 

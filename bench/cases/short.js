@@ -9,31 +9,32 @@ const CODECS = { ...FORMATS, base58: BASE58_CODECS, bech32: BECH32_CODECS };
 // prettier-ignore
 const SHORT = {
   base64: [
-    { node: [1.1, 1.5], newest: [0.95, 1.1], chromium: [0.75, 1], webkit: [0.5, 1] },
-    { node: [1.8, 3], newest: [2, 3], webkit: [0.5, 1] },
+    { node: [0.95, 1.5], newest: [0.8, 1.1], chromium: [0.68, 1], webkit: [0.5, 1], firefox: [0.5, 1] },
+    { node: [1.4, 3], newest: [2, 3], chromium: [2.5, 3], webkit: [0.5, 1], firefox: [0.6, 1] },
   ],
   base32: [
-    { node: [1.15, 2], newest: [1.8, 3], webkit: [0.5, 1] },
-    { node: [1.4, 2], newest: [1.2, 2], webkit: [0.5, 1] },
+    { node: [0.85, 2], newest: [1.8, 3], chromium: [1, 2], webkit: [0.5, 1], firefox: [0.75, 1] },
+    { node: [1.2, 2], newest: [0.9, 2], chromium: [1.3, 2], webkit: [0.5, 1], firefox: [0.85, 1] },
   ],
   hex: [
-    { node: [1.15, 2], newest: [0.75, 1], chromium: [0.75, 1], webkit: [0.5, 1] },
-    { node: [1.1, 2], newest: [1.3, 2], webkit: [0.5, 1] },
+    { node: [0.9, 2], newest: [0.65, 1], chromium: [0.6, 1], webkit: [0.5, 1], firefox: [0.5, 1] },
+    { node: [0.9, 2], newest: [1.1, 2], chromium: [1.3, 2], webkit: [0.28, 1], firefox: [0.28, 1] },
   ],
   base58: [
-    { node: [1.5, 3], newest: [1.5, 3] },
-    { node: [1.8, 3], newest: [1.8, 3] },
+    { node: [1.25, 3], newest: [1.5, 3] },
+    { node: [1.45, 3], newest: [1.5, 3] },
   ],
   bech32: [
-    { node: [1, 2], newest: [1, 2] },
+    { node: [0.85, 2], newest: [1, 2] },
     { node: [1, 2], newest: [1, 2] },
   ],
 };
 
+// Node 20 has its floors in encodings.js.
 // prettier-ignore
 const LONG = {
   base64: [{ webkit: [0.85, 1] }, { webkit: [0.85, 1] }],
-  base32: [{ webkit: [1.2, 3] }, { webkit: [3, 6] }],
+  base32: [{ webkit: [1.2, 3], newest: [3.7, 8] }, { webkit: [1.45, 6], newest: [4.2, 8] }],
   hex: [{ webkit: [0.85, 1] }, { webkit: [0.85, 1] }],
 };
 

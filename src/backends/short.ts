@@ -25,6 +25,8 @@ function hasTrailingBits(plan: Plan, text: Text, symbols: number): boolean {
 /** How many symbols `text` has if it ends as a written one does, or else 0. */
 function countSymbols(plan: Plan, text: Text): number {
   const isWholeBlocks = pastBlock(plan, text.length) === 0;
+  // Where symbols fill bytes exactly, there is neither padding nor a spare bit.
+  if (plan.blockBytes === 1) return isWholeBlocks ? text.length : 0;
   if (!isWholeBlocks && plan.needsPadding) return 0;
   let symbols = text.length;
   const fewest = isWholeBlocks ? symbols - plan.blockLength + 1 : symbols;

@@ -14,10 +14,13 @@ export function multiplyAdd(count: number, factor: number, term: number): number
   let carry = term;
   for (let i = 0; i < count; i++) {
     const word = words[i]!;
-    const low = (Math.imul(word, factor) + carry) >>> 0;
-    // The product is too wide to be exact, but its error and the carry are under half a unit here.
-    carry = ((word * factor - low) / 0x1_0000_0000 + 0.5) | 0;
-    words[i] = low;
+    const low = Math.imul(word, factor);
+    // The product is too wide to be exact, but its error is under half a unit here.
+    const high = ((word * factor - (low >>> 0)) / 0x1_0000_0000 + 0.5) | 0;
+    const sum = (low + carry) | 0;
+    // No multiplication waits for the carry. The sum has run over if its top bit went out.
+    carry = (high + ((low & ~sum) >>> 31)) | 0;
+    words[i] = sum;
   }
   words[count] = carry;
   return carry > 0 ? count + 1 : count;
