@@ -1,74 +1,146 @@
-// Node 20 has no TC39 methods, so stand-ins with the same leniencies take their place here.
-// spec/runtimes/ runs the real ones.
+// A realm as a browser's: with the TC39 methods and no Buffer. Node 20 lacks those methods, so they
+// are stand-ins with the same leniencies. spec/runtimes/ runs the real ones.
 
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { LENIENCIES } from '../support/leniencies.js';
 import { model } from '../support/model.js';
+import { loadInRealm } from '../support/realm.js';
+import { standardMethods } from '../support/standard-methods.js';
 import { noise, outcome, toHex } from '../support/values.js';
 
-const calls = { toBase64: 0, fromBase64: 0, setFromBase64: 0 };
-
-/** A proxy prints as native code, as the library asks of a method. */
-function install(owner, methods) {
-  for (const [name, method] of Object.entries(methods)) {
-    owner[name] = new Proxy(method, {
-      apply(...call) {
-        calls[name]++;
-        return Reflect.apply(...call);
-      },
-    });
+function loadAsBrowser(globals) {
+  const calls = [];
+  const host = { calls, NodeBuffer: Buffer, TextEncoder, TextDecoder, ...globals };
+  const realm = loadInRealm('index', `${standardMethods()} globalThis.Bytes = Uint8Array;`, host);
+  /** The methods that `work` calls, once they have been proved. */
+  function callsOf(work) {
+    work();
+    calls.length = 0;
+    work();
+    return [...calls];
   }
+  return { ...realm.library, Bytes: realm.Bytes, calls, callsOf };
 }
 
-function readLoosely(text, { alphabet = 'base64' } = {}) {
-  if ((alphabet === 'base64' ? /[-_]/ : /[+/]/).test(text)) throw new SyntaxError();
-  const standard = text.replaceAll('-', '+').replaceAll('_', '/');
-  return Uint8Array.from(atob(standard), (character) => character.charCodeAt(0));
-}
-
-install(Uint8Array, { fromBase64: (text, options) => readLoosely(text, options) });
-install(Uint8Array.prototype, {
-  toBase64({ alphabet = 'base64' } = {}) {
-    const text = Buffer.from(new Uint8Array(this)).toString(alphabet);
-    return text.padEnd(Math.ceil(text.length / 4) * 4, '=');
-  },
-  setFromBase64(text, options) {
-    const bytes = readLoosely(text, options).subarray(0, new Uint8Array(this).length);
-    Uint8Array.prototype.set.call(this, bytes);
-    return { written: bytes.length };
-  },
-});
-
-vi.resetModules();
-const library = await import('../../src/index.js');
-const NAMES = ['BASE64', 'BASE64_NOPAD', 'BASE64URL', 'BASE64URL_NOPAD', 'BASE64_PEM'];
-const modelOf = (name) => model(library[name].specification().toJSON());
+const NAMES = [
+  'BASE64',
+  'BASE64_NOPAD',
+  'BASE64URL',
+  'BASE64URL_NOPAD',
+  'BASE64_PEM',
+  'HEX',
+  'HEXLOWER',
+];
+const modelOf = (encoding) => model(encoding.specification().toJSON());
 
 test.each(NAMES)('%s gives the same results through them', (name) => {
-  for (const length of [0, 64, 65, 100, 101, 2047, 2048, 5000]) {
-    const bytes = noise(length + 1).subarray(1);
-    const text = library[name].encode(bytes);
-    expect(text).toBe(modelOf(name).encode(bytes));
-    expect(toHex(library[name].decode(text))).toBe(toHex(bytes));
+  const { [name]: encoding, Bytes } = loadAsBrowser();
+  for (const length of [3, 0, 1, 2, 3, 64, 65, 100, 101, 2047, 2048, 5000]) {
+    const bytes = Bytes.from(noise(length + 1)).subarray(1);
+    const text = encoding.encode(bytes);
+    expect(text).toBe(modelOf(encoding).encode(bytes));
+    expect(toHex(encoding.decode(text))).toBe(toHex(bytes));
+    const upper = text.toUpperCase();
+    expect(outcome(() => encoding.decode(upper))).toEqual(modelOf(encoding).decode(upper));
   }
 });
 
-test.each(LENIENCIES)('their leniency is closed: %s', (_, bad) => {
-  const filler = 'QUJD'.repeat(200);
-  for (const text of [filler + bad, bad + filler, filler + bad + filler]) {
-    for (const name of NAMES) {
-      expect(outcome(() => library[name].decode(text))).toEqual(modelOf(name).decode(text));
+test('their leniencies are closed', () => {
+  const loaded = loadAsBrowser();
+  const filler = 'ABcd'.repeat(50);
+  for (const [, bad] of LENIENCIES) {
+    for (const text of [filler + bad, bad + filler, filler + bad + filler]) {
+      for (const encoding of NAMES.map((name) => loaded[name])) {
+        expect(outcome(() => encoding.decode(text))).toEqual(modelOf(encoding).decode(text));
+      }
     }
   }
 });
 
-test.each([
-  ['toBase64', () => library.BASE64.encode(noise(3000))],
-  ['fromBase64', () => library.BASE64.decode('QUJD'.repeat(50))],
-  ['setFromBase64', () => library.BASE64.decodeInto('QUJD'.repeat(900), new Uint8Array(2700))],
-])('%s is called once it has been proved', (name, work) => {
-  work();
-  const before = calls[name];
-  work();
-  expect(calls[name]).toBe(before + 1);
+test('hex that reads some capitals otherwise, and base64 of other padding, stay our own', () => {
+  const { defineEncoding, HEXLOWER, BASE64, Bytes } = loadAsBrowser();
+  for (const to of ['bbcdef', 'abcdee']) {
+    const odd = HEXLOWER.specification().translate('ABCDEF', to).encoding();
+    expect(toHex(odd.decode('AF'.repeat(99)))).toBe((to[0] + to[5]).repeat(99));
+  }
+  const dotted = defineEncoding({ ...BASE64.specification().toJSON(), padding: '.' });
+  for (let i = 0; i < 2; i++) expect(dotted.encode(Bytes.of(102))).toBe('Zg..');
+  expect(() => dotted.decode(`${'QUJD'.repeat(50)}Zg==`)).toThrow('invalid symbol');
+});
+
+test('each is called where it fits, unless it is switched off', () => {
+  const { BASE64, BASE64URL, HEX, Bytes, callsOf, setBackends } = loadAsBrowser();
+  const text = 'ABcd'.repeat(900);
+  const work = () => {
+    for (const { encode, decode, decodeInto } of [BASE64, BASE64URL, HEX]) {
+      encode(new Bytes(16));
+      decode(text);
+      decodeInto(text, new Bytes(2700));
+    }
+  };
+  const base64 = ['toBase64', 'fromBase64', 'setFromBase64'];
+  expect(callsOf(work)).toEqual([...base64, ...base64, 'toHex', 'fromHex', 'setFromHex']);
+  setBackends({ native: false });
+  expect(callsOf(work)).toEqual([]);
+});
+
+test('a short value that goes to the engine unchecked is still read as any other', () => {
+  const { BASE64URL_NOPAD, Bytes } = loadAsBrowser();
+  const { encode } = BASE64URL_NOPAD;
+  expect(encode(Bytes.of(102))).toBe('Zg');
+  class Liar extends Bytes {
+    get length() {
+      return 2;
+    }
+  }
+  expect(encode(new Liar([102]))).toBe('Zg');
+  expect([encode(Uint16Array.of(0x6666)), encode(Bytes.of(102).buffer)]).toEqual(['ZmY', 'Zg']);
+  const detached = new Bytes(4);
+  structuredClone(detached.buffer, { transfer: [detached.buffer] });
+  expect(() => encode(detached)).toThrow('detached');
+  for (const value of [
+    new Proxy(Bytes.of(1), {}),
+    Object.create(Bytes.prototype),
+    [1],
+    'a',
+    null,
+  ]) {
+    expect(() => encode(value)).toThrow('must be a buffer or a view');
+  }
+});
+
+describe.each([true, false])('where the engine wins its races: %s', (wins) => {
+  test('a busy program uses the winner, and gets the same results', () => {
+    // The clock moves as it is read, and further after a call of a slow engine.
+    let [now, seen, writes] = [0, 0, 0];
+    const performance = {
+      now() {
+        const hasCalled = loaded.calls.length + writes > seen;
+        seen = loaded.calls.length + writes;
+        return (now += hasCalled === wins ? 0.01 : 0.1);
+      },
+    };
+    class CountedEncoder extends TextEncoder {
+      encodeInto(text, target) {
+        writes++;
+        return super.encodeInto(text, target);
+      }
+    }
+    const loaded = loadAsBrowser({ performance, TextEncoder: CountedEncoder });
+    const { HEX, BASE32, callsOf } = loaded;
+    const [short, long] = [toHex(noise(64)), BASE32.encode(noise(60_000))];
+    expect(callsOf(() => HEX.decode(short))).toEqual([]);
+    for (let i = 0; i < 4000; i++) HEX.decode(short);
+    for (let i = 0; i < 6; i++) BASE32.decode(long);
+
+    expect(callsOf(() => HEX.decode(short))).toEqual(wins ? ['fromHex'] : []);
+    const before = writes;
+    expect(toHex(BASE32.decode(long.slice(0, 800)))).toBe(toHex(noise(60_000).subarray(0, 500)));
+    expect(writes > before).toBe(wins);
+    expect(toHex(HEX.decode(short))).toBe(short);
+    expect(outcome(() => HEX.decode('0\u0130'))).toMatchObject({ kind: 'symbol', position: 1 });
+    expect(outcome(() => BASE32.decode(`${long.slice(0, 799)}\u0141`))).toMatchObject({
+      position: 799,
+    });
+  });
 });

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import * as library from '../../src/index.js';
 import * as mini from '../../src/mini/index.js';
 import { useCommand } from '../support/command.js';
-import { scriptOf } from '../support/realm.js';
+import { loadInRealm, SCRIPTS } from '../support/realm.js';
 import { byteCodecsOf, envelopesOf, latin1, noise } from '../support/values.js';
 
 const SECRET = noise(32);
@@ -75,7 +75,6 @@ describe('RegExp.input', () => {
 describe.each(['index', 'lite'])('clearScratch, in %s', (entry) => {
   /** A realm that lists every buffer and every array of numbers that the library makes. */
   function watchedRealm() {
-    const context = createContext({ TextEncoder, TextDecoder, crypto });
     const watch = `globalThis.made = [];
       for (const name of Object.getOwnPropertyNames(globalThis).filter((name) => /\\dArray$|^DataView$/.test(name))) {
         globalThis[name] = new Proxy(globalThis[name], {
@@ -86,8 +85,7 @@ describe.each(['index', 'lite'])('clearScratch, in %s', (entry) => {
           },
         });
       }`;
-    runInContext(watch + scriptOf(entry), context);
-    return context;
+    return loadInRealm(entry, watch, { TextEncoder, TextDecoder, crypto });
   }
 
   test('leaves no buffer that differs with the data that went through', async () => {
@@ -142,7 +140,8 @@ test('after clearScratch, open streams and all else go on working', () => {
   expect([...ids].filter(Uuid.is)).toHaveLength(10);
 });
 
-describe('two processes from one start-up snapshot', () => {
+// Another process does not know of a mutant.
+describe.skipIf(process.env.MUTATED_FOLDER)('two processes from one start-up snapshot', () => {
   const { path } = useCommand();
 
   test.each([
@@ -150,7 +149,7 @@ describe('two processes from one start-up snapshot', () => {
     ['that can be asked about', '', 18],
     ['that cannot', 'delete process.getBuiltinModule;', Infinity],
   ])('%s make other IDs', (_, prelude, compared) => {
-    const script = `${prelude} ${scriptOf('index')}
+    const script = `${prelude} ${SCRIPTS.index}
       Date.now = () => 1.8e12;
       const types = Object.values(library).filter((value) => value.fromBytes && value.bits > 32);
       const make = () => types.flatMap((type) => [type.random(), type.next?.().slice(0, ${compared}) ?? []].flat());

@@ -1,22 +1,19 @@
 // Each test has a realm of its own, which an application has changed before it loads the package.
 
-import { createContext, runInContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import * as library from '../../src/index.js';
-import { scriptOf } from '../support/realm.js';
+import { loadInRealm, SCRIPTS } from '../support/realm.js';
+import { standardMethods } from '../support/standard-methods.js';
 import { noise, outcome, toHex } from '../support/values.js';
-
-const SCRIPTS = { index: scriptOf('index'), lite: scriptOf('lite') };
 
 function loadAfter(build, shim, globals = {}) {
   const calls = [];
-  const context = createContext({ calls, NodeBuffer: Buffer, ...globals });
-  runInContext(shim, context);
-  runInContext(SCRIPTS[build], context);
-  return { ...context.library, calls };
+  return { ...loadInRealm(build, shim, { calls, NodeBuffer: Buffer, ...globals }).library, calls };
 }
 
-const LENGTHS = [3, 16, 100, 150, 1000, 5000];
+const LENGTHS = [3, 16, 100, 150, 1000, 2500];
+
+const NOT_UTF8 = ['80', 'c080', 'eda080', 'f4908080', 'e282'];
 
 function expectRightAnswers(loaded) {
   for (const name of ['BASE64', 'BASE64URL_NOPAD', 'BASE64_PEM', 'HEX', 'HEXLOWER']) {
@@ -25,7 +22,7 @@ function expectRightAnswers(loaded) {
       const text = library[name].encode(bytes);
       expect(loaded[name].encode(bytes)).toBe(text);
       expect(toHex(loaded[name].decode(text))).toBe(toHex(bytes));
-      for (const stranger of ['z', 'F', '*', ' ', '-', '+', '\u0141']) {
+      for (const stranger of 'zF* =-+_/\u0141') {
         const damaged = stranger + text.slice(1);
         const verdict = ({ [name]: codec }) => outcome(() => codec.decode(damaged));
         expect(verdict(loaded)).toEqual(verdict(library));
@@ -36,7 +33,9 @@ function expectRightAnswers(loaded) {
   expect(loaded.Id128.from(-1n)).toBe('_____________________w');
   expect(loaded.HEX.encodeText('\ufeffé😀'.repeat(99))).toBe('efbbbfc3a9f09f9880'.repeat(99));
   expect(loaded.HEX.decodeText('efbbbfc3a9')).toBe('\ufeffé');
-  expect(() => loaded.HEX.decodeText('c3')).toThrow('invalid UTF-8');
+  for (const bad of NOT_UTF8)
+    expect(() => loaded.HEX.decodeText(`41${bad}`)).toThrow('invalid UTF-8');
+  expect(() => loaded.HEX.encodeText('a\ud800')).toThrow('lone surrogate at 1');
 }
 
 /** A proxy prints as native code and has no `prototype`, so only its answers give it away. */
@@ -127,5 +126,101 @@ describe.each(Object.keys(SCRIPTS))('the %s build', (build) => {
     const loaded = loadAfter(build, '', { crypto: {} });
     expect(() => loaded.Id64.random()).toThrow('need crypto.getRandomValues');
     expect(() => loaded.createEncodeStream(loaded.HEX)).toThrow('no TransformStream');
+  });
+});
+
+describe('a method that is wrong in just one way is not used', () => {
+  const takes = (stranger, symbol) =>
+    `prepare: (text) => text.replaceAll('${stranger}', '${symbol}')`;
+
+  test.each([
+    ['none: the methods are sound', ''],
+    ...[...'* =\u0141'].map((stranger) => [`it takes "${stranger}"`, takes(stranger, 'A')]),
+    ['it takes the URL alphabet', takes('_', '/')],
+    ['it takes the standard alphabet', takes('/', '_')],
+    ['it reads a symbol as another', "prepare: (text) => text.replace(/[+-]|b/g, 'A')"],
+    ['it writes nothing', 'fill() {}'],
+    ['its results share a pool', 'make: (bytes) => Uint8Array.from([...bytes, 0]).subarray(0, -1)'],
+    [
+      'its results are of a subclass',
+      'make: (bytes) => class extends Uint8Array { odd = 1 }.from(bytes)',
+    ],
+  ])('%s', (_, faults) => {
+    const loaded = loadAfter('lite', standardMethods(faults), { TextEncoder, TextDecoder });
+    expectRightAnswers(loaded);
+    const result = loaded.BASE64.decode('QUJD'.repeat(50));
+    expect([result.buffer.byteLength, result.odd]).toEqual([150, undefined]);
+  });
+
+  const decoderThat = (decode) => ({
+    TextDecoder: class {
+      constructor(...settings) {
+        this.decode = (bytes) => decode(bytes, new TextDecoder(...settings));
+      }
+    },
+  });
+  const encoderThat = (write) => ({
+    TextEncoder: class {
+      encodeInto(text, target) {
+        return write(text, target, new TextEncoder());
+      }
+    },
+  });
+  const bufferThat = (methods) => ({
+    process: { versions: { node: '20.0.0' } },
+    Buffer: { prototype: { __proto__: Buffer.prototype, ...methods } },
+  });
+  const { latin1Slice, latin1Write } = Buffer.prototype;
+
+  test.each([
+    ...NOT_UTF8.map((bad) => [
+      `a decoder that takes ${bad}`,
+      decoderThat((bytes, sound) =>
+        toHex(bytes).replace(/^41/, '') === bad ? '?' : sound.decode(bytes),
+      ),
+    ]),
+    [
+      'a decoder that drops a mark',
+      decoderThat((bytes, sound) => sound.decode(bytes).replace('\ufeff', '')),
+    ],
+    [
+      'a decoder that forgets the offset',
+      decoderThat((bytes, sound) => sound.decode(bytes.buffer)),
+    ],
+    [
+      'an encoder that counts characters',
+      encoderThat((text, target, sound) => ({ written: sound.encodeInto(text, target).read })),
+    ],
+    [
+      'an encoder that forgets the offset',
+      encoderThat((text, target, sound) => sound.encodeInto(text, new Uint8Array(target.buffer))),
+    ],
+    [
+      'a latin1Slice that forgets the start',
+      bufferThat({
+        latin1Slice(_, end) {
+          return latin1Slice.call(this, 0, end);
+        },
+      }),
+    ],
+    [
+      'a latin1Write that forgets the offset',
+      bufferThat({
+        latin1Write(text) {
+          return latin1Write.call(new Uint8Array(this.buffer), text);
+        },
+      }),
+    ],
+    [
+      'a utf8Slice that drops a mark',
+      bufferThat({
+        utf8Slice() {
+          return new TextDecoder().decode(this);
+        },
+      }),
+    ],
+    ['a Buffer with no base64', bufferThat({ base64Write: undefined, base64Slice: undefined })],
+  ])('%s', (_, globals) => {
+    expectRightAnswers(loadAfter('index', '', { TextEncoder, TextDecoder, ...globals }));
   });
 });

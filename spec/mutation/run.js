@@ -2,7 +2,7 @@
 
 import { fileURLToPath } from 'node:url';
 import { Stryker } from '@stryker-mutator/core';
-import { FOLDERS } from './folders.js';
+import { CORE, FOLDERS } from './folders.js';
 
 const LOWEST_SCORE = 90;
 
@@ -10,9 +10,9 @@ const optionsFor = (folder) => ({
   plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
   testRunner: 'vitest',
   vitest: { configFile: 'spec/mutation/vitest.config.js', related: false },
-  mutate: [`src/${folder}/**/*.ts`],
-  ignorePatterns: ['spec/runtimes', 'spec/peers', 'dist', 'reports', 'site'],
-  // Nothing is type-checked here, and the kernels' source is not TypeScript's to read.
+  mutate: [`src/${folder}/**/*.ts`, '!src/backends/simd/kernels/**', '!src/backends/layout.ts'],
+  ignorePatterns: ['spec/runtimes', 'spec/peers', 'docs', 'dist', 'reports', 'site'],
+  // Nothing is type-checked here, and the kernels' source, layout.ts too, is not TypeScript's to read.
   disableTypeChecks: false,
   concurrency: 2,
   incremental: true,
@@ -30,7 +30,7 @@ function score(name, mutants) {
   return percent;
 }
 
-const folders = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(FOLDERS);
+const folders = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CORE);
 if (!folders.every((folder) => Object.hasOwn(FOLDERS, folder))) {
   console.error(`folders: ${Object.keys(FOLDERS).join(', ')}`);
   process.exit(2);

@@ -23,6 +23,6 @@ export default {
     isolate: false,
     maxWorkers: 1,
     sequence: { sequencer: AsListed },
-    env: { BACKEND: 'all', QUICK: '1' },
+    env: { ...(process.env.MUTATED_FOLDER !== 'backends' && { BACKEND: 'all' }), QUICK: '1' },
   },
 };

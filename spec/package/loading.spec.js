@@ -5,7 +5,7 @@ import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import * as source from '../../src/index.js';
 import { inProject } from '../support/declarations.js';
-import { scriptOf } from '../support/realm.js';
+import { SCRIPTS } from '../support/realm.js';
 import { noise, presetsOf, thrown } from '../support/values.js';
 
 const commonJs = createRequire(import.meta.url)('data-encoding');
@@ -36,7 +36,7 @@ test('errors and encodings pass between the two builds', () => {
 });
 
 test('the lite builds hold no WebAssembly, and give the same results', () => {
-  expect(scriptOf('lite')).not.toMatch(/WebAssembly\.|0061736d/);
+  expect(SCRIPTS.lite).not.toMatch(/WebAssembly\.|0061736d/);
   const lite = createRequire(import.meta.url)('data-encoding/lite');
   lite.setBackends({ simd: true });
   expect([lite, commonJs].map((build) => build.getBackends().simd)).toEqual([false, true]);
@@ -86,7 +86,7 @@ test('importing compiles nothing and builds no table', () => {
     });
   const names = ['WebAssembly', 'Int8Array', 'Uint16Array'];
   const context = Object.fromEntries(names.map((name) => [name, watch(name)]));
-  runInNewContext(scriptOf('index'), context);
+  runInNewContext(SCRIPTS.index, context);
   expect(made).toEqual([]);
   context.library.HEX.decode('00'.repeat(999));
   expect(made).toEqual(expect.arrayContaining(['WebAssembly', 'Int8Array']));

@@ -12,6 +12,15 @@ const text = /* @__PURE__ */ wiped(/* @__PURE__ */ new Uint8Array(TEXT_SIZE));
 
 const zeros = ({ symbols }: Numerals, count: number): string => symbols[0]!.repeat(count);
 
+/** The digits that are written from `first`, after enough zeros to make `width`. */
+function takeText(numerals: Numerals, first: number, width: number): string {
+  const start = Math.max(TEXT_SIZE - width, 0);
+  let at = first;
+  while (at > start) text[--at] = numerals.codes[0]!;
+  const digits = readAscii(text, at, TEXT_SIZE);
+  return width > TEXT_SIZE ? zeros(numerals, width - TEXT_SIZE) + digits : digits;
+}
+
 /** Writes the `count` 16-bit limbs of `source` as at least `width` digits. */
 function writeLimbs(numerals: Numerals, count: number, width: number): string {
   const { base, codes, limbDigits } = numerals;
@@ -28,10 +37,25 @@ function writeLimbs(numerals: Numerals, count: number, width: number): string {
       limb = rest;
     }
   }
-  const start = Math.max(TEXT_SIZE - width, 0);
-  while (at > start) text[--at] = codes[0]!;
-  const digits = readAscii(text, at, TEXT_SIZE);
-  return width > TEXT_SIZE ? zeros(numerals, width - TEXT_SIZE) + digits : digits;
+  return takeText(numerals, at, width);
+}
+
+/** In a base that is a power of two, each digit is a few bits, and nothing is carried. */
+function writeBits(numerals: Numerals, bytes: Uint8Array, start: number, width: number): string {
+  const { base, codes } = numerals;
+  const bitWidth = 31 - Math.clz32(base);
+  let at = TEXT_SIZE;
+  let bits = 0;
+  for (let i = bytes.length - 1, count = 0; i >= start; i--) {
+    bits |= bytes[i]! << count;
+    for (count += 8; count >= bitWidth; count -= bitWidth) {
+      text[--at] = codes[bits & (base - 1)]!;
+      bits >>= bitWidth;
+    }
+  }
+  text[--at] = codes[bits]!;
+  while (text[at] === codes[0]) at++;
+  return takeText(numerals, at, width);
 }
 
 /** Writes `value`, which is below `2 ** (8 * size)` and fits a matrix. */
@@ -80,6 +104,7 @@ export function writeValue(
   if (bytes.length - start > MATRIX_BYTES) {
     return writeInteger(numerals, fromBigEndian(bytes.subarray(start)), width);
   }
+  if ((numerals.base & (numerals.base - 1)) === 0) return writeBits(numerals, bytes, start, width);
   let count = 0;
   for (let i = bytes.length - 1; i >= start; i -= 2) {
     const high = i > start ? bytes[i - 1]! : 0;
