@@ -1,11 +1,15 @@
 // npm run playground -- [PORT]
+import { fileURLToPath } from 'node:url';
 import { context } from 'esbuild';
-import { buildPlayground, DEFAULT_FOLDER } from './build.js';
+import { buildPlayground } from './build.js';
+
+/** Not `site/`, which may hold the whole site. */
+const FOLDER = fileURLToPath(new URL('../../reports/playground', import.meta.url));
 
 const [port] = process.argv.slice(2);
-buildPlayground(DEFAULT_FOLDER);
+buildPlayground(FOLDER);
 const options = {
-  servedir: DEFAULT_FOLDER,
+  servedir: FOLDER,
   host: '127.0.0.1',
   ...(port && { port: Number(port) }),
 };

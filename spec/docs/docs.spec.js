@@ -1,83 +1,98 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { PGlite } from '@electric-sql/pglite';
 import { transformSync } from 'esbuild';
-import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
 import * as library from '../../src/index.js';
 import * as kit from '../../src/testing/index.js';
 import { CLI, isInstalled, useCommand } from '../support/command.js';
 import { inProject, typeErrors } from '../support/declarations.js';
 import { presetsOf } from '../support/values.js';
-import { buildReference } from './reference.js';
+import { EXAMPLES, examplesIn, PAGES, read } from './examples.js';
 
 const { path, spawn } = useCommand();
-const read = (page) => readFileSync(inProject(page), 'utf8');
-const PAGES = [
-  'README.md',
-  ...readdirSync(inProject('docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-
-const BLOCKS = PAGES.flatMap((page) =>
-  [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(([, language, code], i) => ({
-    page,
-    number: i + 1,
-    language,
-    code,
-  })),
-);
-const blocksIn = (...languages) => BLOCKS.filter(({ language }) => languages.includes(language));
 
 const MODULES = {
+  'data-encoding/mini': await import('../../dist/mini.js'),
   'data-encoding': library,
   'data-encoding/lite': await import('../../dist/lite.js'),
   'data-encoding/testing': kit,
 };
 const load = (name) => MODULES[name] ?? import(name);
 
-afterEach(() => library.setBackends({ simd: true, native: true }));
-
-test('no example is in a language that nothing runs', () => {
-  expect(blocksIn('js', 'ts', 'python', 'console', 'sh', 'text')).toEqual(BLOCKS);
+afterEach(() => {
+  library.setBackends({ simd: true, native: true });
+  process.chdir(inProject(''));
 });
 
-test.each(blocksIn('js', 'ts'))('example $number of $page', async ({ page, code }) => {
+test('no example is in a language that nothing runs', () => {
+  expect(examplesIn('ts', 'python', 'sql', 'console', 'sh', 'text')).toEqual(EXAMPLES);
+});
+
+test.each(examplesIn('ts'))('example $number of $page', async ({ code }) => {
+  process.chdir(path());
   const asserting = code.replace(/^(.+);\s*\/\/ => (.+)$/gm, 'expect($1).toEqual($2);');
   const body = transformSync(asserting, { loader: 'ts' })
     .code.replace(/^import (\w+) from/gm, 'import { default: $1 } from')
     .replace(/^import ({[^}]*}) from (".*");$/gm, 'const $1 = await load($2);');
-  const scope = { expect, load, ...(page.endsWith('reference.md') && { ...library, ...kit, fc }) };
-  await new Function(...Object.keys(scope), `return (async () => { ${body} })()`)(
-    ...Object.values(scope),
-  );
+  await new Function('expect', 'load', `return (async () => { ${body} })()`)(expect, load);
   expect(expect.getState().assertionCalls).toBe(code.split('// =>').length - 1);
 });
 
-test('the TypeScript examples compile', () => {
-  mkdirSync(inProject('reports/examples'), { recursive: true });
-  const paths = blocksIn('ts').map(({ code }, i) => {
-    writeFileSync(inProject(`reports/examples/${i}.ts`), code);
-    return inProject(`reports/examples/${i}.ts`);
+/** A user's project with the packed package. It finds zod and the like in this one, above it. */
+function installPacked() {
+  const project = inProject('reports/examples');
+  const target = join(project, 'node_modules/data-encoding');
+  rmSync(project, { recursive: true, force: true });
+  mkdirSync(target, { recursive: true });
+  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+  // Its scripts would build again, under the other tests' feet.
+  const source = join(project, 'source');
+  const manifest = { ...JSON.parse(read('package.json')), scripts: {} };
+  cpSync(inProject('dist'), join(source, 'dist'), { recursive: true });
+  writeFileSync(join(source, 'package.json'), JSON.stringify(manifest));
+  const tarball = execFileSync('npm', ['pack', '--silent'], {
+    cwd: source,
+    encoding: 'utf8',
+  }).trim();
+  execFileSync('tar', ['-xzf', tarball, '-C', target, '--strip-components=1'], { cwd: source });
+  return project;
+}
+
+test('each example compiles against the packed package, with and without the types of the DOM', () => {
+  const project = installPacked();
+  const paths = examplesIn('ts').map(({ page, number, code }) => {
+    const file = join(project, `${page.replace(/\W/g, '-')}-${number}.ts`);
+    writeFileSync(file, code);
+    return file;
   });
-  expect(typeErrors(paths)).toEqual([]);
+  for (const lib of [['lib.es2022.d.ts'], ['lib.es2022.d.ts', 'lib.dom.d.ts']]) {
+    expect(typeErrors(paths, { lib, types: ['node'], noUncheckedIndexedAccess: true })).toEqual([]);
+  }
+});
+
+test('no example gets round the types', () => {
+  const escapes = /\bas (any|unknown|never|[A-Z])|: any\b|[\w)\]]![.;,)]|@ts-(ignore|nocheck)/;
+  expect(
+    examplesIn('ts').filter(({ code }) => escapes.test(code.replace(/\/\/ (?!@).*/g, ''))),
+  ).toEqual([]);
+});
+
+test.each(examplesIn('sql'))('example $number of $page, in PostgreSQL', async ({ code }) => {
+  const database = new PGlite();
+  await expect(database.exec(code)).resolves.toHaveLength(1);
+  await database.close();
 });
 
 describe.skipIf(!isInstalled('python3'))('in Python', () => {
-  test.each(blocksIn('python'))('example $number of $page', ({ code }) => {
+  test.each(examplesIn('python'))('example $number of $page', ({ code }) => {
     expect(spawn('python3', ['-c', code])).toMatchObject({ status: 0, err: '' });
   });
 });
 
 describe.skipIf(!isInstalled('bash'))('in a shell', () => {
-  test.each(blocksIn('console'))('example $number of $page', ({ code }) => {
+  test.each(examplesIn('console'))('example $number of $page', ({ code }) => {
     mkdirSync(path('bin'));
     symlinkSync(CLI, path('bin/data-encoding'));
     for (const step of code.split(/^\$ /m).slice(1)) {
@@ -115,20 +130,6 @@ test.each(PAGES)('the scripts and links that %s names exist', (page) => {
   }
 });
 
-test('the reference is current, and has every export; `npm run reference` renews it', async () => {
-  const reference = read('docs/reference.md');
-  expect(reference).toBe(await buildReference());
-  for (const name of Object.keys({ ...library, ...kit })) {
-    expect(reference).toMatch(new RegExp(`^(### ${name}$|\\| \`${name}\`)`, 'm'));
-  }
-});
-
-test('every entry of the reference has a description', () => {
-  const reference = read('docs/reference.md');
-  expect(reference.match(/^\| `.*` +\| +(\(`.*`\) +)?\|$/gm)).toBeNull();
-  expect(reference.match(/^### (?!Presets).*\n\n(`.*`\n\n)?(#|\||```|It is a)/gm)).toBeNull();
-});
-
 test("the README's install command names the file that `npm pack` makes", () => {
   const { name, version } = JSON.parse(read('package.json'));
   expect(read('README.md')).toContain(`\nnpm install ./${name}-${version}.tgz\n`);
@@ -143,7 +144,7 @@ test("the table of bases gives each one's lengths", () => {
   const rows = [
     ...read('docs/integers.md').matchAll(/^\| `(\w+)` +\| (\d+) +\| (\d+) +\| (\d+) /gm),
   ];
-  expect(rows).toHaveLength(9);
+  expect(rows).toHaveLength(10);
   for (const [, name, ...lengths] of rows) {
     const longest = (size) => `${library[name].encode(new Uint8Array(size).fill(255)).length}`;
     expect([name, ...[4, 8, 16].map(longest)]).toEqual([name, ...lengths]);

@@ -68,16 +68,16 @@ test('an engine with only the language', async () => {
 
 describe.each(BROWSERS)('%s', (browser) => {
   const CSP = { 'Content-Security-Policy': "script-src 'self'" };
-  
+
   const page = `${CONFORM} ${post('await conform()')}`;
 
   test('with the main entry and mini', async () => {
     expectConforms(browser, await inBrowser(browser, await bundle(page)), BACKENDS.all);
   });
 
-  test('with the lite build, under a policy without wasm-unsafe-eval', async () => {
+  test.each([{}, CSP])('with the lite build, and the headers %o', async (headers) => {
     const script = await bundle(page, { library: { path: installed('lite.js') } });
-    expectConforms(`${browser}, lite`, await inBrowser(browser, script, CSP), BACKENDS.native);
+    expectConforms(`${browser}, lite`, await inBrowser(browser, script, headers), BACKENDS.native);
   });
 
   test('under a policy without wasm-unsafe-eval', async () => {

@@ -155,7 +155,7 @@ test('use after final() or an error is refused', () => {
     const [ended, failed] = [create(HEX), create(HEX)];
     ended.final();
     expect(() => failed.update(name === 'encoder' ? 'text' : '**')).toThrow(
-      name === 'encoder' ? 'encodeText' : 'invalid symbol',
+      name === 'encoder' ? 'use TextEncoder' : 'invalid symbol',
     );
     for (const [coder, reason] of [
       [ended, 'final()'],

@@ -11,7 +11,7 @@ export function readDeclarations(entry) {
 }
 
 /** The compiler's complaints about a user's strict project of these files. */
-export function typeErrors(paths) {
+export function typeErrors(paths, changes = {}) {
   const options = {
     strict: true,
     noEmit: true,
@@ -19,6 +19,7 @@ export function typeErrors(paths) {
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.NodeNext,
     types: [],
+    ...changes,
   };
   return ts
     .getPreEmitDiagnostics(ts.createProgram(paths, options))

@@ -59,7 +59,7 @@ function checksummed(inner: Core, { size, digest }: ChecksumOptions): Core {
  *
  * @throws {TypeError | RangeError} for an option that is missing, unknown or out of range.
  * @example
- * const digest = (bytes) => Uint8Array.of(bytes.reduce((sum, byte) => sum + byte, 0));
+ * const digest = (bytes: Uint8Array) => Uint8Array.of(bytes.reduce((sum, byte) => sum + byte, 0));
  * withChecksum(HEX, { size: 1, digest }).encode(Uint8Array.of(1, 2)); // => '010203'
  */
 export function withChecksum(codec: Codec, options: ChecksumOptions): FullCodec {

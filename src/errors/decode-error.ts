@@ -20,7 +20,7 @@ const HEADLINES: Record<DecodeErrorKind, string> = {
  *
  * @example
  * const { error } = HEX.tryDecode('110x81');
- * [error.kind, error.position, error.read, error.written]; // => ['symbol', 3, 2, 1]
+ * [error?.kind, error?.position, error?.read, error?.written]; // => ['symbol', 3, 2, 1]
  */
 export class DecodeError extends BrandedError {
   protected static override readonly brand = 'DecodeError';

@@ -6,7 +6,9 @@ import { createDecoder } from './incremental.js';
 import { BlockWriter, type TakeBlocks } from './writer.js';
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- only this form reaches the declarations */
-/** @ts-ignore A project with neither the DOM's types nor Node's has no TransformStream. */
+/**
+ * A `TransformStream` that emits bytes.
+ * @ts-ignore A project with neither the DOM's types nor Node's has no TransformStream. */
 type ByteStream<Input> = TransformStream<Input, Bytes>;
 
 type Emit = (bytes: Bytes) => void;

@@ -1,0 +1,101 @@
+// npm run site -- [FOLDER]
+
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import {
+  Application,
+  Comment,
+  CommentTag,
+  Converter,
+  OptionDefaults,
+  PageEvent,
+  ReflectionKind,
+  TSConfigReader,
+} from 'typedoc';
+import { buildPlayground, DEFAULT_FOLDER } from '../playground/build.js';
+import { topicOf, TOPICS } from './topics.js';
+
+const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+const ENTRIES = {
+  index: 'data-encoding',
+  mini: 'data-encoding/mini',
+  testing: 'data-encoding/testing',
+};
+
+/** The pages of the manual, in the order of the README's table. */
+const PAGES = [
+  ...readFileSync(inProject('README.md'), 'utf8').matchAll(/^\| \[.*?\]\((docs\/\w+\.md)\)/gm),
+].map(([, page]) => inProject(page));
+
+const OPTIONS = {
+  name: 'data-encoding',
+  entryPoints: ['index.ts', 'mini/index.ts', 'testing/index.ts'].map((entry) =>
+    inProject(`src/${entry}`),
+  ),
+  tsconfig: inProject('tsconfig.json'),
+  readme: inProject('README.md'),
+  projectDocuments: PAGES,
+  plugin: [fileURLToPath(import.meta.resolve('typedoc-plugin-missing-exports'))],
+  placeInternalsInOwningModule: true,
+  excludeExternals: true,
+  categorizeByGroup: false,
+  categoryOrder: TOPICS.map(([topic]) => topic),
+  defaultCategory: 'As in the main entry',
+  blockTags: [...OptionDefaults.blockTags, '@ts-ignore'],
+  excludeTags: ['@ts-ignore'],
+  sortEntryPoints: false,
+  sort: ['documents-first', 'source-order'],
+  navigation: { includeCategories: true, includeFolders: false },
+  navigationLinks: { Playground: '{base}playground/index.html' },
+  searchInComments: true,
+  searchInDocuments: true,
+  highlightLanguages: ['typescript', 'python', 'console', 'bash', 'sql'],
+  lightHighlightTheme: 'github-light-high-contrast',
+  darkHighlightTheme: 'github-dark-high-contrast',
+  customCss: inProject('docs/site/style.css'),
+  favicon: inProject('docs/site/icon.svg'),
+  hideGenerator: true,
+  disableSources: true,
+  logLevel: 'Warn',
+};
+
+function sortIntoTopics(context, reflection) {
+  if (reflection.kindOf(ReflectionKind.Module)) {
+    reflection.name = ENTRIES[reflection.name] ?? reflection.name;
+  } else if (reflection.parent.kindOf(ReflectionKind.Module) && !reflection.isReference()) {
+    const [declaration] = context.getSymbolFromReflection(reflection).declarations;
+    const text = topicOf(declaration.getSourceFile().fileName);
+    reflection.comment ??= new Comment();
+    reflection.comment.blockTags.push(new CommentTag('@category', [{ kind: 'text', text }]));
+  }
+}
+
+/** A page takes its name from its heading, and not from its file. */
+function nameByHeading(_, page) {
+  page.name = /^# (.*)/.exec(page.content[0].text)[1];
+}
+
+function finishPage(page) {
+  const base = '../'.repeat(page.url.split('/').length - 1);
+  page.contents = page.contents
+    .replace(/href="(\.\.\/)*\{base\}/g, `href="${base}`)
+    // What can scroll sideways on a phone must be within reach of the keyboard.
+    .replace(/<(pre|table)>/g, '<$1 tabindex="0">');
+}
+
+// npm runs a script in the project's root, wherever it was typed.
+const folder = resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? DEFAULT_FOLDER);
+const app = await Application.bootstrapWithPlugins(OPTIONS, [new TSConfigReader()]);
+app.converter.on(Converter.EVENT_CREATE_DECLARATION, sortIntoTopics);
+app.converter.on(Converter.EVENT_CREATE_DOCUMENT, nameByHeading);
+app.renderer.on(PageEvent.END, finishPage);
+
+const project = await app.convert();
+if (!project) process.exit(1);
+app.validate(project);
+await app.generateDocs(project, folder);
+buildPlayground(join(folder, 'playground'));
+if (app.logger.hasErrors() || app.logger.hasWarnings()) process.exit(1);
+console.log(`The site is in ${folder}`);

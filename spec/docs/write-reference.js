@@ -1,4 +1,0 @@
-import { writeFileSync } from 'node:fs';
-import { buildReference, REFERENCE } from './reference.js';
-
-writeFileSync(REFERENCE, await buildReference());
