@@ -14,6 +14,7 @@ import {
   TSConfigReader,
 } from 'typedoc';
 import { buildPlayground, DEFAULT_FOLDER } from '../playground/build.js';
+import { finishPage } from './page.js';
 import { topicOf, TOPICS } from './topics.js';
 
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -31,10 +32,9 @@ const PAGES = [
 
 const OPTIONS = {
   name: 'data-encoding',
-  entryPoints: ['index.ts', 'mini/index.ts', 'testing/index.ts'].map((entry) =>
-    inProject(`src/${entry}`),
-  ),
-  tsconfig: inProject('tsconfig.json'),
+  // The published declarations, which leave out what is private.
+  entryPoints: Object.keys(ENTRIES).map((entry) => inProject(`dist/${entry}.d.ts`)),
+  tsconfig: inProject('docs/site/tsconfig.json'),
   readme: inProject('README.md'),
   projectDocuments: PAGES,
   plugin: [fileURLToPath(import.meta.resolve('typedoc-plugin-missing-exports'))],
@@ -42,8 +42,9 @@ const OPTIONS = {
   excludeExternals: true,
   categorizeByGroup: false,
   categoryOrder: TOPICS.map(([topic]) => topic),
-  defaultCategory: 'As in the main entry',
+  excludePrivate: true,
   blockTags: [...OptionDefaults.blockTags, '@ts-ignore'],
+  preservedTypeAnnotationTags: ['@throws'],
   excludeTags: ['@ts-ignore'],
   sortEntryPoints: false,
   sort: ['documents-first', 'source-order'],
@@ -61,12 +62,11 @@ const OPTIONS = {
   logLevel: 'Warn',
 };
 
-function sortIntoTopics(context, reflection) {
+function sortIntoTopics(_, reflection) {
   if (reflection.kindOf(ReflectionKind.Module)) {
     reflection.name = ENTRIES[reflection.name] ?? reflection.name;
-  } else if (reflection.parent.kindOf(ReflectionKind.Module) && !reflection.isReference()) {
-    const [declaration] = context.getSymbolFromReflection(reflection).declarations;
-    const text = topicOf(declaration.getSourceFile().fileName);
+  } else if (reflection.parent.kindOf(ReflectionKind.Module)) {
+    const text = topicOf(reflection.name);
     reflection.comment ??= new Comment();
     reflection.comment.blockTags.push(new CommentTag('@category', [{ kind: 'text', text }]));
   }
@@ -75,14 +75,6 @@ function sortIntoTopics(context, reflection) {
 /** A page takes its name from its heading, and not from its file. */
 function nameByHeading(_, page) {
   page.name = /^# (.*)/.exec(page.content[0].text)[1];
-}
-
-function finishPage(page) {
-  const base = '../'.repeat(page.url.split('/').length - 1);
-  page.contents = page.contents
-    .replace(/href="(\.\.\/)*\{base\}/g, `href="${base}`)
-    // What can scroll sideways on a phone must be within reach of the keyboard.
-    .replace(/<(pre|table)>/g, '<$1 tabindex="0">');
 }
 
 // npm runs a script in the project's root, wherever it was typed.

@@ -108,7 +108,9 @@ test('search finds decodeInto, and the playground is a click away', async () => 
   await page.locator('#tsd-search-input').pressSequentially('decodeInto', { delay: 100 });
   await page.click('#tsd-search-results a:has-text("ByteCodec.decodeInto")');
   await page.waitForURL(/ByteCodec.html#decodeinto/);
-  expect(await page.textContent('main, [role=main]')).toContain('works in place');
+  expect(await page.textContent('main, [role=main]')).toMatch(
+    /works in place.*Throws\s*DecodeError/s,
+  );
   await page.screenshot({ path: join(ROOT, 'reports/site-reference.png') });
   await page.click('#tsd-toolbar-links a:text("Playground")');
   await page.waitForSelector('#text-status:has-text("characters")');
@@ -120,10 +122,10 @@ test.each(['light', 'dark'])(
   "axe finds nothing at a phone's width, in %s colours",
   async (colorScheme) => {
     const { page } = await openTab({ ...PHONE, colorScheme });
-    // The pages of constants, most of the site, are all alike.
-    const chosen = pages.filter(
-      (name) => !name.startsWith('variables') || /BASE64\.|UuidV7|Radix/.test(name),
-    );
+    // Axe takes a second a page, so the reference stands in by a few pages of each kind.
+    const sample =
+      /^(documents|modules|playground|index|hierarchy)|\.(Radix|Encoding|DecodeResult|defineId|verifyCodec|UuidV7)\./;
+    const chosen = pages.filter((name) => sample.test(name));
     const found = {};
     for (const name of chosen) {
       await page.goto(base + name);
@@ -133,7 +135,7 @@ test.each(['light', 'dark'])(
       for (const { id, nodes } of violations)
         found[`${id}: ${nodes[0].html.slice(0, 90)}`] ??= name;
     }
-    expect(chosen.length).toBeGreaterThan(50);
+    expect(chosen.length).toBeGreaterThan(25);
     expect(found).toEqual({});
   },
   600_000,
