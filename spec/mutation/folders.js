@@ -18,8 +18,16 @@ const GROUP_TESTS = ['base85-base45/base45', 'base85-base45/windows', 'base85-ba
 
 /** What every result rests on. These are mutated when no folder is named. */
 export const CORE = {
-  stream: ['stream/stream', 'host/user-code', 'host/shims'],
+  stream: [
+    'stream/sinks',
+    'stream/stream',
+    'codec/interface',
+    'text/hints',
+    'host/user-code',
+    'host/shims',
+  ],
   codec: [
+    'codec/derived',
     'bit-stream/errors',
     'bit-stream/members',
     'compose/compose',
@@ -30,6 +38,7 @@ export const CORE = {
     'codec/canonical',
     'codec/interface',
     'bit-stream/memory',
+    'bit-stream/work',
     'host/user-code',
   ],
   blocks: [

@@ -120,7 +120,7 @@ test('white space that MIME does not skip names a preset that does, unless it ma
 });
 
 test.each([
-  [() => library.createEncoder(BASE64).update('hi'), /use TextEncoder$/],
+  [() => library.createEncoder(BASE64).update('hi'), /^bytes must .* use TextEncoder$/],
   [() => library.PEM.encode('A', 'hi'), /use TextEncoder$/],
   [() => BASE64.encode('hi'), /use encodeText$/],
   [() => library.defineEncoding({ symbols: '0123456789' }), /use a Radix/],
@@ -138,5 +138,7 @@ test('a string that is written to a stream of bytes names the stream that conver
     .getWriter()
     .write('hi')
     .catch(() => {});
-  await expect(readable.getReader().read()).rejects.toThrow(/use TextEncoderStream$/);
+  await expect(readable.getReader().read()).rejects.toThrow(
+    /^a chunk must .* use TextEncoderStream$/,
+  );
 });
