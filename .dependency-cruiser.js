@@ -17,7 +17,8 @@ const LAYERS = [
   ['rules'],
   ['codec'],
   ['text'],
-  ['arguments', 'errors'],
+  ['arguments'],
+  ['errors'],
   ['host'],
 ];
 

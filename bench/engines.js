@@ -37,5 +37,7 @@ async function inPage(browser, topic, report) {
 export const ENGINES = {
   node: (topic, report) => inNode(process.execPath, topic, report),
   newest: (topic, report) => inNode(program('newest'), topic, report),
-  ...Object.fromEntries(BROWSERS.map((name) => [name, (topic, report) => inPage(name, topic, report)])),
+  ...Object.fromEntries(
+    BROWSERS.map((name) => [name, (topic, report) => inPage(name, topic, report)]),
+  ),
 };

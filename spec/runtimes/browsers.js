@@ -49,7 +49,13 @@ const OPENERS = {
       ([name, value]) => `user_pref("${name}", ${value});\n`,
     );
     writeFileSync(join(profile, 'user.js'), lines.join(''));
-    return start(profile, program('firefox'), ['--headless', '--no-remote', '--profile', profile, url]);
+    return start(profile, program('firefox'), [
+      '--headless',
+      '--no-remote',
+      '--profile',
+      profile,
+      url,
+    ]);
   },
   // WebKitGTK's own small browser. It has no headless mode, so it gets a display of its own.
   async webkit(url) {

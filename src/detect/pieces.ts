@@ -28,7 +28,7 @@ const PART_NAMES = [
 export function readJwt(text: string): { label: string; bytes: Bytes }[] {
   const parts = text.split('.', 6);
   const names = PART_NAMES.find(({ length }) => length === parts.length);
-  if (!names || !parts.every(BASE64URL_NOPAD.isValid)) return [];
+  if (!names || !parts.every((part) => BASE64URL_NOPAD.isValid(part))) return [];
   const header = attempt((): unknown => JSON.parse(BASE64URL_NOPAD.decodeText(parts[0]!)));
   if (typeof header !== 'object' || !header) return [];
   return parts.map((part, i) => ({

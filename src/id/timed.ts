@@ -21,9 +21,10 @@ function toMilliseconds(time: Date | number): number {
 /** The members of a kind of ID that holds `timestamp`. */
 export function timedMembers<Name extends string>(
   timestamp: Timestamp,
-  { toBytes, bits }: IdType<Name>,
+  type: IdType<Name>,
   write: (bytes: Uint8Array) => Id<Name>,
 ): Omit<TimedIdType<Name>, Exclude<keyof IdType, 'random'>> {
+  const { bits } = type;
   const filled = (byte: number): Bytes => new Uint8Array(bits / 8).fill(byte);
 
   function randomBytes(): Bytes {
@@ -48,7 +49,7 @@ export function timedMembers<Name extends string>(
       stampNext(timestamp, bytes);
       return write(bytes);
     },
-    timeOf: (id) => readTime(timestamp, toBytes(id)),
+    timeOf: (id) => readTime(timestamp, type.toBytes(id)),
     randomAt: (time) => writeAt(time, randomBytes()),
     minAt: (time) => writeAt(time, filled(0)),
     maxAt: (time) => writeAt(time, filled(255)),
