@@ -61,3 +61,7 @@ test("an envelope reads a string's characters as UTF-8, and bytes as they are", 
   expect(DATA_URL.decode('data:,é').bytes).toEqual(Uint8Array.of(0xc3, 0xa9));
   expect(DATA_URL.decode(ascii('data:,é')).bytes).toEqual(Uint8Array.of(0xe9));
 });
+
+test('decodeInto hints from the whole text, as decode does', () => {
+  expect(thrown(() => BASE64.decodeInto('Zm-v*m9v', new Uint8Array(6))).hint).toBe('found "-"');
+});

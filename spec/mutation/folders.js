@@ -42,6 +42,8 @@ export const CORE = {
     'host/user-code',
   ],
   blocks: [
+    'codec/derived',
+    'stream/sinks',
     'bit-stream/errors',
     ...GROUP_TESTS,
     'bit-stream/work',

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { BASE64, BASE64_MIME } from '../../src/index.js';
+import { nowhere } from '../../src/codec/output.js';
+import { streamFormat } from '../../src/stream/format.js';
 import { blockDecoder, blockEncoder } from '../../src/stream/sinks.js';
 import { ascii, faultOf, latin1, noise, thrown } from '../support/values.js';
 
@@ -33,4 +35,17 @@ test('a decoder gives the good blocks before its error, and shows the block that
   const error = thrown(() => decoder.push(ascii('FyY*F6')));
   expect(faultOf(error)).toEqual({ kind: 'symbol', position: 10, read: 9, written: 6 });
   expect([decoder.output, decoder.held()]).toEqual(['foobar', 'Y*F6']);
+});
+
+test('two open decoders each keep the places of their own characters', () => {
+  const [first, second] = [0, 1].map(() => collecting(blockDecoder, BASE64_MIME));
+  first.push(ascii('Zm9v*'));
+  second.push(ascii('Y'));
+  expect([first.pending(), second.pending(), first.held()]).toEqual([[4], [0], '*']);
+});
+
+test('a reader counts its good bytes from the start, also in an output that it has used before', () => {
+  const [reader, output] = [streamFormat(BASE64).openReader(), nowhere()];
+  reader.read('Zm9v', false, output);
+  expect(reader.read('YmFy****', false, output).written).toBe(6);
 });
