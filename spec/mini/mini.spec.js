@@ -202,3 +202,17 @@ describe('the main entry takes a codec of mini', () => {
     expect(thrown(() => library.defineId(options))).toBeInstanceOf(TypeError);
   });
 });
+
+test('a megabyte overflows no stack', () => {
+  const bytes = new Uint8Array(2 ** 20);
+  expect(mini.BASE64.encode(bytes) === library.BASE64.encode(bytes)).toBe(true);
+});
+
+test.each([
+  [() => mini.HEX.encode('ab'), 'expected a buffer or a view'],
+  [() => mini.HEX.encodeText('\ud800'), 'no lone surrogate'],
+  [() => new mini.Radix('012', { maxLength: 1 }).encode(noise(2)), 'longer than maxLength'],
+  [() => mini.BASE62.encodeInteger(-1), 'negative'],
+])('a wrong argument names its cause (%#)', (mistake, cause) => {
+  expect(mistake).toThrow(cause);
+});
