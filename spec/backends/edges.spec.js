@@ -139,7 +139,7 @@ onEachBackend(() => {
   });
 
   describe('long, awkward texts', () => {
-    test('a million padded blocks', () => {
+    test.skipIf(process.env.QUICK)('a million padded blocks', () => {
       for (const text of ['Zg=='.repeat(1e6), ascii('Zg=='.repeat(1e5))]) {
         const bytes = BASE64.decode(text);
         expect(bytes.buffer.byteLength).toBe(text.length / 4);

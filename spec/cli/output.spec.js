@@ -24,7 +24,9 @@ describe('-o', () => {
   });
 
   it('names what cannot be read or written', () => {
-    expect(fail(1, 'encode hex none')).toBe('cannot read none: no such file or directory');
+    expect(fail(1, 'encode hex none')).toBe(
+      "cannot read none: no such file or directory; give a file's name, or pipe the text to standard input",
+    );
     expect(fail(1, 'encode hex .')).toBe('cannot read .: it is a directory');
     expect(fail(1, 'encode hex -o no/out')).toBe('cannot write no/out: no such file or directory');
   });

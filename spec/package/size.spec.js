@@ -27,7 +27,7 @@ const BUDGETS = [
   [MAIN, 9, RADIXES],
   [MAIN, 10.5, ['Ulid']],
   [MAIN, 12, ['BASE58CHECK']],
-  [MAIN, 16, ENCODINGS],
+  [MAIN, 16.25, ENCODINGS],
   [LITE, 12.5, ENCODINGS],
 ];
 

@@ -45,7 +45,7 @@ export const integer: bigint = new IntegerCodec(BASE58).decode('2');
 export function describe(text: string): number {
   const result = HEX.tryDecode(text);
   // @ts-expect-error the result must be checked first
-  void result.value;
+  void result.value.length;
   return result.ok ? result.value.length : (result.error satisfies DecodeError).position;
 }
 

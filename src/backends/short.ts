@@ -45,8 +45,10 @@ const HEAP_BYTES = 64;
 
 /** V8's decoders take several times as long as the direct loop to start, and other engines' less. */
 function raceEngine(plan: Plan, read: DecodeWhole): (length: number) => boolean {
+  // Stryker disable next-line all: any sample serves a race
   const text = fromCodes(toCodes(plan.symbols.repeat(3)), 0, 48);
   return race(
+    // Stryker disable next-line all: a race picks between equal results
     () => decodeDirectly(plan, text, text.length, new Uint8Array(byteCount(plan, text.length))),
     () => read(text),
   );
@@ -59,6 +61,7 @@ function decodeByEngine(plan: Plan, text: string, size: number): Bytes | undefin
   const read = plan.wholeDecoder;
   if (!read) return undefined;
   plan.isEngineQuicker ??= raceEngine(plan, read);
+  // Stryker disable next-line all: only speed differs
   if (size <= HEAP_BYTES && !plan.isEngineQuicker(text.length)) return undefined;
   try {
     const bytes = read(text);
@@ -70,6 +73,7 @@ function decodeByEngine(plan: Plan, text: string, size: number): Bytes | undefin
 
 function copyOutput(size: number): Bytes {
   const { memory, words } = workspace();
+  // Stryker disable next-line all: only speed differs
   if (size > HEAP_BYTES) return memory.slice(OUTPUT, OUTPUT + size);
   const bytes = new Uint8Array(size);
   for (let at = 0; at < size; at = (at + 4) | 0) {

@@ -105,6 +105,7 @@ export function writeString<Format extends Layout>(
     writeWindow(format, write, bytes, cursor, cursor.isLast);
     return readAscii(workspace().memory, OUTPUT, OUTPUT + length);
   }
+  // Stryker disable next-line all: only speed differs
   return length > LONG_STRING && bufferMethods
     ? writeLongString(format, write, bytes, cursor, length)
     : joinPieces(format, write, bytes, cursor);

@@ -78,9 +78,11 @@ const isLoopQuicker = /* @__PURE__ */ once(() => {
 
 /** Copies `text` up to its first non-ASCII character, which becomes a non-ASCII byte. */
 export function writeAscii(text: string, target: Uint8Array): void {
+  // Stryker disable next-line all: only speed differs
   if (text.length < SHORT_STRING || (!bufferMethods && isLoopQuicker()(text.length))) {
     return writeCodes(text, target);
   }
+  // Stryker disable next-line all: only speed differs
   const copy = text.length < LONG_STRING ? undefined : latin1Write();
   if (copy && isLatin1(text)) copy.call(target, text);
   else (utf8Writer() ?? writeCodes)(text, target);
@@ -90,6 +92,7 @@ export function writeAscii(text: string, target: Uint8Array): void {
 const shortLists: number[][] = [];
 
 function listOf(length: number): number[] {
+  // Stryker disable next-line all: only speed differs
   if (length > SHORT_STRING) return new Array<number>(length);
   shortLists[length] ??= wiped(new Array<number>(length).fill(0));
   return shortLists[length];
@@ -111,6 +114,7 @@ export function fromCodes(codes: Uint8Array, start = 0, end = codes.length): str
 
 /** As `fromCodes` but quicker, for bytes that are ASCII and not shared. */
 export function readAscii(codes: Uint8Array, start: number, end: number): string {
+  // Stryker disable next-line all: only speed differs
   const read = latin1Slice() || end - start < SHORT_STRING ? undefined : utf8Reader();
   return read ? read(codes.subarray(start, end)) : fromCodes(codes, start, end);
 }

@@ -42,6 +42,7 @@ const utf8Slice = /* @__PURE__ */ once(() =>
 );
 
 function readPiece(bytes: Uint8Array): string {
+  // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
   const mended = bytes.length <= SHORT_UTF8 ? utf8Slice()?.call(bytes) : undefined;
   if (mended !== undefined && !mended.includes(REPLACEMENT)) return mended;
   try {

@@ -44,6 +44,7 @@ export function engineOf({ symbols, lsbFirst }: Tables): EngineCodec | undefined
 
 function pickEncoder(engine: EngineCodec, byteLength: number): Encode | undefined {
   const { name, standardEncode, bufferEncode } = engine;
+  // Stryker disable next-line all: only speed differs
   const prefersBuffer = name === 'hex' ? byteLength >= SHORT_BYTES : byteLength < SHORT_BYTES;
   if (prefersBuffer) return bufferEncode() ?? standardEncode();
   return standardEncode() ?? bufferEncode();
@@ -66,7 +67,9 @@ const hasEnginePadding = ({ padding }: Plan): boolean => padding === '' || paddi
 /** The whole text of `bytes`, which is `length` long, where the engine is the quickest way to it. */
 export function encodeNatively(plan: Plan, bytes: Uint8Array, length: number): string | undefined {
   if (plan.lineWidth > 0 || !hasEnginePadding(plan)) return undefined;
+  // Stryker disable next-line all: only speed differs
   const isMediumHex = plan.engine === ENGINE_HEX && length > SHORT_HEX && length < LONG_HEX;
+  // Stryker disable next-line all: only speed differs
   if (isMediumHex && bufferMethods) return undefined;
   const text = symbolsOf(plan, bytes);
   if (text === undefined) return undefined;
@@ -102,6 +105,7 @@ export function encodeUnchecked(plan: Plan, value: unknown): string | undefined 
 
 function encode(plan: Plan, bytes: Uint8Array, at: number): boolean {
   // Only base64, and only in Node, is quick enough to repay the copy out of the engine's string.
+  // Stryker disable next-line all: only speed differs
   if (plan.bitWidth !== 6 || bytes.length < SHORT_BYTES || !isNode()) return false;
   const text = symbolsOf(plan, bytes);
   if (text === undefined) return false;
