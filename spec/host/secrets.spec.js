@@ -10,7 +10,8 @@ import { byteCodecsOf, envelopesOf, latin1, noise } from '../support/values.js';
 
 const SECRET = noise(32);
 
-describe('RegExp.input', () => {
+// No back end has a pattern, so their mutants are spared these slow tests.
+describe.skipIf(process.env.MUTATED_FOLDER === 'backends')('RegExp.input', () => {
   const TEXTS = [
     ...byteCodecsOf(library).map(([, codec]) => codec.encode(SECRET)),
     library.BASE64.encode(noise(900)),

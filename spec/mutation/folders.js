@@ -69,17 +69,35 @@ export const CORE = {
   ],
   backends: [
     'bit-stream/errors',
-    ...GROUP_TESTS,
+    'base85-base45/base45',
+    'base85-base45/windows',
+    'bit-stream/work',
+    'backends/choice',
+    'backends/standard-methods',
+    'bit-stream/memory',
+    'backends/edges',
+    'stream/stream',
+    'host/secrets',
+  ],
+  'backends/native': [
+    'bit-stream/errors',
     'bit-stream/work',
     'backends/choice',
     'backends/standard-methods',
     'bit-stream/memory',
     'backends/native',
-    'stream/stream',
-    'backends/edges',
-    'host/secrets',
     'host/shims',
   ],
+  'backends/scalar': ['bit-stream/errors', ...GROUP_TESTS, 'bit-stream/work', 'backends/edges'],
+  'backends/simd': ['bit-stream/errors', 'bit-stream/work', 'backends/choice', 'backends/edges'],
+};
+
+/** The back ends that a folder's tests are run on, where that is not just all of them together. */
+export const FORCED = {
+  backends: 'scalar,all',
+  'backends/native': 'native',
+  'backends/scalar': 'scalar',
+  'backends/simd': 'simd',
 };
 
 export const FOLDERS = {

@@ -10,7 +10,7 @@ const optionsFor = (folder) => ({
   plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
   testRunner: 'vitest',
   vitest: { configFile: 'spec/mutation/vitest.config.js', related: false },
-  mutate: [`src/${folder}/**/*.ts`, '!src/backends/simd/kernels/**', '!src/backends/layout.ts'],
+  mutate: [`src/${folder}/*.ts`, '!src/backends/layout.ts'],
   ignorePatterns: ['spec/runtimes', 'spec/peers', 'docs', 'dist', 'reports', 'site'],
   // Nothing is type-checked here, and the kernels' source, layout.ts too, is not TypeScript's to read.
   disableTypeChecks: false,

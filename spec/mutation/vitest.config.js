@@ -1,6 +1,6 @@
 import { BaseSequencer } from 'vitest/node';
 import base from '../../vitest.config.js';
-import { FOLDERS } from './folders.js';
+import { FOLDERS, FORCED } from './folders.js';
 
 // The index comes late, or Stryker would take its test for the only one that sees code run at load.
 const include = [...FOLDERS[process.env.MUTATED_FOLDER], 'index', 'mutation/loaded'].map(
@@ -23,6 +23,6 @@ export default {
     isolate: false,
     maxWorkers: 1,
     sequence: { sequencer: AsListed },
-    env: { ...(process.env.MUTATED_FOLDER !== 'backends' && { BACKEND: 'all' }), QUICK: '1' },
+    env: { BACKEND: FORCED[process.env.MUTATED_FOLDER] ?? 'all', QUICK: '1' },
   },
 };

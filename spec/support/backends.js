@@ -2,9 +2,11 @@ import { afterAll, afterEach, beforeEach, describe, expect } from 'vitest';
 import { setBackends } from '../../src/index.js';
 import { BACKENDS, calls } from './probe.js';
 
-// `BACKEND=scalar npm test` runs the suites on one only.
-const CHOSEN = Object.entries(BACKENDS).filter(([name]) => name === (process.env.BACKEND ?? name));
-if (!CHOSEN.length) throw new Error(`BACKEND must be one of ${Object.keys(BACKENDS).join(', ')}`);
+// `BACKEND=scalar,simd npm test` runs the suites on those only.
+const CHOSEN = (process.env.BACKEND?.split(',') ?? Object.keys(BACKENDS)).map((name) => {
+  if (Object.hasOwn(BACKENDS, name)) return [name, BACKENDS[name]];
+  throw new Error(`BACKEND takes ${Object.keys(BACKENDS).join(', ')}`);
+});
 
 /** Runs `suite` with each back end forced in turn, and fails if SIMD ran or idled against orders. */
 export function onEachBackend(suite) {
