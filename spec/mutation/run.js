@@ -6,11 +6,19 @@ import { CORE, FOLDERS } from './folders.js';
 
 const LOWEST_SCORE = 90;
 
+const listedWithin = (folder) =>
+  Object.keys(FOLDERS).filter((name) => name.startsWith(`${folder}/`));
+
 const optionsFor = (folder) => ({
   plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
   testRunner: 'vitest',
   vitest: { configFile: 'spec/mutation/vitest.config.js', related: false },
-  mutate: [`src/${folder}/*.ts`, '!src/backends/layout.ts'],
+  mutate: [
+    `src/${folder}/**/*.ts`,
+    ...listedWithin(folder).map((inner) => `!src/${inner}/**`),
+    '!src/backends/simd/kernels/**',
+    '!src/backends/layout.ts',
+  ],
   ignorePatterns: ['spec/runtimes', 'spec/peers', 'docs', 'dist', 'reports', 'site'],
   // Nothing is type-checked here, and the kernels' source, layout.ts too, is not TypeScript's to read.
   disableTypeChecks: false,
