@@ -56,10 +56,12 @@ export const CORE = {
   mini: ['mini/mini'],
   host: [
     'host/race',
+    'host/tools',
     'host/random',
     'bit-stream/errors',
     'bit-stream/members',
     'backends/choice',
+    'host/strings',
     'host/user-code',
     'codec/interface',
     'bit-stream/memory',

@@ -24,6 +24,7 @@ export const SAFE_STRING_LENGTH = 1e8;
 
 const latin1Slice = /* @__PURE__ */ once(() =>
   proved(
+    // Stryker disable next-line OptionalChaining: a throw here means no, too
     () => bufferMethods?.latin1Slice,
     (slice) => slice.call(Uint8Array.of(0, 0x41, 0x7f, 0), 1, 3) === 'A\x7f',
   ),
@@ -32,6 +33,7 @@ const latin1Slice = /* @__PURE__ */ once(() =>
 /** In Deno this copy is slow, and in Bun the `isLatin1` that must precede it. */
 const latin1Write = /* @__PURE__ */ once(() =>
   proved(
+    // Stryker disable next-line OptionalChaining: a throw here means no, too
     () => (isNode() ? bufferMethods?.latin1Write : undefined),
     (write) => {
       const bytes = new Uint8Array(3);
@@ -50,12 +52,15 @@ function writeCodes(text: string, target: Uint8Array): void {
   const { length } = text;
   let seen = 0;
   // To test each character would halve WebKit's speed, and a wide one is rare.
+  // Stryker disable next-line EqualityOperator: one more step writes only past the text
   for (let i = 0; i < length; i++) {
     const code = text.charCodeAt(i);
     seen |= code;
     target[i] = code;
   }
+  // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
   if (seen <= FOREIGN) return;
+  // Stryker disable next-line EqualityOperator: one more step writes only past the text
   for (let i = 0; i < length; i++) target[i] = Math.min(text.charCodeAt(i), FOREIGN);
 }
 
@@ -71,7 +76,9 @@ const isLoopQuicker = /* @__PURE__ */ once(() => {
   const target = new Uint8Array(4096).fill(0x41);
   const sample = readAscii(target, 0, target.length);
   return race(
+    // Stryker disable next-line all: a race picks between equal results
     () => utf8Writer()?.(sample, target),
+    // Stryker disable next-line all: a race picks between equal results
     () => writeCodes(sample, target),
   );
 });
@@ -103,6 +110,7 @@ export function fromCodes(codes: Uint8Array, start = 0, end = codes.length): str
   const slice = latin1Slice();
   if (slice) return slice.call(codes, start, end);
   let text = '';
+  // Stryker disable next-line EqualityOperator: an empty piece adds nothing
   for (let from = start; from < end; from += MAX_ARGUMENTS) {
     // Engines pass a plain array as arguments several times faster than a typed one.
     const list = listOf(Math.min(end - from, MAX_ARGUMENTS));
@@ -122,6 +130,7 @@ export function readAscii(codes: Uint8Array, start: number, end: number): string
 export function fitsString(length: number): boolean {
   try {
     // Engines build this as a rope, so asking is quick and costs no memory.
+    // Stryker disable next-line EqualityOperator: only speed differs
     if (length > SAFE_STRING_LENGTH) 'ab'.repeat((length + 1) / 2);
     return true;
   } catch {

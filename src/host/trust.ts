@@ -27,6 +27,7 @@ export function proved<Tool>(
   probe: (tool: Tool) => boolean,
 ): Tool | undefined {
   const tool = attempt(find);
+  // Stryker disable next-line ConditionalExpression: a throw here means no, too
   return tool !== undefined && attempt(() => probe(tool)) ? tool : undefined;
 }
 

@@ -22,8 +22,10 @@ export function lendUtf8(text: string): Uint8Array {
     return toCodes(unescape(encodeURIComponent(text)));
   }
   const most = text.length * 3;
+  // Stryker disable next-line EqualityOperator: only speed differs
   const bytes = most <= SCRATCH_SIZE ? scratch() : new Uint8Array(most);
   const { written } = write(text, bytes);
+  // Stryker disable next-line ConditionalExpression: ASCII has no surrogate to find
   if (written !== text.length) refuseLoneSurrogate(text);
   return bytes.subarray(0, written);
 }
@@ -36,6 +38,7 @@ const REPLACEMENT = '\ufffd';
 /** It mends invalid UTF-8, but cannot do so unseen. */
 const utf8Slice = /* @__PURE__ */ once(() =>
   proved(
+    // Stryker disable next-line OptionalChaining: a throw here means no, too
     () => bufferMethods?.utf8Slice,
     (slice) => slice.call(Uint8Array.of(0xef, 0xbb, 0xbf, 0x80)) === `\ufeff${REPLACEMENT}`,
   ),
@@ -57,6 +60,7 @@ const isContinuation = (byte = 0): boolean => byte >> 6 === 2;
 
 /** Long input goes in pieces, as engines report too long a string as they do invalid UTF-8. */
 export function fromUtf8(bytes: Uint8Array): string {
+  // Stryker disable next-line EqualityOperator: an empty piece adds nothing
   if (bytes.length <= SAFE_STRING_LENGTH) return readPiece(bytes);
   let cut = SAFE_STRING_LENGTH;
   while (cut > SAFE_STRING_LENGTH - 3 && isContinuation(bytes[cut])) cut--;
