@@ -126,6 +126,22 @@ describe('in other engines', () => {
     }
   });
 
+  test("the kernels may arrive in the middle of a call, to wrap the engine's text", async () => {
+    const { BASE64_MIME } = await importFresh();
+    const { encode } = model(BASE64_MIME.specification().toJSON());
+    expect(BASE64_MIME.encode(noise(3000))).toBe(encode(noise(3000)));
+  });
+
+  test('the Encoding of another copy of the package streams in plain JavaScript', async () => {
+    const { update, final } = library.createEncoder((await importFresh()).BASE64_MIME);
+    let text;
+    expect(callsDuring(() => (text = update(noise(3000)) + final()))).toEqual({
+      simd: 0,
+      native: 0,
+    });
+    expect(text).toBe(library.BASE64_MIME.encode(noise(3000)));
+  });
+
   test.each([[[]], [['TextEncoder', 'TextDecoder']]])(
     "without Buffer's methods or %j",
     async (missing) => {

@@ -132,6 +132,10 @@ onEachBackend(() => {
       expect(sameBytes(encoding.decode(text), bytes)).toBe(true);
     });
 
+    test('no bytes make no line, even of one column', () => {
+      expect(BASE64.specification().wrap(1, '\n').encoding().encode(noise(0))).toBe('');
+    });
+
     test('the longest separator at every column', () => {
       const data = { ...specificationOf(BASE32), wrap: { width: 1, separator: '-'.repeat(4096) } };
       expect(defineEncoding(data).encode(noise(61)) === model(data).encode(noise(61))).toBe(true);

@@ -35,3 +35,18 @@ test('a prefix is looked for only at the very start', () => {
 test('a result that no string can hold is refused at once', () => {
   expect(() => Z85.encode(new Uint8Array(2 ** 29))).toThrow('use streams');
 });
+
+test('zeros that shrink to a fraction of a window go both ways', () => {
+  const [bytes, text] = [new Uint8Array(WINDOW * 4), 'z'.repeat(WINDOW)];
+  expect(ASCII85.encode(bytes) === text).toBe(true);
+  expect(Buffer.compare(ASCII85.decode(text), bytes)).toBe(0);
+});
+
+test('a text of over a megabyte is whole, as a string and in place', () => {
+  const groups = 2 ** 18;
+  const bytes = Buffer.alloc(groups * 4, '864fd26f', 'hex');
+  expect(Z85.encode(bytes) === 'Hello'.repeat(groups)).toBe(true);
+  const output = Buffer.alloc(groups * 5);
+  expect(Z85.encodeInto(bytes, output)).toBe(output.length);
+  expect(output.equals(Buffer.alloc(output.length, 'Hello'))).toBe(true);
+});

@@ -70,6 +70,7 @@ export const CORE = {
     'host/shims',
   ],
   backends: [
+    'backends/short',
     'bit-stream/errors',
     'base85-base45/base45',
     'base85-base45/windows',

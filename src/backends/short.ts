@@ -26,6 +26,7 @@ function hasTrailingBits(plan: Plan, text: Text, symbols: number): boolean {
 function countSymbols(plan: Plan, text: Text): number {
   const isWholeBlocks = pastBlock(plan, text.length) === 0;
   // Where symbols fill bytes exactly, there is neither padding nor a spare bit.
+  // Stryker disable next-line ConditionalExpression: only speed differs
   if (plan.blockBytes === 1) return isWholeBlocks ? text.length : 0;
   if (!isWholeBlocks && plan.needsPadding) return 0;
   let symbols = text.length;
@@ -76,6 +77,7 @@ function copyOutput(size: number): Bytes {
   // Stryker disable next-line all: only speed differs
   if (size > HEAP_BYTES) return memory.slice(OUTPUT, OUTPUT + size);
   const bytes = new Uint8Array(size);
+  // Stryker disable next-line EqualityOperator: a write past the end is dropped
   for (let at = 0; at < size; at = (at + 4) | 0) {
     const word = words.getInt32(OUTPUT + at, true);
     bytes[at] = word;
@@ -88,18 +90,22 @@ function copyOutput(size: number): Bytes {
 
 /** With `lend`, the result is good only until the next call into the library. */
 export function decodeShort(plan: Plan, text: Text, lend: boolean): Bytes | undefined {
+  // Stryker disable next-line all: only speed differs
   if (text.length === 0 || (plan.lineWidth > 0 && text.length > plan.lineWidth)) return undefined;
   const symbols = countSymbols(plan, text);
   if (symbols === 0) return undefined;
   const size = byteCount(plan, symbols);
   if (typeof text === 'string') {
+    // Stryker disable next-line ConditionalExpression,BooleanLiteral: only speed differs
     const made = lend || plan.wholeDecoder === false ? undefined : decodeByEngine(plan, text, size);
     if (made) return made;
+    // Stryker disable next-line EqualityOperator: only speed differs
     if (text.length <= DIRECT_TEXT || (text.length <= PLAIN_TEXT && !activeSimd(plan.backends))) {
       const bytes = lend ? scratch().subarray(0, size) : new Uint8Array(size);
       return decodeDirectly(plan, text, symbols, bytes) ? bytes : undefined;
     }
   }
+  // Stryker disable next-line EqualityOperator: only speed differs
   if (text.length > SHORT_TEXT) return undefined;
   if (!activeSimd(plan.backends)?.decodeSymbols(plan, text, symbols)) return undefined;
   return lend ? viewOutput(size) : copyOutput(size);

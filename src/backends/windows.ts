@@ -24,12 +24,14 @@ const LONG_STRING = 1 << 20;
 /** The most whole blocks whose text fits a window, from any column and with a last separator. */
 function windowBytes({ blockBytes, blockLength, lineWidth, separator }: Layout): number {
   const columns =
+    // Stryker disable next-line ArithmeticOperator: the workspace's slack would hide a miscount
     lineWidth === 0 ? WINDOW : (WINDOW - 2 * separator.length) / (1 + separator.length / lineWidth);
   return Math.floor(columns / blockLength) * blockBytes;
 }
 
 function writeSeparator(separator: string, at: number): number {
   const { memory } = workspace();
+  // Stryker disable next-line ConditionalExpression: only speed differs
   if (separator.length === 1) memory[at] = separator.charCodeAt(0);
   else writeAscii(separator, memory.subarray(at));
   return at + separator.length;
@@ -90,6 +92,7 @@ export function writePieces<Format extends Layout>(
     const isLast = cursor.isLast && end >= bytes.length;
     sink(viewOutput(writeWindow(format, write, part(bytes, start, end), cursor, isLast)));
     start = end;
+  // Stryker disable next-line EqualityOperator: an empty window adds nothing
   } while (start < bytes.length);
 }
 
@@ -101,6 +104,7 @@ export function writeString<Format extends Layout>(
   cursor: Cursor,
   length: number,
 ): string {
+  // Stryker disable next-line EqualityOperator: only speed differs
   if (length <= WINDOW && bytes.length <= WINDOW) {
     writeWindow(format, write, bytes, cursor, cursor.isLast);
     return readAscii(workspace().memory, OUTPUT, OUTPUT + length);

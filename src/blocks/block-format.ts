@@ -44,6 +44,7 @@ export abstract class BlockFormat implements Core {
 
   /** At the far end of the text's place, bytes are always read before they are overwritten. */
   protected moveAside(bytes: Uint8Array, output: Uint8Array, length: number): Uint8Array {
+    // Stryker disable next-line EqualityOperator: only speed differs
     if (length <= SHORT_TEXT || bytes.buffer !== output.buffer) return bytes;
     const moved = output.subarray(length - bytes.length, length);
     moved.set(bytes);
@@ -68,6 +69,7 @@ export function readChunk(
   lend = false,
 ): Bytes | Fault {
   const size = reader.mostBytes(text, isLast);
+  // Stryker disable next-line EqualityOperator,LogicalOperator: only speed differs
   const inScratch = size <= SCRATCH_SIZE && (lend || reader.isSpaced(text));
   const bytes = inScratch ? scratch() : new Uint8Array(size);
   const output = openOutput(bytes, 'library');

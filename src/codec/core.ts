@@ -48,6 +48,7 @@ export function encodeTo(core: Core, bytes: Uint8Array, output: Uint8Array): num
 
 export function decodeTo(core: Core, text: Text, output: Output): Fault | undefined {
   if (core.decodeTo) return core.decodeTo(text, output);
+  // Stryker disable next-line BooleanLiteral: only speed differs
   const bytes = core.decode(text, true);
   if (bytes instanceof Fault) {
     // Its good blocks never reached `output`.
@@ -96,6 +97,7 @@ export function defineCodec<Members extends { isCanonical: boolean }>(
     tryDecode: (text) => toResult(decode(text, false)),
     isValid: (text) => accepts(core(), toText(text)),
     encodeText: (text) => encodeText(core(), text),
+    // Stryker disable next-line BooleanLiteral: only speed differs
     decodeText: (text) => fromUtf8(orThrow(decode(text, true))),
     encodeInto: (bytes, output) => encodeTo(core(), toBytes(bytes), toBytes(output, 'output')),
     decodeInto: (text, output) => decodeInto(core(), toText(text), toBytes(output, 'output')),

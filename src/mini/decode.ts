@@ -20,7 +20,9 @@ export function decodeBits(data: SpecificationData, roles: Roles, text: Text): B
   if (!ignores && valid < text.length) throw new DecodeError('length', valid);
 
   const bytes = new Uint8Array(Math.floor((text.length * bitWidth) / 8));
+  // Stryker disable next-line ArrayDeclaration: each entry is written before it is read
   const values: number[] = [];
+  // Stryker disable next-line ArrayDeclaration: each entry is written before it is read
   const positions: number[] = [];
   let [read, written, isClosed] = [0, 0, false];
   function refuse(kind: DecodeErrorKind, index: number): never {

@@ -18,6 +18,7 @@ export function fromDigits(
   start = 0,
   end = digits.length,
 ): bigint {
+  // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
   if (end - start > SHORT) {
     const middle = (start + end) >> 1;
     const high = fromDigits(digits, base, start, middle);
@@ -32,6 +33,7 @@ export function fromDigits(
 export function toDigits(value: bigint, base: bigint): number[] {
   const digits: number[] = [];
   function write(part: bigint, count: number): void {
+    // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
     if (count > SHORT) {
       const divisor = power(base, count >> 1);
       write(part / divisor, count - (count >> 1));
