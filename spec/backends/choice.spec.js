@@ -75,6 +75,27 @@ test("the engine's codecs run for standard base64, unless switched off", () => {
   }
 });
 
+test.each([
+  ['a short value', () => BASE64URL.encode(noise(1)), { simd: 0, native: 1 }],
+  [
+    'encodeInto',
+    () => BASE64.encodeInto(noise(3000), new Uint8Array(4000)),
+    { simd: 0, native: 1 },
+  ],
+  ['isValid', () => BASE64.isValid('A'.repeat(4000)), { simd: 1, native: 0 }],
+  ['bytes of text', () => BASE64.decode(new Uint8Array(4000).fill(65)), { simd: 1, native: 0 }],
+])('the engine or the kernels do the work of %s, and not both', (_, work, expected) => {
+  work();
+  expect(callsDuring(work)).toEqual(expected);
+});
+
+test("the padding that Buffer's base64url lacks is added", () => {
+  expect([1, 2].map((length) => BASE64URL.encode(new Uint8Array(length)))).toEqual([
+    'AA==',
+    'AAA=',
+  ]);
+});
+
 test('an alphabet that only resembles a native one is not given to the engine', () => {
   const lookalikes = [
     BASE64.specification().padding('.'),

@@ -1,10 +1,18 @@
 import { expect, test } from 'vitest';
-import { BASE64, BASE64URL, BASE64_NOPAD, createDecoder, HEX } from '../../src/index.js';
+import { WINDOW } from '../../src/backends/layout.js';
+import {
+  BASE64,
+  BASE64URL,
+  BASE64_MIME,
+  BASE64_NOPAD,
+  createDecoder,
+  HEX,
+} from '../../src/index.js';
 import { expectDecodes } from '../support/agree.js';
 import { onEachBackend } from '../support/backends.js';
 import { LENIENCIES } from '../support/leniencies.js';
 import { model } from '../support/model.js';
-import { latin1, noise, outcome, toHex } from '../support/values.js';
+import { latin1, noise, outcome, sameBytes, toHex } from '../support/values.js';
 
 const FILLER = 'QUJD'.repeat(200);
 
@@ -49,6 +57,30 @@ onEachBackend(() => {
       kind: 'padding',
       position: 3208,
     });
+  });
+
+  test('a refused text leaves nothing past its good bytes, however much room there is', () => {
+    const output = new Uint8Array(2000);
+    expect(outcome(() => BASE64.decodeInto(`QUJD****${FILLER}`, output))).toMatchObject({
+      written: 3,
+    });
+    expect(latin1(output)).toBe('ABC'.padEnd(2000, '\0'));
+  });
+
+  test('each window of a long text goes after the last', () => {
+    const bytes = noise(WINDOW * 2);
+    expect(sameBytes(BASE64.decode(BASE64.encode(bytes)), bytes)).toBe(true);
+  });
+
+  test('lines that stop being even lose no byte', () => {
+    const bytes = noise(3000);
+    for (let lines = 1; lines < 40; lines++) {
+      const even = BASE64_MIME.encode(bytes.subarray(0, lines * 57));
+      const text = even + BASE64.encode(bytes.subarray(lines * 57));
+      const output = new Uint8Array(3000);
+      expect(BASE64_MIME.decodeInto(text, output)).toBe(3000);
+      expect(sameBytes(output, bytes) && sameBytes(BASE64_MIME.decode(text), bytes)).toBe(true);
+    }
   });
 
   test('padding in the middle does not cut the result short', () => {

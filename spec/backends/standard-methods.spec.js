@@ -8,10 +8,14 @@ import { loadInRealm } from '../support/realm.js';
 import { standardMethods } from '../support/standard-methods.js';
 import { noise, outcome, toHex } from '../support/values.js';
 
-function loadAsBrowser(globals) {
+function loadAsBrowser(globals, prelude = '') {
   const calls = [];
   const host = { calls, NodeBuffer: Buffer, TextEncoder, TextDecoder, ...globals };
-  const realm = loadInRealm('index', `${standardMethods()} globalThis.Bytes = Uint8Array;`, host);
+  const realm = loadInRealm(
+    'index',
+    `${standardMethods()} ${prelude} globalThis.Bytes = Uint8Array;`,
+    host,
+  );
   /** The methods that `work` calls, once they have been proved. */
   function callsOf(work) {
     work();
@@ -82,6 +86,25 @@ test('each is called where it fits, unless it is switched off', () => {
   expect(callsOf(work)).toEqual([...base64, ...base64, 'toHex', 'fromHex', 'setFromHex']);
   setBackends({ native: false });
   expect(callsOf(work)).toEqual([]);
+});
+
+test("beside Buffer's, each is called only where it is the quicker", () => {
+  const process = { versions: { node: '26.0.0' } };
+  const { BASE64, HEX, Bytes, callsOf } = loadAsBrowser({ Buffer, process });
+  const encodes = (size) =>
+    [BASE64, HEX].flatMap(({ encode }) => callsOf(() => encode(new Bytes(size))));
+  expect([encodes(16), encodes(3000)]).toEqual([['toHex'], ['toBase64']]);
+  const text = 'ABcd'.repeat(900);
+  const decodes = [BASE64, HEX].map(({ decode }) => callsOf(() => decode(text)));
+  expect(decodes).toEqual([['fromBase64'], []]);
+});
+
+test('only a short value goes to the engine unchecked', () => {
+  const watch = `const { isView } = ArrayBuffer;
+    ArrayBuffer.isView = (value) => (calls.push('check'), isView(value));`;
+  const { HEX, Bytes, callsOf } = loadAsBrowser({}, watch);
+  const calls = [64, 65].map((size) => callsOf(() => HEX.encode(new Bytes(size))));
+  expect(calls).toEqual([['toHex'], ['check', 'toHex']]);
 });
 
 test('a short value that goes to the engine unchecked is still read as any other', () => {

@@ -69,13 +69,16 @@ function standardDecodeWhole(name: EngineName): DecodeWhole | undefined {
 }
 
 function bufferEncode(name: EngineName): Encode | undefined {
+  // Stryker disable next-line OptionalChaining: a throw here means no, too
   const method = bufferMethods?.[`${name}Slice`];
   return method && ((bytes) => method.call(bytes));
 }
 
 /** `Buffer` reads both alphabets, and a wide character as its low byte, so those are kept from it. */
 function bufferDecode(name: EngineName): Decode | undefined {
+  // Stryker disable next-line all: the probe refuses a method that does not fit
   const method = name === 'hex' ? undefined : bufferMethods?.base64Write;
+  // Stryker disable next-line ConditionalExpression: a throw here means no, too
   if (!method) return undefined;
   const [other62, other63] = name === 'base64' ? ['-', '_'] : ['+', '/'];
   return (text, target) =>

@@ -55,6 +55,7 @@ export const hasNativeCodec = (): boolean => !!pickEncoder(ENGINE_BASE64, 0);
 function symbolsOf({ engine, backends }: Plan, bytes: Uint8Array): string | undefined {
   if (!engine || !backends.enabled.native) return undefined;
   try {
+    // Stryker disable next-line OptionalChaining: a throw here means no, too
     return pickEncoder(engine, bytes.length)?.(bytes);
   } catch {
     // Some engines refuse a view of a resizable buffer.
@@ -79,6 +80,7 @@ export function encodeNatively(plan: Plan, bytes: Uint8Array, length: number): s
 
 /** Each method has its own idea of padding. */
 const repad = (text: string, length: number): string =>
+  // Stryker disable next-line ConditionalExpression: only speed differs
   text.length === length ? text : text.slice(0, length).padEnd(length, '=');
 
 function findSelfChecking(engine: EngineCodec): Encode | false {
@@ -122,6 +124,7 @@ export function readsAsEngine(engine: EngineCodec, { roles }: Tables): boolean {
 
 /** Whether the engine's decoder is there, and beats plain JavaScript on a text of this length. */
 const prefersEngine = (plan: Plan, length: number): boolean =>
+  // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
   length >= MIN_DECODE_LENGTH &&
   plan.backends.enabled.native &&
   plan.readsAsEngine &&
@@ -136,6 +139,7 @@ function stepBack(
   count: number,
 ): number {
   let at = end;
+  // Stryker disable next-line EqualityOperator: a step too far leaves no block
   for (let left = count; at > start; at--) {
     if (roleAt(roles, text, at - 1) === IGNORED) continue;
     if (left === 0) break;
@@ -161,6 +165,7 @@ function decode(
   end: number,
   output: Output,
 ): number | undefined {
+  // Stryker disable next-line ArithmeticOperator: only speed differs
   const room = output.bytes.length - output.length;
   // With no room the caller only asks whether the text is valid, and a refusal would build an Error.
   if (room <= 0 || typeof text !== 'string' || !prefersEngine(plan, end - start)) return undefined;
@@ -172,6 +177,7 @@ function decode(
   const spare = pastBlock(plan, columns) || plan.blockLength;
   const blocks = text.slice(start, stepBack(plan, text, start, trimmed, spare));
   const size = byteCount(plan, columns - spare);
+  // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
   if (size <= 0) return undefined;
 
   // A refused text leaves junk behind, which only our own memory may take.
