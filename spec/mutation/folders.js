@@ -92,7 +92,13 @@ export const CORE = {
     'host/shims',
   ],
   'backends/scalar': ['bit-stream/errors', ...GROUP_TESTS, 'bit-stream/work', 'backends/edges'],
-  'backends/simd': ['bit-stream/errors', 'bit-stream/work', 'backends/choice', 'backends/edges'],
+  'backends/simd': [
+    'backends/simd',
+    'bit-stream/errors',
+    'bit-stream/work',
+    'backends/choice',
+    'backends/edges',
+  ],
 };
 
 /** The back ends that a folder's tests are run on, where that is not just all of them together. */

@@ -14,6 +14,7 @@ let installedPlan: Plan | undefined;
 let installedSeparator = '';
 
 function kernelsFor(plan: Plan): Kernels {
+  // Stryker disable next-line ConditionalExpression: only speed differs
   if (installedPlan !== plan) {
     plan.vectors ??= vectorsOf(plan);
     workspace().memory.set(plan.vectors.bytes);
@@ -38,6 +39,7 @@ export const simd: Simd = {
 
   decode(plan, text, start, end, output) {
     loadText(part(text, start, end));
+    // Stryker disable next-line ArithmeticOperator: the mark after the text stops the kernel
     const stop = decodeInput(plan, end - start);
     deliver(countWritten(), output);
     return start + stop - INPUT;
@@ -56,7 +58,9 @@ export const simd: Simd = {
 
   wrap({ lineWidth, separator }, length, firstRoom) {
     // The kernels count in 32 bits, and a line longer than a window is rare.
+    // Stryker disable next-line EqualityOperator: only speed differs
     if (lineWidth >= WINDOW) return undefined;
+    // Stryker disable next-line ConditionalExpression: only speed differs
     if (installedSeparator !== separator) {
       workspace().memory.set(toCodes(separator), SEPARATOR);
       installedSeparator = separator;
