@@ -6,8 +6,10 @@ import { simd } from '../../src/backends/simd/simd.js';
 import { BlockReader } from '../../src/blocks/block-reader.js';
 import { Fault } from '../../src/errors/fault.js';
 import {
+  ASCII85,
   BASE32,
   BASE32_NOPAD,
+  BASE45,
   BASE58,
   BASE64,
   BASE64_MIME,
@@ -98,6 +100,20 @@ test('a short text that the encoder could have written takes no reader, and at m
   expect(read).not.toHaveBeenCalled();
   BASE32.decode('MY======MY======');
   expect(read).toHaveBeenCalledOnce();
+});
+
+test.each([
+  ['BASE45', BASE45, String],
+  ['Z85', Z85, String],
+  ['ASCII85 with spaces', ASCII85, (text) => text.replace(/.{37}/g, '$& ')],
+  ['BASE64_MIME', BASE64_MIME, String],
+])('plain JavaScript leaves the reader only the last block of %s', (_, codec, respell) => {
+  setBackends(BACKENDS.scalar);
+  const bytes = noise(3000).fill(0, 100, 200).fill(255, 300, 400);
+  const text = respell(codec.encode(bytes));
+  const release = vi.spyOn(BlockReader.prototype, 'release');
+  expect(codec.decode(text)).toEqual(bytes);
+  expect(release.mock.calls.length).toBeLessThan(2);
 });
 
 test('a refusal by isValid or is builds no error', () => {

@@ -91,7 +91,7 @@ export const CORE = {
     'backends/native',
     'host/shims',
   ],
-  'backends/scalar': ['bit-stream/errors', ...GROUP_TESTS, 'bit-stream/work', 'backends/edges'],
+  'backends/scalar': ['bit-stream/errors', 'bit-stream/work', ...GROUP_TESTS, 'backends/edges'],
   'backends/simd': [
     'backends/simd',
     'bit-stream/errors',

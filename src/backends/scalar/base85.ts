@@ -41,6 +41,7 @@ function decodePlainGroups({ roles, pairValues }: GroupPlan, progress: Progress)
     const second = pairValues[text >>> 16]!;
     const last = roles[words.getUint8((from + 4) | 0)]!;
     const head = (Math.imul(first, SQUARE) + second) | 0;
+    // Stryker disable next-line EqualityOperator: the slower loop takes what this leaves
     if ((first | second | last) < 0 || head >= HEAD_LIMIT) break;
     words.setInt32(at, (Math.imul(head, 85) + last) | 0);
   }
