@@ -50,3 +50,8 @@ test('a text of over a megabyte is whole, as a string and in place', () => {
   expect(Z85.encodeInto(bytes, output)).toBe(output.length);
   expect(output.equals(Buffer.alloc(output.length, 'Hello'))).toBe(true);
 });
+
+test.each([0, 1, 2, 3, 4])('a NUL is no digit, at place %i of a group', (position) => {
+  const text = `${'0'.repeat(position)}\0`.padEnd(20, '0');
+  expect(outcome(() => Z85.decode(text))).toMatchObject({ kind: 'symbol', position });
+});

@@ -60,6 +60,7 @@ export function decodeTo(core: Core, text: Text, output: Output): Fault | undefi
 }
 
 function decodeInto(core: Core, text: Text, bytes: Uint8Array): number {
+  // Stryker disable next-line StringLiteral: a string has no buffer
   const shares = typeof text !== 'string' && text.buffer === bytes.buffer;
   const lead = shares ? bytes.byteOffset - text.byteOffset : 0;
   if (lead > 0 && lead < text.length) throw new RangeError('output starts inside text');

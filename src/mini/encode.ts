@@ -27,6 +27,7 @@ export function encodeBits(data: SpecificationData, bytes: Uint8Array): string {
     codes.push(symbols.charCodeAt(bits & (symbols.length - 1)));
     at += (skip + bitWidth) >> 3;
     skip = (skip + bitWidth) & 7;
+    // Stryker disable next-line EqualityOperator: only speed differs
     if (codes.length < PIECE && at < bytes.length) continue;
     text += String.fromCharCode(...codes);
     codes = [];

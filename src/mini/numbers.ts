@@ -31,6 +31,7 @@ export function fromDigits(
 
 /** The digits of `value`, with none for zero. */
 export function toDigits(value: bigint, base: bigint): number[] {
+  // Stryker disable next-line ArrayDeclaration: all before the first digit is cut
   const digits: number[] = [];
   function write(part: bigint, count: number): void {
     // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
@@ -45,6 +46,7 @@ export function toDigits(value: bigint, base: bigint): number[] {
       lowestFirst.push(Number(rest % base));
     digits.push(...lowestFirst.reverse());
   }
+  // Stryker disable next-line ArithmeticOperator: zeros to spare are cut
   write(value, digitCount(Number(base), value.toString(16).length / 2));
   return value > 0n ? digits.slice(digits.findIndex((digit) => digit > 0)) : [];
 }
