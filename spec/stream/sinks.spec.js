@@ -49,3 +49,9 @@ test('a reader counts its good bytes from the start, also in an output that it h
   reader.read('Zm9v', false, output);
   expect(reader.read('YmFy****', false, output).written).toBe(6);
 });
+
+test('a decoder tells of its unfinished block alone, and not of the one before', () => {
+  const decoder = blockDecoder(BASE64, () => {});
+  for (const chunk of ['QU', 'JD', 'Z']) decoder.push(ascii(chunk));
+  expect([decoder.held(), decoder.pending()]).toEqual(['Z', [4]]);
+});

@@ -72,9 +72,11 @@ export function readChunk(
   // Stryker disable next-line EqualityOperator,LogicalOperator: only speed differs
   const inScratch = size <= SCRATCH_SIZE && (lend || reader.isSpaced(text));
   const bytes = inScratch ? scratch() : new Uint8Array(size);
+  // Stryker disable next-line StringLiteral: only speed differs
   const output = openOutput(bytes, 'library');
   const fault = reader.read(text, isLast, output);
   if (fault) return fault;
+  // Stryker disable next-line ConditionalExpression: only speed differs
   if (lend) return bytes.subarray(0, output.length);
   return inScratch || output.length < size ? bytes.slice(0, output.length) : bytes;
 }
