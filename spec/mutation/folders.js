@@ -57,11 +57,11 @@ export const CORE = {
   host: [
     'host/race',
     'host/tools',
+    'host/strings',
     'host/random',
     'bit-stream/errors',
     'bit-stream/members',
     'backends/choice',
-    'host/strings',
     'host/user-code',
     'codec/interface',
     'bit-stream/memory',
