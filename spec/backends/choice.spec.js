@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
 import { baseline, relaxed } from 'virtual:kernels';
 import { WORKSPACE_SIZE } from '../../src/backends/layout.js';
 import { loadKernels } from '../../src/backends/simd/load.js';
@@ -31,6 +31,9 @@ function expectWorks({ BASE32, BASE64 }) {
   const wide = `${'A'.repeat(803)}\u0176AAAA`;
   expect(outcome(() => BASE64.decode(wide))).toMatchObject({ kind: 'symbol', position: 803 });
 }
+
+// Where test files share their modules, the next must not get one that was changed here.
+afterAll(() => vi.resetModules());
 
 afterEach(() => {
   setBackends(BACKENDS.all);

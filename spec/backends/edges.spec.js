@@ -133,7 +133,7 @@ onEachBackend(() => {
     });
 
     test('no bytes make no line, even of one column', () => {
-      expect(BASE64.specification().wrap(1, '\n').encoding().encode(noise(0))).toBe('');
+      expectEncodes(BASE64.specification().wrap(1, '\n').encoding(), noise(0), '');
     });
 
     test('the longest separator at every column', () => {

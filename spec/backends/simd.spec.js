@@ -1,11 +1,14 @@
 // A slower lookup, or the baseline kernels, would give the same results. So the choices are held here.
 
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import * as layout from '../../src/backends/layout.js';
 import { vectorsOf } from '../../src/backends/simd/vectors.js';
 import { BASE32_NOPAD, defineEncoding } from '../../src/index.js';
 import { tablesOf } from '../../src/rules/stated.js';
 import { ascii } from '../support/values.js';
+
+// Where test files share their modules, the next must not get one that was changed here.
+afterAll(() => vi.resetModules());
 
 afterEach(() => vi.restoreAllMocks());
 

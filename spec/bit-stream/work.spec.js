@@ -85,7 +85,7 @@ test('a last line is ended even where the bytes fill their last window exactly',
   const encoding = HEX.specification()
     .wrap(WINDOW * 2, '\n')
     .encoding();
-  for (let length = WINDOW / 2 - 4; length <= WINDOW / 2; length++) {
+  for (let length = WINDOW - 8; length <= WINDOW; length++) {
     expect(encoding.encode(new Uint8Array(length)) === `${'00'.repeat(length)}\n`).toBe(true);
   }
 });

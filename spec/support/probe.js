@@ -10,13 +10,11 @@ const counted = (backend, method) =>
     },
   });
 
-/** Where test files share a process, the set-up runs again for each. */
-let isCounting = false;
-
 /** Must run before the library is first used, which takes the engine's methods once. */
 export function countBackendCalls() {
-  if (isCounting) return;
-  isCounting = true;
+  // Where test files share a process, the set-up runs again for each.
+  if (globalThis.isCountingCalls) return;
+  globalThis.isCountingCalls = true;
   const prototypes = [globalThis.Buffer?.prototype ?? {}, Uint8Array.prototype];
   const names = [
     'base64Slice',

@@ -92,7 +92,6 @@ export function writePieces<Format extends Layout>(
     const isLast = cursor.isLast && end >= bytes.length;
     sink(viewOutput(writeWindow(format, write, part(bytes, start, end), cursor, isLast)));
     start = end;
-  // Stryker disable next-line EqualityOperator: an empty window adds nothing
   } while (start < bytes.length);
 }
 
