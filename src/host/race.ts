@@ -16,6 +16,7 @@ function countRuns(action: () => unknown): number {
   for (let runs = 1; runs < MOST_STEPS; runs++) {
     action();
     const elapsed = performance.now() - start;
+    // Stryker disable next-line EqualityOperator: any limit serves
     if (elapsed >= 1) return elapsed < 3 ? runs : 0;
   }
   return 0;

@@ -25,4 +25,5 @@ export function beforeSnapshot(action: () => void): void {
 
 /** Before Node 20.16, a library cannot ask. */
 export const mayHideSnapshot = (): boolean =>
+  // Stryker disable next-line OptionalChaining: Node has a process
   isNode() && !(globalThis as Host).process?.getBuiltinModule;

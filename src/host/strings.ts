@@ -96,6 +96,7 @@ export function writeAscii(text: string, target: Uint8Array): void {
 }
 
 /** A list for each short length. To make one takes as long as to make its string. */
+// Stryker disable next-line ArrayDeclaration: no list is of length 0
 const shortLists: number[][] = [];
 
 function listOf(length: number): number[] {

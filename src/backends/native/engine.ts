@@ -41,6 +41,7 @@ const sampleBytes = (): Uint8Array => Uint8Array.of(1, 0xfb, 0xff, 0xfe, 0, 1).s
 
 /** Options are slow to read, so the standard alphabet goes without. */
 const optionsFor = (name: EngineName): object | undefined =>
+  // Stryker disable next-line ConditionalExpression: only speed differs
   name === 'base64url' ? { alphabet: name } : undefined;
 
 function standardEncode(name: EngineName): Encode | undefined {

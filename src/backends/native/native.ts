@@ -168,11 +168,13 @@ function decode(
   // Stryker disable next-line ArithmeticOperator: only speed differs
   const room = output.bytes.length - output.length;
   // With no room the caller only asks whether the text is valid, and a refusal would build an Error.
+  // Stryker disable next-line ArithmeticOperator: only speed differs
   if (room <= 0 || typeof text !== 'string' || !prefersEngine(plan, end - start)) return undefined;
   const read = plan.engine!.decode()!;
 
   const trimmed = stepBack(plan, text, start, end, 0);
   const breaks = plan.ignores ? countLineBreaks(plan.roles, text, start, trimmed) : 0;
+  // Stryker disable next-line ArithmeticOperator: a wrong count only sends the text the usual way
   const columns = trimmed - start - breaks;
   const spare = pastBlock(plan, columns) || plan.blockLength;
   const blocks = text.slice(start, stepBack(plan, text, start, trimmed, spare));

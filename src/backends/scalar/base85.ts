@@ -17,6 +17,7 @@ export function encodeBase85(plan: GroupPlan, bytes: Uint8Array, start: number):
   // `| 0` spares V8 its checks for overflow.
   for (let from = INPUT; from < end; from = (from + 4) | 0) {
     const group = words.getUint32(from);
+    // Stryker disable next-line EqualityOperator: NUL never stands for zeros
     if (group === 0 && zeroGroup >= 0 && from + 4 <= end) {
       words.setUint8(at++, zeroGroup);
       continue;

@@ -11,6 +11,7 @@ import { vectorsOf } from './vectors.js';
 
 // What the kernels' memory holds.
 let installedPlan: Plan | undefined;
+// Stryker disable next-line StringLiteral: any first value serves
 let installedSeparator = '';
 
 function kernelsFor(plan: Plan): Kernels {
@@ -34,6 +35,7 @@ export const simd: Simd = {
   encode(plan, bytes, at) {
     loadBytes(bytes);
     kernelsFor(plan).encode(at, symbolCount(plan, bytes.length), plan.bitWidth, plan.lsbFirst);
+    // Stryker disable next-line BooleanLiteral: no caller has another back end to try
     return true;
   },
 
