@@ -83,6 +83,12 @@ onEachBackend(() => {
     }
   });
 
+  test('wrapped text that starts inside a block of a stream loses no byte', () => {
+    const [text, { update, final }] = [BASE64_MIME.encode(noise(3000)), createDecoder(BASE64_MIME)];
+    const bytes = [...update(text.slice(0, 2)), ...update(text.slice(2)), ...final()];
+    expect(sameBytes(Uint8Array.from(bytes), noise(3000))).toBe(true);
+  });
+
   test('padding in the middle does not cut the result short', () => {
     expect(BASE64.decodeText(`${FILLER}SQ==QU0=${FILLER}`)).toBe(
       `${'ABC'.repeat(200)}IAM${'ABC'.repeat(200)}`,

@@ -21,7 +21,6 @@ export function countLineBreaks(roles: Roles, text: string, start: number, end: 
   const firstLine = skip(start, true);
   const firstBreak = skip(firstLine, false);
   const secondLine = skip(firstBreak, true);
-  // Stryker disable next-line ArithmeticOperator: a wrong count only sends the text the usual way
   let count = firstLine - start;
   // Stryker disable next-line ConditionalExpression: only speed differs
   if (secondLine === firstBreak) return count;
