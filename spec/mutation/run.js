@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { Stryker } from '@stryker-mutator/core';
 import { CORE, FOLDERS } from './folders.js';
 
-const LOWEST_SCORE = 90;
+const LOWEST_SCORE = 95;
 
 const listedWithin = (folder) =>
   Object.keys(FOLDERS).filter((name) => name.startsWith(`${folder}/`));
