@@ -72,6 +72,18 @@ function sortIntoTopics(_, reflection) {
   }
 }
 
+/** TypeDoc prints the type of a `@throws` with its braces, and runs it into the text. */
+function spellThrownTypes({ project }) {
+  const tags = Object.values(project.reflections).flatMap(
+    ({ comment }) => comment?.blockTags ?? [],
+  );
+  for (const tag of tags.filter(({ typeAnnotation }) => typeAnnotation)) {
+    const type = { kind: 'code', text: `\`${tag.typeAnnotation.slice(1, -1)}\`` };
+    tag.content.unshift(type, { kind: 'text', text: ' ' });
+    tag.typeAnnotation = undefined;
+  }
+}
+
 /** A page takes its name from its heading, and not from its file. */
 function nameByHeading(_, page) {
   page.name = /^# (.*)/.exec(page.content[0].text)[1];
@@ -82,6 +94,7 @@ const folder = resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? DEFAULT_F
 const app = await Application.bootstrapWithPlugins(OPTIONS, [new TSConfigReader()]);
 app.converter.on(Converter.EVENT_CREATE_DECLARATION, sortIntoTopics);
 app.converter.on(Converter.EVENT_CREATE_DOCUMENT, nameByHeading);
+app.converter.on(Converter.EVENT_RESOLVE_END, spellThrownTypes);
 app.renderer.on(PageEvent.END, finishPage);
 
 const project = await app.convert();

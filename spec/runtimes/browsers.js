@@ -23,8 +23,8 @@ const FIREFOX_PREFERENCES = {
 };
 
 /** Starts a browser with `home` as its own, and returns how to end it and all that it started. */
-function start(home, command, args) {
-  const env = { ...process.env, HOME: home, TMPDIR: home };
+function start(home, command, args, settings) {
+  const env = { ...process.env, ...settings, HOME: home, TMPDIR: home };
   const child = spawn(command, args, { stdio: 'ignore', env, detached: true });
   const exited = once(child, 'exit');
   return async () => {
@@ -60,7 +60,9 @@ const OPENERS = {
   // WebKitGTK's own small browser. It has no headless mode, so it gets a display of its own.
   async webkit(url) {
     const home = mkdtempSync(join(tmpdir(), 'webkit-'));
-    return start(home, program('xvfb'), ['--auto-servernum', program('webkit'), url]);
+    // Unlike Safari, it keeps SharedArrayBuffer even from an isolated page.
+    const settings = { JSC_useSharedArrayBuffer: '1' };
+    return start(home, program('xvfb'), ['--auto-servernum', program('webkit'), url], settings);
   },
 };
 

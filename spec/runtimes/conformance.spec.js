@@ -86,19 +86,20 @@ describe.each(BROWSERS)('%s', (browser) => {
   });
 
   test.each([
-    [true, 1],
+    // WebKit refuses to compile without an event.
+    [true, browser === 'webkit' ? 0 : 1],
     [false, 0],
   ])('with simd: %s, the policy reports %i violations', async (simd, count) => {
     const script = await bundle(`import { BASE32, getBackends, setBackends } from 'data-encoding';
       const blocked = [];
       addEventListener('securitypolicyviolation', (event) => {
-        if (event.blockedURI === 'eval') ${post('{ text, blocked }')} else blocked.push(event.blockedURI);
+        if (event.blockedURI === 'inline') ${post('{ text, blocked }')} else blocked.push(event.blockedURI);
       });
       setBackends({ simd: ${simd} });
       getBackends();
       const text = BASE32.decodeText(BASE32.encodeText('foo'));
       // Reports come in order, so this one marks the end.
-      try { (0, eval)('0'); } catch {}`);
+      document.head.append(Object.assign(document.createElement('script'), { text: '0' }));`);
     const { text, blocked } = await inBrowser(browser, script, CSP);
     expect([text, blocked.length]).toEqual(['foo', count]);
   });

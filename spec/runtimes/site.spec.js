@@ -109,7 +109,7 @@ test('search finds decodeInto, and the playground is a click away', async () => 
   await page.click('#tsd-search-results a:has-text("ByteCodec.decodeInto")');
   await page.waitForURL(/ByteCodec.html#decodeinto/);
   expect(await page.textContent('main, [role=main]')).toMatch(
-    /works in place.*Throws\s*DecodeError/s,
+    /works in place.*Throws\s*DecodeError after which/s,
   );
   await page.screenshot({ path: join(ROOT, 'reports/site-reference.png') });
   await page.click('#tsd-toolbar-links a:text("Playground")');
