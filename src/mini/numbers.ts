@@ -2,19 +2,22 @@
 
 import { digitCount } from '../rules/radix-options.js';
 
-/** So few digits are taken one at a time. */
-const SHORT = 16;
+/** So few digits are not split. */
+const SHORT = 96;
+
+/** So many digits of any base up to 256 are exact in a number, which is quicker than a bigint. */
+const GROUP = 6;
 
 /** Not `**`, which Babel may turn into a `Math.pow` that refuses bigints. */
-function power(base: bigint, exponent: number): bigint {
+function power(base: number, exponent: number): bigint {
   if (exponent === 0) return 1n;
   const root = power(base, exponent >> 1);
-  return root * root * (exponent & 1 ? base : 1n);
+  return root * root * BigInt(exponent & 1 ? base : 1);
 }
 
 export function fromDigits(
   digits: ArrayLike<number>,
-  base: bigint,
+  base: number,
   start = 0,
   end = digits.length,
 ): bigint {
@@ -25,14 +28,22 @@ export function fromDigits(
     return high * power(base, end - middle) + fromDigits(digits, base, middle, end);
   }
   let value = 0n;
-  for (let i = start; i < end; i++) value = value * base + BigInt(digits[i]!);
+  for (let at = start; at < end;) {
+    let [group, scale] = [0, 1];
+    for (const stop = Math.min(at + GROUP, end); at < stop; at++) {
+      group = group * base + digits[at]!;
+      scale *= base;
+    }
+    value = value * BigInt(scale) + BigInt(group);
+  }
   return value;
 }
 
 /** The digits of `value`, with none for zero. */
-export function toDigits(value: bigint, base: bigint): number[] {
+export function toDigits(value: bigint, base: number): number[] {
   // Stryker disable next-line ArrayDeclaration: all before the first digit is cut
   const digits: number[] = [];
+  const scale = power(base, GROUP);
   function write(part: bigint, count: number): void {
     // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
     if (count > SHORT) {
@@ -42,17 +53,23 @@ export function toDigits(value: bigint, base: bigint): number[] {
       return;
     }
     const lowestFirst: number[] = [];
-    for (let rest = part; lowestFirst.length < count; rest /= base)
-      lowestFirst.push(Number(rest % base));
+    for (let rest = part; lowestFirst.length < count; rest /= scale) {
+      let group = Number(rest % scale);
+      for (let i = 0; i < GROUP && lowestFirst.length < count; i++) {
+        const higher = Math.floor(group / base);
+        lowestFirst.push(group - higher * base);
+        group = higher;
+      }
+    }
     digits.push(...lowestFirst.reverse());
   }
   // Stryker disable next-line ArithmeticOperator: zeros to spare are cut
-  write(value, digitCount(Number(base), value.toString(16).length / 2));
+  write(value, digitCount(base, value.toString(16).length / 2));
   return value > 0n ? digits.slice(digits.findIndex((digit) => digit > 0)) : [];
 }
 
 /** The same number in another base, with one leading zero for each that it had. */
-export function rebase(digits: number[] | Uint8Array, from: bigint, to: bigint): number[] {
+export function rebase(digits: number[] | Uint8Array, from: number, to: number): number[] {
   const zeros: number[] = [];
   while (digits[zeros.length] === 0) zeros.push(0);
   return zeros.concat(toDigits(fromDigits(digits, from, zeros.length), to));

@@ -41,9 +41,9 @@ function readCount(rest: OptionsOrIndex<Record<string, number | undefined>>, nam
 
 function equip(radix: object, data: SpecificationData, maxLength: number): Radix {
   const { symbols, ignore, translate } = data;
-  const base = BigInt(symbols.length);
+  const base = symbols.length;
   const maxBytes = Math.min(maxLength, ENGINE_BYTES);
-  const maxDigits = digitCount(symbols.length, maxBytes);
+  const maxDigits = digitCount(base, maxBytes);
   const fits = (value: bigint, bits: number): boolean => value >> BigInt(bits) === 0n;
   const spell = (digits: number[]): string => digits.map((digit) => symbols[digit]).join('');
   let roles: Roles | undefined;
@@ -63,11 +63,11 @@ function equip(radix: object, data: SpecificationData, maxLength: number): Radix
 
   function encode(bytes: Uint8Array): string {
     if (bytes.length > maxBytes) throw new RangeError('the input is longer than maxLength');
-    return spell(rebase(bytes, 256n, base));
+    return spell(rebase(bytes, 256, base));
   }
 
   function decode(text: Text): Bytes {
-    const bytes = rebase(readDigits(text), base, 256n);
+    const bytes = rebase(readDigits(text), base, 256);
     if (bytes.length > maxBytes) throw new DecodeError('length', 0);
     return new Uint8Array(bytes);
   }
