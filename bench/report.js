@@ -15,7 +15,7 @@ function verdict({ ratio, goals }) {
 
 /** A row is a race, with a ratio and times, or a finding in words. */
 export function formatRow(row) {
-  const title = row.title.padEnd(44);
+  const title = `${row.title} `.padEnd(44);
   if (!row.times) return `${title}${row.finding}${row.missed ? '  MISSED' : ''}`;
   const speeds = Object.entries(row.times).map(
     ([name, time]) => `${name} ${speed(time, row.size)}`,

@@ -15,7 +15,8 @@ export const PRINT_PEAK =
 
 /**
  * Runs `work(library, ...args)` in a fresh Node, and returns its result, or `undefined` if it
- * outlasts `timeout` milliseconds. `work` is sent as source, so it sees only its arguments.
+ * outlasts `timeout` milliseconds or fills its heap. `work` is sent as source, so it sees only its
+ * arguments.
  */
 export function inChild(work, args, { flags = [], timeout } = {}) {
   const source = `const start = performance.now();
@@ -27,7 +28,7 @@ export function inChild(work, args, { flags = [], timeout } = {}) {
     ['--expose-gc', ...flags, '--input-type=module', '-e', source],
     { cwd: fileURLToPath(new URL('.', import.meta.url)), encoding: 'utf8', timeout },
   );
-  if (error?.code === 'ETIMEDOUT') return undefined;
+  if (error?.code === 'ETIMEDOUT' || stderr.includes('heap out of memory')) return undefined;
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout);
 }

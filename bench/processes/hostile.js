@@ -30,6 +30,7 @@ const SHAPES = [
   ['PEM, cut blocks on one line', 1e6, 'length', ({ PEM }, n, text) => [PEM.decode, text('x -----BEGIN A----- MIIB... (cut)', n / 33)]],
   ['PEM, mentions on one line', 4e5, 'length', ({ PEM }, n, text) => [PEM.decode, text('see -----BEGIN A----- to -----END A----- ', n / 41)]],
   ['PEM, uneven spaces', 1e6, 'symbol', ({ PEM }, n, text) => [PEM.decode, text('-----BEGIN A-----\n' + 'A AAA \n'.repeat(n / 8) + '-----END A-----', 1)]],
+  ['PEM, one uneven line', 1e6, 'ok', ({ PEM }, n, text) => [PEM.decode, text('-----BEGIN A-----\n' + ' AAAA\n'.repeat(n / 6) + ' AAAAAAAA\n-----END A-----', 1)]],
   ['PEM, empty blocks', 1e6, 'ok', ({ PEM }, n, text) => [PEM.decodeAll, text('-----BEGIN A-----\n-----END A-----\n', n / 34)]],
   ['data URL, percent signs', 4e6, 'ok', ({ DATA_URL }, n, text) => [DATA_URL.decode, text('data:,' + '%'.repeat(n), 1)]],
   ['data URL, an error after escapes', 1e6, 'symbol', ({ DATA_URL }, n, text) => [DATA_URL.decode, text('data:;base64,' + '%41'.repeat(n / 4) + '****', 1)]],
@@ -107,7 +108,7 @@ export function* hostile() {
   for (const [title, size, outcome, prepare, growth = LINEAR] of SHAPES) {
     const [usual, large] = [size, size * 10].map((n) => inChild(measure, [`${prepare}`, n], CAPS));
     if (!usual || !large) {
-      yield { title, finding: 'ran out of time', missed: true };
+      yield { title, finding: 'ran out of time or memory', missed: true };
       continue;
     }
     yield {

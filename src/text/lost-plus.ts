@@ -3,7 +3,7 @@
 
 import type { Bytes } from '../arguments/types.js';
 import { Fault } from '../errors/fault.js';
-import { match, remove, split } from '../host/patterns.js';
+import { match } from '../host/patterns.js';
 
 const BLOCK = 4;
 const PEM_WIDTH = 64;
@@ -11,15 +11,28 @@ const MIME_WIDTH = 76;
 
 export const LOST_PLUS = 'found a space that may have been a "+", as in a form or a URL';
 
-const countSpaces = (text: string): number => remove(text, /[^ ]+/g).length;
+function countSpaces(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(' '); at >= 0; at = text.indexOf(' ', at + 1)) count++;
+  return count;
+}
+
+/** The pieces of `text` that the global `pattern` finds. A list of them would dwarf the text. */
+function* piecesOf(text: string, pattern: RegExp): Iterable<RegExpExecArray> {
+  for (let piece; (piece = match(text, pattern));) yield piece;
+}
 
 /** Whether the runs of symbols in `text`, which is trimmed, are what wrapping leaves. */
-function isWrapped(text: string, lengths: number[]): boolean {
-  const width = lengths[0]!;
-  const last = lengths.length - 1;
-  if (!lengths.every((length, i) => (i < last ? length === width : length <= width))) return false;
+function isWrapped(text: string): boolean {
+  let [width, runs] = [0, 0];
+  for (const { 0: run, index } of piecesOf(text, /\S+/g)) {
+    width ||= run.length;
+    const isLast = index + run.length === text.length;
+    if (isLast ? run.length > width : run.length !== width) return false;
+    runs++;
+  }
   // Any one cut leaves two runs, and half of the time the first is the longer.
-  if (last < 2) return width % BLOCK === 0 && (last === 0 || width <= MIME_WIDTH);
+  if (runs < 3) return width % BLOCK === 0 && (runs === 1 || width <= MIME_WIDTH);
   const gap = countSpaces(match(text, /\s+/)![0]);
   return width % BLOCK === 0 || width >= PEM_WIDTH || (width + gap) % BLOCK > 0;
 }
@@ -31,33 +44,51 @@ interface Line {
   /** The positions of the spaces among its symbols, and of those before and after them. */
   inner: number[];
   outer: number[];
+  isLast: boolean;
 }
 
 function* linesOf(body: string): Iterable<Line> {
-  let offset = 0;
-  for (const text of split(body, /[\r\n]/)) {
+  const bodyEnd = body.trimEnd().length;
+  for (const { 0: text, index } of piecesOf(body, /[^\r\n]+/g)) {
     const start = text.length - text.trimStart().length;
     const end = text.trimEnd().length;
-    const line: Line = { length: end - start, inner: [], outer: [] };
+    if (end === 0) continue;
+    const line: Line = {
+      length: end - start,
+      inner: [],
+      outer: [],
+      isLast: index + end === bodyEnd,
+    };
     for (let at = text.indexOf(' '); at >= 0; at = text.indexOf(' ', at + 1)) {
-      (at > start && at < end ? line.inner : line.outer).push(offset + at);
+      (at > start && at < end ? line.inner : line.outer).push(index + at);
     }
-    if (end > 0) yield line;
-    offset += text.length + 1;
+    yield line;
   }
 }
 
-/** The spaces among a line's symbols, and those around it that would make it as wide as the rest. */
-function findSuspects(lines: Line[], isIndented: boolean): number[] {
-  const full = lines.slice(0, -1);
-  const couldAllBeUsual = full.every(({ length, outer }) => length + outer.length === PEM_WIDTH);
-  const widest = lines.reduce((most, { length }) => Math.max(most, length), 0);
-  const width = couldAllBeUsual && !isIndented ? PEM_WIDTH : widest;
-  return lines.flatMap((line, i) => {
-    const missing = i < full.length ? width - line.length : 0;
-    const isCut = missing <= line.outer.length && (line.length % BLOCK > 0 || width >= PEM_WIDTH);
-    return isCut && missing > 0 ? [...line.outer.slice(0, missing), ...line.inner] : line.inner;
-  });
+/** How wide a whole line was, before any "+" was lost. */
+function likelyWidth(body: string): number {
+  const isIndented = body.endsWith(' ');
+  let [widest, couldAllBeUsual] = [0, !isIndented];
+  for (const { length, outer, isLast } of linesOf(body)) {
+    widest = Math.max(widest, length);
+    couldAllBeUsual &&= isLast || length + outer.length === PEM_WIDTH;
+  }
+  return couldAllBeUsual ? PEM_WIDTH : widest;
+}
+
+/** The spaces among a line's symbols, and those around it that would make it `width` wide. */
+function findSuspects({ length, inner, outer, isLast }: Line, width: number): number[] {
+  const missing = isLast ? 0 : width - length;
+  const isCut = missing <= outer.length && (length % BLOCK > 0 || width >= PEM_WIDTH);
+  return isCut && missing > 0 ? outer.slice(0, missing).concat(inner) : inner;
+}
+
+/** How many symbols would end the last block of `body`, or make one more. */
+function countLacking(body: string): number {
+  let count = 0;
+  for (const [run] of piecesOf(body, /\S+/g)) count += run.length;
+  return BLOCK - (count % BLOCK);
 }
 
 /**
@@ -66,22 +97,22 @@ function findSuspects(lines: Line[], isIndented: boolean): number[] {
  */
 export function findLostPlus(body: string): number {
   const text = body.includes(' ') ? body.trim() : '';
-  if (text === '') return -1;
-  const lengths = split(text, /\s+/).map((run) => run.length);
-  if (isWrapped(text, lengths)) return -1;
-  const lines = [...linesOf(body)];
-  const suspects = findSuspects(lines, body.endsWith(' '));
-  const needed = BLOCK - (lengths.reduce((sum, length) => sum + length) % BLOCK);
-  // The last line may be of any length, so the spaces around it are no evidence by themselves.
-  if (suspects.length === 0) return -1;
-  const spaces = suspects.concat(lines[lines.length - 1]!.outer);
-  return spaces.length >= needed ? spaces[0]! : -1;
+  if (text === '' || isWrapped(text)) return -1;
+  const [width, needed] = [likelyWidth(body), countLacking(body)];
+  let suspects: number[] = [];
+  for (const line of linesOf(body)) {
+    suspects = suspects.concat(findSuspects(line, width));
+    // The last line may be of any length, so the spaces around it are no evidence by themselves.
+    if (line.isLast && suspects.length > 0) suspects = suspects.concat(line.outer);
+    if (suspects.length >= needed) return suspects[0]!;
+  }
+  return -1;
 }
 
 /** Whether the few spaces of a body are just what its last block lacks. */
 function fillsLastBlock(body: string): boolean {
   const spaces = countSpaces(body);
-  return spaces > 0 && spaces === BLOCK - (remove(body, /\s+/g).length % BLOCK) && spaces < BLOCK;
+  return spaces > 0 && spaces < BLOCK && spaces === countLacking(body);
 }
 
 /** What `body` decodes to, as `outcome` says, unless it has lost a "+". */

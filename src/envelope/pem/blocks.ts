@@ -60,22 +60,27 @@ function isMention(text: string, begin: Marker, end: Marker): boolean {
   return words.length === tokens.length && !couldBeData;
 }
 
-function pair(text: string, markers: Marker[]): Span[] {
-  const isOneLine = markers.length > 0 && !matches(text.trim(), /[\r\n]/);
+function pair(text: string): Span[] {
+  const markers = findMarkers(text);
+  const take = (): Marker | undefined => markers.next().value;
+  let begin = take();
+  const isOneLine = begin !== undefined && !matches(text.trim(), /[\r\n]/);
   const spans: Span[] = [];
-  for (let i = 0; i < markers.length; i++) {
-    const [begin, end] = [markers[i]!, markers[i + 1]];
+  while (begin) {
+    const end = take();
+    let takesEnd = false;
     const isPaired = begin.word === 'BEGIN' && end?.word === 'END';
     if (isCommentedOut(begin, isOneLine)) {
       // An END line of its own is not explained by a comment that only speaks of BEGIN.
-      if (isPaired && (endsLine(text, begin) || end.lead !== '')) i++;
+      takesEnd = isPaired && (endsLine(text, begin) || end.lead !== '');
     } else if (isPaired) {
       if (!isMention(text, begin, end)) spans.push({ begin, end });
-      i++;
+      takesEnd = true;
     } else if (begin.lead === '') {
       // A lone marker in the middle of a line is prose. One that starts a line is damage.
-      spans.push({ begin, end });
+      return [...spans, { begin, end }];
     }
+    begin = takesEnd ? take() : end;
   }
   return spans;
 }
@@ -93,6 +98,6 @@ function doubtFault(text: string, spans: Span[]): Fault | undefined {
 }
 
 export function findSpans(text: string): Span[] | Fault {
-  const spans = pair(text, findMarkers(text));
+  const spans = pair(text);
   return doubtFault(text, spans) ?? spans;
 }

@@ -24,15 +24,14 @@ const INDENTATION = /^[ \t\v\f\ufeff\xef\xbb\xbf]+/;
 
 export const isLineBreak = (character = '\n'): boolean => character === '\n' || character === '\r';
 
-export function findMarkers(text: string): Marker[] {
+export function* findMarkers(text: string): Generator<Marker, undefined> {
   const pattern = /-----(BEGIN|END)\b(?: (.*?)-----)?/g;
-  const markers: Marker[] = [];
   for (let from = 0, lineLead = ''; ;) {
     // The engine finds one character many times quicker than a pattern, and a body has no dash.
     const firstDash = text.indexOf('-', from);
     pattern.lastIndex = firstDash;
     const found = firstDash < 0 ? null : match(text, pattern);
-    if (!found) return markers;
+    if (!found) return;
     const start = found.index;
     let leadStart = start;
     while (leadStart > from && !isLineBreak(text[leadStart - 1])) leadStart--;
@@ -42,6 +41,6 @@ export function findMarkers(text: string): Marker[] {
     const word = found[1] as Marker['word'];
     const labelStart = start + DASHES.length + word.length + 1;
     from = start + found[0].length;
-    markers.push({ word, label: found[2], start, labelStart, end: from, lead, isFirst, lineLead });
+    yield { word, label: found[2], start, labelStart, end: from, lead, isFirst, lineLead };
   }
 }
