@@ -8,9 +8,6 @@ const CHUNK = 64 * KiB;
 const STREAMED = ['BASE64', 'BASE64_MIME', 'BASE32', 'HEX', 'Z85', 'ASCII85'];
 const GOALS = [0.7, 1];
 
-/** On Node 20, a base64 encoder runs at 0.9 of one call in some processes, and 0.45 in others. */
-const BASE64_GOALS = [0.35, 1];
-
 /** The stream never ends, so that it meets each chunk at another place in a block and a line. */
 function encoding(name, codec) {
   const bytes = noise(CHUNK);
@@ -24,7 +21,7 @@ function encoding(name, codec) {
     ours: { run: () => update(bytes), result },
     rivals: { 'one call': () => codec.encode(bytes) },
     size: CHUNK,
-    goals: name === 'BASE64' ? BASE64_GOALS : GOALS,
+    goals: GOALS,
   });
 }
 

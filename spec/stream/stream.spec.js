@@ -6,6 +6,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { WINDOW } from '../../src/backends/layout.js';
 import * as library from '../../src/index.js';
 import { nowhere } from '../../src/codec/output.js';
+import { SCRATCH_SIZE } from '../../src/host/scratch.js';
 import { streamFormat } from '../../src/stream/format.js';
 import { encodedTexts, invalidTexts, specifications } from '../../src/testing/index.js';
 import { onEachBackend } from '../support/backends.js';
@@ -94,6 +95,17 @@ onEachBackend(() => {
       ).toBe(true);
     },
   );
+});
+
+test('held bytes join a chunk that just fits the scratch memory, or just does not', () => {
+  const source = noise(SCRATCH_SIZE + 4);
+  for (let length = SCRATCH_SIZE - 70; length <= SCRATCH_SIZE; length++) {
+    const held = 1 + (length % 4);
+    const bytes = source.subarray(0, held + length);
+    const { update, final } = createEncoder(BASE32);
+    const text = update(bytes.subarray(0, held)) + update(bytes.subarray(held)) + final();
+    expect(text === BASE32.encode(bytes), `${length} bytes`).toBe(true);
+  }
 });
 
 test("a line break or padding may lie on a chunk's edge", () => {

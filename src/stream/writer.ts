@@ -5,6 +5,12 @@ import type { Cursor } from '../text/lines.js';
 /** Takes whole blocks, or with `cursor.isLast` the rest. They are good only until it returns. */
 export type TakeBlocks = (bytes: Uint8Array, cursor: Cursor) => void;
 
+/**
+ * Where a chunk is copied to, with the held bytes before it. Large arrays tend to start alike in
+ * their pages, and some processors take 15 times as long over a copy that shifts by under 32 bytes.
+ */
+const CHUNK_START = 64;
+
 /** Cuts a stream of bytes into runs of whole blocks, and keeps the column of their text. */
 export class BlockWriter {
   private readonly cursor: Cursor = { column: 0, isLast: false };
@@ -35,12 +41,12 @@ export class BlockWriter {
     const { held, count } = this;
     this.count = 0;
     // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
-    if (count + chunk.length <= SCRATCH_SIZE) {
+    if (CHUNK_START + chunk.length <= SCRATCH_SIZE) {
       // One run gives one flat string, where two would be copied again on first use.
       const joined = scratch();
-      joined.set(held);
-      joined.set(chunk, count);
-      return joined.subarray(0, count + chunk.length);
+      joined.set(held, CHUNK_START - count);
+      joined.set(chunk, CHUNK_START);
+      return joined.subarray(CHUNK_START - count, CHUNK_START + chunk.length);
     }
     const missing = held.length - count;
     held.set(chunk.subarray(0, missing), count);
