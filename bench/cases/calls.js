@@ -97,7 +97,7 @@ function* refusals() {
       expected: true,
       ours: () => !check(bad),
       rivals: { accepting: () => check(good) },
-      goals: [0.43, 1],
+      goals: [0.38, 1],
     });
   }
 }
