@@ -5,7 +5,7 @@ import { X509Certificate } from 'node:crypto';
 import { rootCertificates } from 'node:tls';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { BASE64, BASE64_PEM, HEX, PEM } from '../../src/index.js';
+import { BASE64, BASE64_PEM, DecodeError, HEX, PEM } from '../../src/index.js';
 import { noise, sameBytes } from '../support/values.js';
 
 const block = (body) => `-----BEGIN A-----\n${body}\n-----END A-----\n`;
@@ -52,6 +52,17 @@ describe('what is no block', () => {
       });
       expect(textsOf(lead + block('b2xk'))).toEqual(['old']);
     }
+  });
+
+  test.each([
+    '-----BEGIN A-----+abcd\n-----END A-----\n',
+    '-----BEGIN A-----\nabcd;-----END A-----\n',
+    '-----BEGIN A----- +/w== -----END A-----\n',
+    '-----BEGIN A----\nabcd\n-----END A',
+    '-----BEGIN A----- abcd -----END A--',
+    '"-----BEGIN A----\nabcd\n-----END A',
+  ])('the damaged block %j is not passed over as prose', (text) => {
+    expect(() => PEM.decodeAll(NEW + text)).toThrow(DecodeError);
   });
 
   test('a comment that speaks of BEGIN does not hide a lost top', () => {

@@ -11,6 +11,10 @@ import { anySpecification, charactersOf } from './encodings.js';
 import { batch, resultOf, same } from './judge.js';
 import { anyRadix, compareCodecs, compareRadixes } from './mini.js';
 
+/** Texts that an earlier release may misread: those that we skip, and our hints for the others. */
+const COMMENTED_OUT = /(^(;|-- )|#|\/\/).*-----BEGIN/m;
+const IN_DOUBT = /"\+"|text before BEGIN|%2C/;
+
 /** The fuzzer's targets against the built checkout in `folder`. */
 export async function targetsAgainst(folder) {
   const old = await import(pathToFileURL(join(folder, 'dist/index.js')));
@@ -120,8 +124,10 @@ export async function targetsAgainst(folder) {
         resultOf(() => theirs.encode(label, bytes)),
         '%;,"1-:',
       );
-      // A space that may have been a "+" is refused on purpose, where it could give other bytes.
-      if (ours.tryDecode(text).error?.hint.includes('"+"')) return;
+      const hint = ours.tryDecode(text).error?.hint ?? '';
+      if (COMMENTED_OUT.test(text) || IN_DOUBT.test(hint)) return;
+      // Both refuse a pair of broken markers in the middle of their lines, for different reasons.
+      if (hint.includes('in prose') && !theirs.isValid(text)) return;
       const calls = [
         (one) => one.encode(label, bytes),
         (one) => one.decode(text),

@@ -38,6 +38,9 @@ function endsLine(text: string, { end }: Marker): boolean {
   return isLineBreak(text[at]);
 }
 
+const hasOwnLine = (text: string, marker: Marker): boolean =>
+  marker.isFirst && marker.lead === '' && endsLine(text, marker);
+
 /** Letters of one case, or with a capital first, and any punctuation around and between. */
 function isWord(token: string): boolean {
   const parts = split(token, /[^a-z\d]+/i);
@@ -47,6 +50,8 @@ function isWord(token: string): boolean {
 /** Whether the two are only spoken of, with words between them. */
 function isMention(text: string, begin: Marker, end: Marker): boolean {
   if (end.start - begin.end > LONGEST_MENTION) return false;
+  const isBroken = begin.label === undefined || end.label === undefined;
+  if (isBroken && (begin.lead === '' || end.lead === '')) return false;
   const body = text.slice(begin.end, end.start);
   if ((endsLine(text, begin) && end.lead === '') || matches(body, LONG_RUN)) return false;
   const tokens = split(body, /\s+/).filter((token) => token !== '');
@@ -55,8 +60,9 @@ function isMention(text: string, begin: Marker, end: Marker): boolean {
   const isInSentence =
     matches(begin.lead.slice(-2), /[a-z] /i) || matches(after, /^(,? [a-z]|\.)/i);
   if (isInSentence) return words.length * 2 >= tokens.length;
-  // Outside a sentence, a block of a few bytes can look like a word.
-  const couldBeData = matches(body.trim(), /^(([\w+/=]{4})*|[^a-z.]*)$/);
+  // Outside a sentence, a block of a few bytes can look like a word, the more so if it is damaged.
+  if ([begin, end].some((marker) => hasOwnLine(text, marker))) return false;
+  const couldBeData = matches(body.trim(), /^(([\w+/]{4})*|[^a-z.]*)$|=/);
   return words.length === tokens.length && !couldBeData;
 }
 
