@@ -126,8 +126,9 @@ export async function targetsAgainst(folder) {
       );
       const hint = ours.tryDecode(text).error?.hint ?? '';
       if (COMMENTED_OUT.test(text) || IN_DOUBT.test(hint)) return;
-      // Both refuse a pair of broken markers in the middle of their lines, for different reasons.
-      if (hint.includes('in prose') && !theirs.isValid(text)) return;
+      // We take a stray marker for prose, so where both refuse, we may blame another marker.
+      const hasStrays = hint.includes('in prose') || text.split('-----BEGIN').length > 2;
+      if (hasStrays && !ours.isValid(text) && !theirs.isValid(text)) return;
       const calls = [
         (one) => one.encode(label, bytes),
         (one) => one.decode(text),
