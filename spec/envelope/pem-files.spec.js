@@ -60,6 +60,8 @@ describe('what is no block', () => {
     '-----BEGIN A----- +/w== -----END A-----\n',
     '-----BEGIN A----\nabcd\n-----END A',
     '-----BEGIN A----- abcd -----END A--',
+    '-----BEGIN A-----x abcd\n-----END A------',
+    '"-----BEGIN A-----\nabcd\n--------END A--',
     '"-----BEGIN A----\nabcd\n-----END A',
   ])('the damaged block %j is not passed over as prose', (text) => {
     expect(() => PEM.decodeAll(NEW + text)).toThrow(DecodeError);
@@ -74,6 +76,7 @@ describe('what is no block', () => {
 test.each([
   [block('Zm9v YmFy'), ['foobar']],
   [block('Zm 9v'), ['foo']],
+  ['-----BEGIN A-----QU\nJj-----END A-----', ['ABc']],
   [block('  Zm9v  \n\tYmFyYmF6  '), ['foobarbaz']],
   [`key: ${NEW.replaceAll('\n', ' ')}\n${NEW}`, ['new', 'new']],
   [`{"pem": "${block('QUJD REVG').replaceAll('\n', ' ')}"}`, ['ABCDEF']],

@@ -12,7 +12,7 @@ import { batch, resultOf, same } from './judge.js';
 import { anyRadix, compareCodecs, compareRadixes } from './mini.js';
 
 /** Texts that an earlier release may misread: those that we skip, and our hints for the others. */
-const COMMENTED_OUT = /(^(;|-- )|#|\/\/).*-----BEGIN/m;
+const COMMENTED_OUT = /(^\s*(;|-- )|#|\/\/).*-----BEGIN/m;
 const IN_DOUBT = /"\+"|text before BEGIN|%2C/;
 
 /** The fuzzer's targets against the built checkout in `folder`. */

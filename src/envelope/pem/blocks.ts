@@ -1,7 +1,7 @@
 // What a block is. docs/envelopes.md has these rules in words.
 
 import { Fault } from '../../errors/fault.js';
-import { matches, split } from '../../host/patterns.js';
+import { matches, remove, split } from '../../host/patterns.js';
 import { findMarkers, isLineBreak, type Marker } from './markers.js';
 
 /** A marker that opens a block, and the next one, which should close it. */
@@ -47,23 +47,35 @@ function isWord(token: string): boolean {
   return parts.every((part) => matches(part, /^([A-Z]?[a-z]*|[A-Z]*)\d*$/));
 }
 
+/** Whether the two stand in their lines as those of a block do, whatever lies between. */
+function isLaidOutAsBlock(text: string, begin: Marker, end: Marker): boolean {
+  const [opensBody, closesBody] = [endsLine(text, begin), end.lead === ''];
+  const isBroken = begin.label === undefined || end.label === undefined;
+  return isBroken ? begin.lead === '' || opensBody || closesBody : opensBody && closesBody;
+}
+
+/** Outside a sentence, a block of a few bytes can look like words, the more so if it is damaged. */
+function couldBeBlock(text: string, begin: Marker, end: Marker): boolean {
+  if (begin.lead === '' && end.lead === '') return true;
+  if (hasOwnLine(text, begin) || hasOwnLine(text, end)) return true;
+  const body = text.slice(begin.end, end.start);
+  const touchesMarker = matches(body, /^\S|\S$/);
+  const symbols = touchesMarker ? remove(body, /\s+/g) : body.trim();
+  return matches(symbols, /^(([\w+/]{4})*|[^a-z.]*)$|=/);
+}
+
 /** Whether the two are only spoken of, with words between them. */
 function isMention(text: string, begin: Marker, end: Marker): boolean {
   if (end.start - begin.end > LONGEST_MENTION) return false;
-  const isBroken = begin.label === undefined || end.label === undefined;
-  if (isBroken && (begin.lead === '' || end.lead === '')) return false;
   const body = text.slice(begin.end, end.start);
-  if ((endsLine(text, begin) && end.lead === '') || matches(body, LONG_RUN)) return false;
+  if (isLaidOutAsBlock(text, begin, end) || matches(body, LONG_RUN)) return false;
   const tokens = split(body, /\s+/).filter((token) => token !== '');
   const words = tokens.filter(isWord);
   const after = text.slice(end.end, end.end + 3);
   const isInSentence =
     matches(begin.lead.slice(-2), /[a-z] /i) || matches(after, /^(,? [a-z]|\.)/i);
   if (isInSentence) return words.length * 2 >= tokens.length;
-  // Outside a sentence, a block of a few bytes can look like a word, the more so if it is damaged.
-  if ([begin, end].some((marker) => hasOwnLine(text, marker))) return false;
-  const couldBeData = matches(body.trim(), /^(([\w+/]{4})*|[^a-z.]*)$|=/);
-  return words.length === tokens.length && !couldBeData;
+  return words.length === tokens.length && !couldBeBlock(text, begin, end);
 }
 
 function pair(text: string): Span[] {
