@@ -1,7 +1,7 @@
 // What a block is. docs/envelopes.md has these rules in words.
 
 import { Fault } from '../../errors/fault.js';
-import { matches, remove, split } from '../../host/patterns.js';
+import { matches, split } from '../../host/patterns.js';
 import { findMarkers, isLineBreak, type Marker } from './markers.js';
 
 /** A marker that opens a block, and the next one, which should close it. */
@@ -54,14 +54,13 @@ function isLaidOutAsBlock(text: string, begin: Marker, end: Marker): boolean {
   return isBroken ? begin.lead === '' || opensBody || closesBody : opensBody && closesBody;
 }
 
-/** Outside a sentence, a block of a few bytes can look like words, the more so if it is damaged. */
-function couldBeBlock(text: string, begin: Marker, end: Marker): boolean {
-  if (begin.lead === '' && end.lead === '') return true;
-  if (hasOwnLine(text, begin) || hasOwnLine(text, end)) return true;
-  const body = text.slice(begin.end, end.start);
+/** Whether both start a line, or one has a line to itself. */
+const standApart = (text: string, begin: Marker, end: Marker): boolean =>
+  (begin.lead === '' && end.lead === '') || hasOwnLine(text, begin) || hasOwnLine(text, end);
+
+function couldBeData(body: string, tokens: string[]): boolean {
   const touchesMarker = matches(body, /^\S|\S$/);
-  const symbols = touchesMarker ? remove(body, /\s+/g) : body.trim();
-  return matches(symbols, /^(([\w+/]{4})*|[^a-z.]*)$|=/);
+  return matches(touchesMarker ? tokens.join('') : body.trim(), /^(([\w+/]{4})*|[^a-z.]*)$|=/);
 }
 
 /** Whether the two are only spoken of, with words between them. */
@@ -75,7 +74,9 @@ function isMention(text: string, begin: Marker, end: Marker): boolean {
   const isInSentence =
     matches(begin.lead.slice(-2), /[a-z] /i) || matches(after, /^(,? [a-z]|\.)/i);
   if (isInSentence) return words.length * 2 >= tokens.length;
-  return words.length === tokens.length && !couldBeBlock(text, begin, end);
+  // Outside a sentence, a block of a few bytes can look like words, the more so if it is damaged.
+  if (standApart(text, begin, end) || couldBeData(body, tokens)) return false;
+  return words.length === tokens.length;
 }
 
 function pair(text: string): Span[] {
