@@ -2,24 +2,11 @@
 const LAYERS = [
   ['cli', 'testing', 'workerd.ts'],
   ['index.ts', 'for-command.ts'],
-  ['detect'],
+  ['formats', 'mini'],
   ['presets'],
-  ['specification'],
-  ['build'],
-  ['stream', 'envelope'],
-  ['bit-stream', 'base85-base45'],
-  ['backends'],
-  ['blocks'],
-  // From here down, nothing can import the bit-stream engine, the back ends or `Specification`.
-  ['id', 'bech32', 'mini'],
-  ['radix', 'integer', 'compose'],
-  ['bigint', 'preset-data'],
-  ['rules'],
-  ['codec'],
-  ['text'],
-  ['arguments'],
-  ['errors'],
-  ['host'],
+  ['encoding', 'numbers'],
+  ['core'],
+  ['platform'],
 ];
 
 const inAny = (folders) => `^src/(${folders.join('|')})(/|$)`;
@@ -46,13 +33,13 @@ const rules = [
   },
   {
     name: 'the-workspace-is-private',
-    from: { pathNot: '^src/backends/' },
-    to: { path: '^src/backends/(workspace|layout|windows)\\.ts$' },
+    from: { pathNot: '^src/encoding/(backends/|dispatch\\.ts)' },
+    to: { path: '^src/encoding/backends/(workspace|layout|windows)\\.ts$' },
   },
   {
     name: 'mini-brings-no-format-of-the-main-entry',
     from: { path: '^src/mini/' },
-    to: { path: inAny(['radix', 'integer', 'compose', 'bigint']) },
+    to: { path: inAny(['encoding', 'numbers', 'presets']), pathNot: 'presets/alphabets\\.ts' },
   },
   {
     name: 'the-command-uses-the-public-api-and-one-module',
@@ -62,7 +49,7 @@ const rules = [
   {
     name: 'the-kit-uses-only-the-public-api',
     from: { path: '^src/testing/' },
-    to: { path: '^src/', pathNot: '^src/(testing/|index\\.ts|arguments/describe\\.ts)' },
+    to: { path: '^src/', pathNot: '^src/(testing/|index\\.ts|core/arguments\\.ts)' },
   },
 ];
 

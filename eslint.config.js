@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const KERNELS = 'src/backends/simd/kernels/*.ts';
+const KERNELS = 'src/encoding/backends/simd/kernels/*.ts';
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', 'reports', 'site', '.stryker-tmp'] },
@@ -33,7 +33,7 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/cli/**', 'src/testing/**', 'src/host/patterns.ts'],
+    ignores: ['src/cli/**', 'src/testing/**', 'src/platform/patterns.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
@@ -42,7 +42,7 @@ export default defineConfig(
           "CallExpression[callee.property.name=/^(replace|replaceAll|split)$/]:not([arguments.0.raw=/^'/])",
         ].map((selector) => ({
           selector,
-          message: 'Use host/patterns.ts, which leaves no input in RegExp.input.',
+          message: 'Use platform/patterns.ts, which leaves no input in RegExp.input.',
         })),
       ],
     },

@@ -7,7 +7,7 @@ import esbuild from 'rollup-plugin-esbuild';
 
 async function compileKernels(features) {
   const { main } = await import('assemblyscript/asc');
-  const baseDir = fileURLToPath(new URL('src/backends', import.meta.url));
+  const baseDir = fileURLToPath(new URL('src/encoding/backends', import.meta.url));
   // Six pages are WORKSPACE_SIZE, and can never grow.
   const options = `-O3 --shrinkLevel 1 --enable ${features} --runtime stub --initialMemory 6 --maximumMemory 6`;
   let binary;
@@ -58,7 +58,7 @@ const kernelFiles = () => ({
 
 const inSource = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
-const BACKENDS = inSource('build/backends.ts');
+const BACKENDS = inSource('encoding/backends/available.ts');
 const LITE = '.lite.ts';
 
 /** Adds `file` to `found`, with the source files whose code it imports, by itself or through others. */
@@ -76,7 +76,7 @@ const isBound = (file) => closureOf(file).has(BACKENDS);
 
 /**
  * Gives each module that is bound to the build's back ends a twin, `name.lite.ts`, which leads to
- * backends.lite.ts. All other modules are shared.
+ * available.lite.ts. All other modules are shared.
  */
 const liteTwins = () => ({
   name: 'lite-twins',
@@ -138,7 +138,7 @@ const ENTRIES = {
 
 const isIn = (id, ...paths) => paths.some((path) => id.startsWith(inSource(path)));
 
-const ENVELOPES = ['envelope', 'bech32', 'detect', 'compose/checksum', 'presets/base58check'];
+const ENVELOPES = ['formats', 'core/codec/checksum'];
 
 /**
  * Each file takes Node about half a millisecond to load, so there are few. With `isFine`, there are
@@ -150,12 +150,12 @@ function assignChunks(isFine) {
     const isEntry = Object.values(ENTRIES).includes(id) || isIn(id, 'workerd', 'for-command');
     if (isEntry || id.endsWith(LITE) || isIn(id, 'cli', 'mini')) return undefined;
     if (common.has(id)) return 'common';
-    if (isIn(id, 'backends/simd') || id.startsWith('\0')) return 'main';
+    if (isIn(id, 'encoding/backends/simd') || id.startsWith('\0')) return 'main';
     if (isBound(id)) {
-      if (isFine && isIn(id, 'presets/ids')) return 'main-ids';
-      return isFine && isIn(id, 'detect', 'presets/envelopes') ? 'main-envelopes' : 'main';
+      if (isFine && isIn(id, 'formats/id')) return 'main-ids';
+      return isFine && isIn(id, 'formats') ? 'main-envelopes' : 'main';
     }
-    if (isFine && isIn(id, 'bigint', 'radix', 'integer', 'id')) return 'numbers';
+    if (isFine && isIn(id, 'numbers', 'presets/base36', 'formats/id')) return 'numbers';
     return isFine && (isIn(id, ...ENVELOPES) || !isIn(id, '')) ? 'envelopes' : 'library';
   };
 }

@@ -5,7 +5,7 @@ export default defineConfig({
   plugins: [kernels()],
   test: {
     include: ['spec/**/*.spec.js'],
-    exclude: ['**/node_modules/**', 'spec/{mutation,peers,runtimes}/**'],
+    exclude: ['**/node_modules/**', 'spec/external/**'],
     setupFiles: ['spec/support/setup.js'],
     // The tests are quick; this only keeps a loaded machine from failing them.
     testTimeout: 120_000,
@@ -14,7 +14,7 @@ export default defineConfig({
       include: ['src/**/*.ts'],
       // The kernels run as WebAssembly and the command as a process, where this cannot see them.
       exclude: [
-        'src/backends/simd/kernels/**',
+        'src/encoding/backends/simd/kernels/**',
         'src/cli/**',
         '**/*.d.ts',
         'src/workerd.ts',

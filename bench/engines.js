@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { BROWSERS, inBrowser, post } from '../spec/runtimes/browsers.js';
-import { program } from '../spec/runtimes/programs.js';
+import { BROWSERS, inBrowser, post } from '../spec/external/runtimes/browsers.js';
+import { program } from '../spec/external/runtimes/programs.js';
 
 const CASES = new URL('cases/index.js', import.meta.url);
 

@@ -2,7 +2,7 @@
 
 import relaxed from 'virtual:kernels-relaxed.wasm';
 import baseline from 'virtual:kernels.wasm';
-import { usePrecompiled } from './backends/simd/module.js';
+import { usePrecompiled } from './encoding/backends/simd/load.js';
 
 usePrecompiled({ baseline, relaxed });
 

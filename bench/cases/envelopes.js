@@ -1,7 +1,7 @@
 // Checksums, envelopes and standard IDs, beside the packages that they replace.
 
 import { BASE45, BASE58CHECK, BASE64_PEM, PEM, Ulid, Uuid } from 'data-encoding';
-import { base45, bs58check, ulid, uuid } from '../../spec/peers/index.js';
+import { base45, bs58check, ulid, uuid } from '../../spec/external/peers/index.js';
 import { noise } from '../../spec/support/values.js';
 import { contest, flat, KiB } from '../measure.js';
 import { bothWays, useAll } from './formats.js';

@@ -1,6 +1,6 @@
 // New IDs that sort, beside the packages that make them.
 import { Ulid, UuidV7 } from 'data-encoding';
-import { ulid, uuid, uuidv7 } from '../../spec/peers/index.js';
+import { ulid, uuid, uuidv7 } from '../../spec/external/peers/index.js';
 import { contest } from '../measure.js';
 
 /** Each must give IDs of `type` that rise. */

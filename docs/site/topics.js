@@ -6,18 +6,21 @@ const SOURCE = new URL('../../src/', import.meta.url);
 
 /** In the order in which they are shown. The first match counts. */
 export const TOPICS = [
-  ['Hex, base32 and base64', /^(presets\/(hex|base32|base64))/],
-  ['Alphabets of your own', /^(specification|rules\/(data|literal)|text\/roles|mini\/encoding)/],
-  ['Codecs and their arguments', /^(codec\/types|arguments|mini\/codec)/],
-  ['Errors', /^errors/],
-  ['Positional bases', /^(radix|rules|mini\/radix)/],
-  ['Integers', /^integer/],
-  ['Base85 and base45', /^base85-base45/],
-  ['IDs', /^(id\/|presets\/ids)/],
-  ['Checksums and prefixes', /^(compose|presets\/base58check)/],
-  ['Envelopes and detection', /^(bech32|envelope|codec\/envelope|presets\/envelopes|detect)/],
-  ['Streams', /^stream/],
-  ['Back ends and memory', /^(build|backends|host)/],
+  ['Hex, base32 and base64', /^(presets\/(hex|base32|base64)|formats\/hex-colon)/],
+  [
+    'Alphabets of your own',
+    /^(encoding\/spec|core\/alphabet\/(data|literal|roles)|mini\/encoding)/,
+  ],
+  ['Codecs and their arguments', /^(core\/(codec\/types|arguments|options)|mini\/codec)/],
+  ['Errors', /^core\/errors/],
+  ['Positional bases', /^(numbers\/radix|presets\/base36|core\/alphabet|mini\/radix)/],
+  ['Integers', /^numbers/],
+  ['Base85 and base45', /^presets\/base85/],
+  ['IDs', /^formats\/id/],
+  ['Checksums and prefixes', /^(core\/codec\/(checksum|prefix)|formats\/base58check)/],
+  ['Envelopes and detection', /^(formats|core\/codec\/envelope)/],
+  ['Streams', /^core\/streams/],
+  ['Back ends and memory', /^(encoding\/backends|platform)/],
   ['Verifying a codec', /^testing\/(verify|run)/],
   ['Arbitraries', /^testing/],
 ];

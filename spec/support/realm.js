@@ -16,8 +16,8 @@ const fromSource = (entry) => ({
           loader: 'json',
         }));
         if (entry !== 'lite') return;
-        onResolve({ filter: /\/backends\.js$/ }, () => ({
-          path: inProject('src/build/backends.lite.ts'),
+        onResolve({ filter: /\/available\.js$/ }, () => ({
+          path: inProject('src/encoding/backends/available.lite.ts'),
         }));
       },
     },

@@ -1,10 +1,10 @@
-import type { Bytes, BytesLike, Text, TextLike } from '../arguments/types.js';
-import type { DecodeResult, StrictCodec } from '../codec/types.js';
-import { DecodeError } from '../errors/decode-error.js';
-import { matches } from '../host/patterns.js';
-import { viewBytes } from '../host/views.js';
-import type { SpecificationData } from '../rules/data.js';
-import { MINI_DATA } from '../rules/stated.js';
+import type { SpecificationData } from '../core/alphabet/data.js';
+import { MINI_DATA } from '../core/alphabet/introspect.js';
+import type { Bytes, BytesLike, Text, TextLike } from '../core/arguments.js';
+import type { DecodeResult, StrictCodec } from '../core/codec/types.js';
+import { DecodeError } from '../core/errors.js';
+import { matches } from '../platform/patterns.js';
+import { viewBytes } from '../platform/views.js';
 
 /** What each codec of `mini` offers. It is frozen, and its methods work detached. */
 export interface MiniCodec extends StrictCodec {

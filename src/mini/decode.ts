@@ -1,10 +1,10 @@
 // The decoding rules of docs/errors.md as one loop. bit-stream/reader.ts is their other statement.
 
-import type { Bytes, Text } from '../arguments/types.js';
-import { DecodeError, type DecodeErrorKind } from '../errors/decode-error.js';
-import type { SpecificationData } from '../rules/data.js';
-import { BLOCK_LENGTHS } from '../rules/rules.js';
-import { IGNORED, PADDING, roleAt, type Roles } from '../text/roles.js';
+import type { SpecificationData } from '../core/alphabet/data.js';
+import { IGNORED, PADDING, roleAt, type Roles } from '../core/alphabet/roles.js';
+import { BLOCK_LENGTHS } from '../core/alphabet/rules.js';
+import type { Bytes, Text } from '../core/arguments.js';
+import { DecodeError, type DecodeErrorKind } from '../core/errors.js';
 
 export function decodeBits(data: SpecificationData, roles: Roles, text: Text): Bytes {
   const { symbols, padding, ignore, wrap } = data;

@@ -1,4 +1,4 @@
-import type { SpecificationData } from '../rules/data.js';
+import type { SpecificationData } from '../core/alphabet/data.js';
 
 /** Well below any engine's limit on arguments. */
 const PIECE = 4096;

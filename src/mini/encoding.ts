@@ -1,10 +1,8 @@
-import type { Bytes, Text } from '../arguments/types.js';
-import type { SpecificationData } from '../rules/data.js';
-import { spellOut } from '../rules/either-case.js';
-import type { CheckedSymbols } from '../rules/literal.js';
-import { tabulateRoles } from '../rules/role-table.js';
-import { compile } from '../rules/tables.js';
-import type { Roles } from '../text/roles.js';
+import { spellOut, type SpecificationData } from '../core/alphabet/data.js';
+import type { CheckedSymbols } from '../core/alphabet/literal.js';
+import { tabulateRoles, type Roles } from '../core/alphabet/roles.js';
+import { compile } from '../core/alphabet/rules.js';
+import type { Bytes, Text } from '../core/arguments.js';
 import { defineMiniCodec, type MiniCodec } from './codec.js';
 import { decodeBits } from './decode.js';
 import { encodeBits } from './encode.js';

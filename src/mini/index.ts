@@ -1,10 +1,10 @@
-export type { IntegerLike } from '../arguments/integers.js';
-export type { Bytes, BytesLike, TextLike } from '../arguments/types.js';
-export type { Codec, DecodeResult, StrictCodec } from '../codec/types.js';
-export { DecodeError, type DecodeErrorKind } from '../errors/decode-error.js';
-export { SpecificationError, type SpecificationErrorKind } from '../errors/specification-error.js';
-export type { SpecificationData, Translation } from '../rules/data.js';
-export type { RadixOptions } from '../rules/radix-options.js';
+export type { IntegerLike } from '../core/arguments.js';
+export type { Bytes, BytesLike, TextLike } from '../core/arguments.js';
+export type { Codec, DecodeResult, StrictCodec } from '../core/codec/types.js';
+export { DecodeError, type DecodeErrorKind } from '../core/errors.js';
+export { SpecificationError, type SpecificationErrorKind } from '../core/errors.js';
+export type { SpecificationData, Translation } from '../core/alphabet/data.js';
+export type { RadixOptions } from '../core/alphabet/radix-options.js';
 export { defineEncoding, type Encoding } from './encoding.js';
 export * from './presets.js';
 export { Radix } from './radix.js';

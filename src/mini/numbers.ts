@@ -1,6 +1,6 @@
 // Between a bigint and its digits. Splitting in halves keeps the time well below quadratic.
 
-import { digitCount } from '../rules/radix-options.js';
+import { digitCount } from '../core/alphabet/radix-options.js';
 
 /** So few digits are not split. */
 const SHORT = 96;

@@ -1,17 +1,22 @@
-import { checkCount, toBigInt, type IntegerLike } from '../arguments/integers.js';
-import { readOptions, type OptionsOrIndex } from '../arguments/options.js';
-import type { Bytes, Text, TextLike } from '../arguments/types.js';
-import { DecodeError } from '../errors/decode-error.js';
-import type { SpecificationData } from '../rules/data.js';
+import type { SpecificationData } from '../core/alphabet/data.js';
 import {
   DEFAULT_MAX_LENGTH,
   digitCount,
   ENGINE_BYTES,
   readRadix,
   type RadixOptions,
-} from '../rules/radix-options.js';
-import { tabulateRoles } from '../rules/role-table.js';
-import { IGNORED, roleAt, type Roles } from '../text/roles.js';
+} from '../core/alphabet/radix-options.js';
+import { IGNORED, roleAt, tabulateRoles, type Roles } from '../core/alphabet/roles.js';
+import {
+  checkCount,
+  toBigInt,
+  type Bytes,
+  type IntegerLike,
+  type Text,
+  type TextLike,
+} from '../core/arguments.js';
+import { DecodeError } from '../core/errors.js';
+import { readOptions, type OptionsOrIndex } from '../core/options.js';
 import { checkText, defineMiniCodec, type MiniCodec } from './codec.js';
 import { fromDigits, rebase, toDigits } from './numbers.js';
 

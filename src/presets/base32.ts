@@ -1,5 +1,5 @@
-import * as data from '../preset-data/base32.js';
-import { definePreset } from '../specification/specification.js';
+import { definePreset } from '../encoding/specification.js';
+import * as data from './alphabets.js';
 
 /** RFC 4648's base32, padded. */
 export const BASE32 = /* @__PURE__ */ definePreset(data.BASE32);

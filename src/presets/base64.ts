@@ -1,5 +1,5 @@
-import * as data from '../preset-data/base64.js';
-import { definePreset } from '../specification/specification.js';
+import { definePreset } from '../encoding/specification.js';
+import * as data from './alphabets.js';
 
 /** RFC 4648's base64, padded. */
 export const BASE64 = /* @__PURE__ */ definePreset(data.BASE64);

@@ -1,6 +1,6 @@
-import * as data from '../preset-data/hex.js';
-import { definePrefixed } from '../compose/prefix.js';
-import { definePreset } from '../specification/specification.js';
+import { definePrefixed } from '../core/codec/prefix.js';
+import { definePreset } from '../encoding/specification.js';
+import * as data from './alphabets.js';
 
 /** Lower-case hexadecimal. */
 export const HEXLOWER = /* @__PURE__ */ definePreset(data.HEXLOWER);

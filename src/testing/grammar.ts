@@ -1,4 +1,4 @@
-import { refuseType } from '../arguments/describe.js';
+import { refuseType } from '../core/arguments.js';
 import type { Encoding } from '../index.js';
 
 /** A symbol's value, or a character that is no symbol. */

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { describeValue } from '../arguments/describe.js';
+import { describeValue } from '../core/arguments.js';
 import type { Id, IdType, IntegerLike } from '../index.js';
 import { around, landmarksOf, powersOf, USUAL_BASES, USUAL_BITS, type Limits } from './edges.js';
 import { takeOptions } from './run.js';

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { describeValue } from '../arguments/describe.js';
+import { describeValue } from '../core/arguments.js';
 import { shortestFailing } from './bytes.js';
 import { show, type Law } from './laws.js';
 import { search } from './search.js';

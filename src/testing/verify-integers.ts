@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { describeValue } from '../arguments/describe.js';
+import { describeValue } from '../core/arguments.js';
 import {
   around,
   ascending,

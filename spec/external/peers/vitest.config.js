@@ -1,0 +1,10 @@
+import base from '../../../vitest.config.js';
+
+export default {
+  ...base,
+  test: {
+    ...base.test,
+    include: ['spec/external/peers/*.spec.js'],
+    exclude: ['**/node_modules/**'],
+  },
+};

@@ -1,0 +1,166 @@
+import { afterEach, describe, expect, it } from 'vitest';
+import * as library from '../../../src/index.js';
+import { VerificationError, verifyCodec } from '../../../src/testing/index.js';
+import { byteCodecsOf, fromHex, thrown, toHex } from '../../support/values.js';
+
+const { BASE32, BASE64, BASE64_ANY, BASE58, HEX, getBackends, setBackends } = library;
+
+afterEach(() => setBackends({ simd: true, native: true }));
+
+it.each(byteCodecsOf(library))('passes %s', (_, codec) => {
+  expect(() => verifyCodec(codec, { numRuns: 15, maxLength: 5000 })).not.toThrow();
+});
+
+const hex = { encode: toHex, decode: fromHex };
+const pool = new Uint8Array(20_000);
+
+/** A fault, the law that it breaks, and the codec that has it. */
+const BROKEN = [
+  ['fails on empty input', 'round trip', { ...hex, encode: (bytes) => toHex(bytes) || '00' }, []],
+  [
+    'drops leading zeros',
+    'round trip',
+    { ...hex, encode: (bytes) => toHex(bytes).replace(/^(00)+/, '') },
+    [0],
+  ],
+  [
+    'loses the top bit',
+    'round trip',
+    { ...hex, decode: (text) => fromHex(text).map((byte) => byte & 127) },
+    [255],
+  ],
+  [
+    'wipes its input',
+    'input is left alone',
+    { ...hex, encode: (bytes) => [toHex(bytes), bytes.fill(0)][0] },
+    [255],
+  ],
+  [
+    'returns a pool',
+    'calls are independent',
+    {
+      ...hex,
+      decode(text) {
+        pool.set(fromHex(text));
+        return pool.subarray(0, text.length / 2);
+      },
+    },
+    [0],
+  ],
+  [
+    'forgets the offset',
+    'views at an offset',
+    { ...hex, encode: (bytes) => toHex(new Uint8Array(bytes.buffer, 0, bytes.length)) },
+    [0],
+  ],
+  [
+    'calls every text valid',
+    'isValid and tryDecode agree with decode',
+    { ...BASE58, isValid: () => true },
+    [],
+  ],
+  [
+    'forgets padding in its lengths',
+    'lengths',
+    { ...BASE64, encodeLength: library.BASE64_NOPAD.encodeLength },
+    [0],
+  ],
+  ['claims a wrong alignment', 'lengths', { ...BASE64, encodeAlign: 2 }],
+  [
+    'reads one case of two',
+    'valid texts are accepted',
+    { ...HEX, ...pick(library.HEXLOWER, 'decode', 'tryDecode', 'isValid') },
+  ],
+  [
+    'reads what it should not',
+    'invalid texts are refused',
+    { ...BASE64, ...pick(BASE64_ANY, 'decode', 'tryDecode', 'isValid') },
+  ],
+  ['claims to be canonical', 'canonicity', { ...BASE64, isCanonical: true }],
+  [
+    'writes past its count',
+    'the Into forms',
+    { ...BASE32, encodeInto: (bytes, output) => BASE32.encodeInto(bytes, output.fill(0)) },
+    [],
+  ],
+  [
+    'has the Into forms of another',
+    'the Into forms',
+    { ...BASE58, encodeInto: library.BASE58_FLICKR.encodeInto },
+  ],
+  [
+    'reads its text as Latin-1',
+    'the text methods',
+    { ...BASE58, encodeText: (text) => BASE58.encode(Buffer.from(text, 'latin1')) },
+  ],
+  [
+    'is specified with another bit order than it has',
+    'streams',
+    { ...library.HEXLOWER, specification: () => library.HEXLOWER.specification().bitOrder('lsb') },
+  ],
+  [
+    'differs without SIMD',
+    'back ends agree',
+    { ...HEX, encode: (bytes) => (getBackends().simd ? HEX : library.HEXUPPER).encode(bytes) },
+  ],
+];
+
+function pick(object, ...keys) {
+  return Object.fromEntries(keys.map((key) => [key, object[key]]));
+}
+
+describe('a broken codec', () => {
+  it.each(BROKEN)('that %s breaks "%s"', (_, law, codec, smallest) => {
+    const error = thrown(() => verifyCodec(codec, { maxLength: 300 }));
+    expect(error).toBeInstanceOf(VerificationError);
+    expect(error.law).toBe(law);
+    expect(error.message).toContain(`seed: ${error.seed}`);
+    if (smallest) expect([...error.counterexample]).toEqual(smallest);
+    for (const part of [error.counterexample].flat()) expect(part.length).toBeLessThanOrEqual(8);
+    expect(getBackends()).toEqual({ simd: true, native: true });
+  });
+
+  it('is found at the very length where it fails', () => {
+    const codec = { ...hex, encode: (bytes) => toHex(bytes.subarray(0, 8192)) };
+    const error = thrown(() => verifyCodec(codec, { numRuns: 5 }));
+    expect(error.counterexample).toHaveLength(8193);
+    expect(error.message.length).toBeLessThan(600);
+  });
+
+  it('fails the same way again with the reported seed, and otherwise with others', () => {
+    const isCursed = (bytes) => bytes.length > 1 && bytes[0] % 16 === 7 && bytes[1] > 200;
+    const codec = { ...hex, encode: (bytes) => (isCursed(bytes) ? '' : toHex(bytes)) };
+    const run = (seed) => thrown(() => verifyCodec(codec, { seed, numRuns: 2000, maxLength: 9 }));
+    const errors = [1, 2, 3, 4, 5].map(run);
+    for (const error of errors) expect(run(error.seed).message).toBe(error.message);
+    expect(new Set(errors.map((error) => toHex(error.counterexample))).size).toBeGreaterThan(1);
+  });
+
+  it('keeps what the codec threw as the cause', () => {
+    const cause = new RangeError('boom');
+    const encode = () => {
+      throw cause;
+    };
+    expect(thrown(() => verifyCodec({ ...hex, encode })).cause).toBe(cause);
+  });
+});
+
+it('leaves a back end off that the user switched off', () => {
+  setBackends({ simd: false });
+  verifyCodec(BASE64, { numRuns: 5 });
+  expect(getBackends()).toEqual({ simd: false, native: true });
+});
+
+it('keeps within the limit of a radix', () => {
+  expect(() => verifyCodec(library.Radix.from(BASE58, { maxLength: 3 }))).not.toThrow();
+});
+
+it('takes the index and list that forEach passes', () => {
+  expect(() => [BASE58, { ...hex, decode: () => [] }].forEach(verifyCodec)).toThrow('round trip');
+});
+
+it('refuses bad arguments', () => {
+  expect(() => verifyCodec({ encode: toHex })).toThrow(TypeError);
+  expect(() => verifyCodec(hex, { runs: 5 })).toThrow('unknown option "runs"');
+  expect(() => verifyCodec(hex, { numRuns: 0 })).toThrow(RangeError);
+});

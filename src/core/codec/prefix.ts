@@ -1,0 +1,63 @@
+import { once } from '../../platform/self-test.js';
+import { isAscii, toCodes } from '../../platform/strings.js';
+import { refuseType, type Text } from '../arguments.js';
+import { Fault } from '../fault.js';
+import { checkOptions } from '../options.js';
+import { part, prefixFault } from '../text/text.js';
+import { decodeTo, defineCodec, demandRoom, encodeTo, type Core } from './create.js';
+import type { Codec, FullCodec } from './types.js';
+import { checkCodec, coreOf, saysCanonical } from './user-codec.js';
+
+/** The prefix that is written, then any others that are read. An empty one makes it optional. */
+type Spellings = [written: string, ...others: string[]];
+
+function prefixed(inner: Core, spellings: Spellings): Core {
+  const [prefix] = spellings;
+
+  function readBody<Value>(text: Text, read: (body: Text) => Value | Fault): Value | Fault {
+    const found = spellings.find((spelling) => !prefixFault(text, spelling));
+    if (found === undefined) return prefixFault(text, prefix)!;
+    const outcome = read(part(text, found.length));
+    return outcome instanceof Fault && found !== '' ? outcome.after(found.length) : outcome;
+  }
+
+  /** The prefix goes in last, as `bytes` may lie in its place. */
+  function writeInto(bytes: Uint8Array, output: Uint8Array): number {
+    demandRoom(output, prefix.length);
+    const length = encodeTo(inner, bytes, output.subarray(prefix.length));
+    output.set(toCodes(prefix));
+    return prefix.length + length;
+  }
+
+  return {
+    encode: (bytes) => prefix + inner.encode(bytes),
+    decode: (text, lend) => readBody(text, (body) => inner.decode(body, lend)),
+    encodeTo: isAscii(prefix) ? writeInto : undefined,
+    decodeTo: (text, output) => readBody(text, (body) => decodeTo(inner, body, output)),
+  };
+}
+
+export const definePrefixed = (codec: Codec, spellings: Spellings): FullCodec =>
+  defineCodec(
+    { isCanonical: saysCanonical(codec) && new Set(spellings).size === 1 },
+    once(() => prefixed(coreOf(codec), spellings)),
+  );
+
+/**
+ * A codec that writes `prefix` first, and demands it unless it is `optional`. A text that starts
+ * with the prefix is always read as having it. Error positions count it.
+ *
+ * @throws {TypeError} for a wrong argument or an unknown option.
+ * @example
+ * withPrefix(HEX, '\\x').encodeText('hi'); // => '\\x6869'
+ */
+export function withPrefix(
+  codec: Codec,
+  prefix: string,
+  options: { optional?: boolean } = {},
+): FullCodec {
+  checkCodec(codec);
+  if (typeof prefix !== 'string') refuseType('prefix', 'a string', prefix);
+  checkOptions(options, { optional: 'boolean' });
+  return definePrefixed(codec, options.optional ? [prefix, ''] : [prefix]);
+}

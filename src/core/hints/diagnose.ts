@@ -1,0 +1,107 @@
+// A hint is a claim about the text at hand. One that only says what was found needs no proof. One
+// that names a cause is given only if undoing that cause makes the text valid.
+
+import { match, matches, remove, replace } from '../../platform/patterns.js';
+import { INVALID, PADDING, roleAt, type Roles } from '../alphabet/roles.js';
+import type { Text } from '../arguments.js';
+import { asString, codeAt, isMixedCase, part } from '../text/text.js';
+
+/** What hints need to know of a format. */
+export interface Alphabet {
+  symbols: string;
+  roles: Roles;
+}
+
+/** A refused text, or a block of one that is refused on its own. */
+export interface Sample {
+  alphabet: Alphabet;
+  text: Text;
+  accepts(text: string): boolean;
+  /** For a format with padding: the text with as much of it as it needs. */
+  repad?: (text: string) => string;
+  /** For a format that knows more causes than the wrong case. `name` describes `character`. */
+  diagnose?: (character: string, name: string) => string;
+}
+
+/** Past this length, trying a cure would cost more than the hint is worth. */
+const MAX_CURE_LENGTH = 1 << 24;
+
+/** The BEGIN line of PEM or OpenPGP, or that of an SSH2 key. */
+export const FRAME_START = /-----BEGIN |---- BEGIN SSH2 /;
+
+/** What to do with a text that has this match of `FRAME_START`. */
+export const explainFrame = (start: string): string =>
+  start.includes('SSH2')
+    ? 'found an SSH2 key of RFC 4716, which is not PEM; use ssh-keygen -i'
+    : 'found a PEM header; use PEM.decode';
+
+/** How much of a text's start `explainStart` reads. */
+export const HEAD_LENGTH = 256;
+
+/** The index of the first character from `start` to `end` that has no role, or -1. */
+export function findForeign(roles: Roles, text: Text, start = 0, end = text.length): number {
+  for (let i = start; i < end; i++) if (roleAt(roles, text, i) === INVALID) return i;
+  return -1;
+}
+
+/** Names a well-known start that the alphabet cannot read. */
+export function explainStart({ roles }: Alphabet, text: Text): string {
+  const head = asString(part(text, 0, HEAD_LENGTH));
+  const frame = match(head, FRAME_START);
+  if (frame) return explainFrame(frame[0]);
+  if (matches(head, /^(\ufeff|\xef\xbb\xbf|\xff\xfe|\xfe\xff)/)) return 'found a byte-order mark';
+
+  const prefix = match(head, /^(0x|data:)/i)?.[0] ?? '';
+  return findForeign(roles, prefix) < 0 ? '' : `found a ${prefix} prefix`;
+}
+
+export function isCuredBy(sample: Sample, cure: (text: string) => string): boolean {
+  return sample.text.length <= MAX_CURE_LENGTH && sample.accepts(cure(asString(sample.text)));
+}
+
+/** `cause`, if `cure` makes the text valid, alone or with its padding put right. */
+export function claim(sample: Sample, cause: string, cure: (text: string) => string): string {
+  if (isCuredBy(sample, cure)) return cause;
+  const { repad } = sample;
+  if (!repad || !isCuredBy(sample, (text) => repad(cure(text)))) return '';
+  return `${cause}, and padding is missing or wrong`;
+}
+
+function diagnose(sample: Sample, character: string, name: string): string {
+  const { symbols, roles } = sample.alphabet;
+  if (matches(character, /[a-z]/i) && !isMixedCase(symbols)) {
+    const toCase = (letters: string): string =>
+      character >= 'a' ? letters.toUpperCase() : letters.toLowerCase();
+    return claim(sample, `${name} in the wrong case`, (text) => replace(text, /[a-z]+/gi, toCase));
+  }
+  if (character === '=' && !roles.includes(PADDING)) {
+    return claim(sample, 'unexpected padding', (text) => remove(text, /={1,7}$/));
+  }
+  return sample.diagnose?.(character, name) ?? '';
+}
+
+export function nameCharacter(text: Text, index: number): string {
+  const code = codeAt(text, index);
+  const sequence = asString(part(text, index, index + 3));
+  if (code === 10 || code === 13) return 'a line break';
+  if (code === 9 || code === 32) return 'white space';
+  if (code > 127) return 'a non-ASCII character';
+  if (matches(sequence, /^%[\dA-F]{2}/i)) return 'a percent escape';
+  if (matches(sequence, /^\\[nr]/)) return 'a backslash escape for a line break';
+  return JSON.stringify(String.fromCharCode(code));
+}
+
+/** Describes the character at `index`, which has no role. */
+export function explainForeign(sample: Sample, index: number): string {
+  const name = nameCharacter(sample.text, index);
+  const character = String.fromCharCode(codeAt(sample.text, index));
+  return `found ${diagnose(sample, character, name) || name}`;
+}
+
+/** Describes a whole text's first character that has no role, for an error at `position`. */
+export function explainFirstForeign(sample: Sample, position: number, origin: number): string {
+  const index = findForeign(sample.alphabet.roles, sample.text);
+  if (index < 0) return '';
+  const hint = explainForeign(sample, index);
+  return index === position ? hint : `${hint}, at ${origin + index}`;
+}

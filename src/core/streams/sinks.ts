@@ -1,0 +1,48 @@
+// Coders that lend their output to a sink, so that a file of any size goes through fixed memory.
+
+import { NO_BYTES, openOutput, type Sink } from '../codec/output.js';
+import type { ByteCodec } from '../codec/types.js';
+import { orThrow } from '../fault.js';
+import { streamFormat } from './format.js';
+import { BlockWriter, type TakeBlocks } from './writer.js';
+
+export interface SinkCoder {
+  push(chunk: Uint8Array): void;
+  finish(): void;
+}
+
+/** It gives its sink the good blocks before it throws a `DecodeError`. */
+export interface BlockDecoder extends SinkCoder {
+  /** The positions of the unfinished block's characters. */
+  pending(): number[];
+  /** Those characters. After an error, they are the block at fault. */
+  held(): string;
+}
+
+export function blockEncoder(codec: ByteCodec, write: Sink): SinkCoder {
+  const format = streamFormat(codec);
+  const writer = new BlockWriter(format);
+  const take: TakeBlocks = (bytes, cursor) => format.writePieces(bytes, cursor, write);
+  return { push: (chunk) => writer.push(chunk, take), finish: () => writer.finish(take) };
+}
+
+export function blockDecoder(codec: ByteCodec, write: Sink): BlockDecoder {
+  const reader = streamFormat(codec).openReader();
+  let buffer = new Uint8Array(0);
+  function read(chunk: Uint8Array, isLast: boolean): void {
+    const size = reader.mostBytes(chunk, isLast);
+    // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
+    if (buffer.length < size) buffer = new Uint8Array(size);
+    // Stryker disable next-line StringLiteral: only speed differs
+    const output = openOutput(buffer, 'library');
+    const fault = reader.read(chunk, isLast, output);
+    write(buffer.subarray(0, output.length));
+    orThrow(fault);
+  }
+  return {
+    push: (chunk) => read(chunk, false),
+    finish: () => read(NO_BYTES, true),
+    pending: () => reader.pending(),
+    held: () => reader.held(),
+  };
+}

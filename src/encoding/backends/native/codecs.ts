@@ -1,0 +1,159 @@
+// The engine's own codecs: the TC39 methods of `Uint8Array`, and Node's `Buffer`. Each is probed, at
+// its first use, for all that native.ts relies on.
+
+import type { Bytes } from '../../../core/arguments.js';
+import { bufferMethods } from '../../../platform/runtime.js';
+import { attempt, bareBytes, builtIn, once, proved } from '../../../platform/self-test.js';
+import { isLatin1 } from '../../../platform/strings.js';
+
+type EngineName = 'base64' | 'base64url' | 'hex';
+
+/** Gives the symbols of `bytes`, with padding or without. It may throw. */
+export type Encode = (bytes: Uint8Array) => string;
+
+/**
+ * Returns the count of bytes written. Any character that is no symbol makes it throw, or gives no
+ * bits, so that the count is short.
+ */
+export type Decode = (text: string, target: Uint8Array) => number;
+
+/** As `Decode`, but the engine makes the result. */
+export type DecodeWhole = (text: string) => Bytes;
+
+interface StandardMethods {
+  toHex?: (this: Uint8Array) => string;
+  toBase64?: (this: Uint8Array, options?: object) => string;
+  setFromHex?: (this: Uint8Array, text: string) => { written: number };
+  setFromBase64?: (this: Uint8Array, text: string, options?: object) => { written: number };
+}
+
+interface StandardFunctions {
+  fromHex?: (text: string) => Bytes;
+  fromBase64?: (text: string, options?: object) => Bytes;
+}
+
+const standard = Uint8Array.prototype as StandardMethods;
+
+const SAMPLE_TEXTS = { base64: '+//+AA', base64url: '-__-AA', hex: 'fbfffe00' };
+
+/** It lies at an offset, and its base64 has both special symbols and a short last block. */
+const sampleBytes = (): Uint8Array => Uint8Array.of(1, 0xfb, 0xff, 0xfe, 0, 1).subarray(1, 5);
+
+/** Options are slow to read, so the standard alphabet goes without. */
+const optionsFor = (name: EngineName): object | undefined =>
+  // Stryker disable next-line ConditionalExpression: only speed differs
+  name === 'base64url' ? { alphabet: name } : undefined;
+
+function standardEncode(name: EngineName): Encode | undefined {
+  const method: StandardMethods['toBase64'] = builtIn(
+    name === 'hex' ? standard.toHex : standard.toBase64,
+  );
+  const options = optionsFor(name);
+  return method && ((bytes) => method.call(bytes, options));
+}
+
+function standardDecode(name: EngineName): Decode | undefined {
+  // Outside browsers, SIMD reads hex as fast or many times faster.
+  if (name === 'hex' && bufferMethods) return undefined;
+  const method: StandardMethods['setFromBase64'] = builtIn(
+    name === 'hex' ? standard.setFromHex : standard.setFromBase64,
+  );
+  const options = optionsFor(name);
+  return method && ((text, target) => method.call(target, text, options).written);
+}
+
+function standardDecodeWhole(name: EngineName): DecodeWhole | undefined {
+  const { fromHex, fromBase64 } = Uint8Array as StandardFunctions;
+  const method: StandardFunctions['fromBase64'] = builtIn(name === 'hex' ? fromHex : fromBase64);
+  const options = optionsFor(name);
+  return method && ((text) => method(text, options));
+}
+
+function bufferEncode(name: EngineName): Encode | undefined {
+  // Stryker disable next-line OptionalChaining: a throw here means no, too
+  const method = bufferMethods?.[`${name}Slice`];
+  return method && ((bytes) => method.call(bytes));
+}
+
+/** `Buffer` reads both alphabets, and a wide character as its low byte, so those are kept from it. */
+function bufferDecode(name: EngineName): Decode | undefined {
+  // Stryker disable next-line all: the probe refuses a method that does not fit
+  const method = name === 'hex' ? undefined : bufferMethods?.base64Write;
+  // Stryker disable next-line ConditionalExpression: a throw here means no, too
+  if (!method) return undefined;
+  const [other62, other63] = name === 'base64' ? ['-', '_'] : ['+', '/'];
+  return (text, target) =>
+    isLatin1(text) && !text.includes(other62) && !text.includes(other63)
+      ? method.call(target, text)
+      : 0;
+}
+
+type Disguise = (bytes: Uint8Array) => Uint8Array;
+
+const asItIs: Disguise = (bytes) => bytes;
+
+function encodesRightly(encode: Encode, name: EngineName, disguise: Disguise): boolean {
+  return encode(disguise(sampleBytes())).replace('==', '') === SAMPLE_TEXTS[name];
+}
+
+function decodesRightly(decode: Decode, name: EngineName, disguise: Disguise): boolean {
+  const good = name === 'hex' ? 'fbFFfe' : SAMPLE_TEXTS[name].slice(0, 4);
+  const target = new Uint8Array(4);
+  const isRead = (text: string): boolean =>
+    attempt(() => decode(text, disguise(target.subarray(1)))) === 3;
+  const strangers = ['*', ' ', '=', '\u0141', name === 'base64' ? '_' : '/'];
+  return (
+    isRead(good) &&
+    target.join() === '0,251,255,254' &&
+    !strangers.some((stranger) => isRead(good.slice(0, -1) + stranger))
+  );
+}
+
+function decodesWholeRightly(decode: DecodeWhole, name: EngineName): boolean {
+  const decodeInto: Decode = (text, target) => {
+    const bytes = decode(text);
+    target.set(bytes);
+    return bytes.buffer.byteLength;
+  };
+  const isPlain = Object.getPrototypeOf(decode('')) === Uint8Array.prototype;
+  return isPlain && decodesRightly(decodeInto, name, asItIs);
+}
+
+/** What the engine has for one alphabet. Each is `undefined` where it is missing or unsound. */
+export interface EngineCodec {
+  name: EngineName;
+  standardEncode: () => Encode | undefined;
+  bufferEncode: () => Encode | undefined;
+  decode: () => Decode | undefined;
+  decodeWhole: () => DecodeWhole | undefined;
+}
+
+function findCodec(name: EngineName): EngineCodec {
+  const proveEncode = (find: typeof bufferEncode, disguise: Disguise): Encode | undefined =>
+    proved(
+      () => find(name),
+      (encode) => encodesRightly(encode, name, disguise),
+    );
+  const proveDecode = (find: typeof bufferDecode, disguise: Disguise): Decode | undefined =>
+    proved(
+      () => find(name),
+      (decode) => decodesRightly(decode, name, disguise),
+    );
+  return {
+    name,
+    standardEncode: once(() => proveEncode(standardEncode, bareBytes)),
+    bufferEncode: once(() => proveEncode(bufferEncode, asItIs)),
+    decode: once(() => proveDecode(standardDecode, bareBytes) ?? proveDecode(bufferDecode, asItIs)),
+    // A method that makes its result cannot be tried on bare bytes, so its sibling answers for it.
+    decodeWhole: once(() =>
+      proved(
+        () => proveDecode(standardDecode, bareBytes) && standardDecodeWhole(name),
+        (decode) => decodesWholeRightly(decode, name),
+      ),
+    ),
+  };
+}
+
+export const ENGINE_BASE64 = /* @__PURE__ */ findCodec('base64');
+export const ENGINE_BASE64URL = /* @__PURE__ */ findCodec('base64url');
+export const ENGINE_HEX = /* @__PURE__ */ findCodec('hex');

@@ -1,0 +1,44 @@
+import { describeValue } from '../../core/arguments.js';
+import { hasOwn } from '../../platform/self-test.js';
+import { BACKENDS } from './available.js';
+import { activeSimd } from './backend.js';
+import { hasNativeCodec } from './native/native.js';
+
+/** The back ends beside plain JavaScript, which is always on. */
+export interface Backends {
+  /** WebAssembly SIMD, for every alphabet. */
+  simd: boolean;
+  /** The engine's own base64 and hex codecs, where they fit and are faster. Never a polyfill. */
+  native: boolean;
+}
+
+/** Which back ends are switched on and usable here. Loads the kernels if SIMD is switched on. */
+export function getBackends(): Backends {
+  return { simd: !!activeSimd(BACKENDS), native: BACKENDS.enabled.native && hasNativeCodec() };
+}
+
+function refuse(given: string): never {
+  throw new TypeError(`setBackends takes { simd?: boolean, native?: boolean }, not ${given}`);
+}
+
+/**
+ * Switches back ends on or off, which never changes a result or an error. With `simd: false`,
+ * WebAssembly is not touched, so a Content Security Policy has nothing to report.
+ *
+ * @throws {TypeError} for an unknown name or a value that is not a boolean.
+ * @example
+ * setBackends({ simd: false });
+ * getBackends().simd; // => false
+ */
+export function setBackends(backends: Partial<Backends>): void {
+  const { enabled } = BACKENDS;
+  if (typeof backends !== 'object' || !backends) refuse(describeValue(backends));
+  for (const [name, isOn] of Object.entries(backends)) {
+    if (!hasOwn(enabled, name)) refuse(`the name "${name}"`);
+    if (isOn !== undefined && typeof isOn !== 'boolean') {
+      refuse(`${describeValue(isOn)} for ${name}`);
+    }
+  }
+  enabled.simd = backends.simd ?? enabled.simd;
+  enabled.native = backends.native ?? enabled.native;
+}

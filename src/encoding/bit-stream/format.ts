@@ -1,0 +1,74 @@
+import { columnCount, validLength } from '../../core/alphabet/lengths.js';
+import type { Tables } from '../../core/alphabet/rules.js';
+import type { Bytes, Text } from '../../core/arguments.js';
+import { append, type Output, type Sink } from '../../core/codec/output.js';
+import { Fault } from '../../core/fault.js';
+import { wrappedLength, type Cursor } from '../../core/text/lines.js';
+import type { BackendSet, Plan } from '../backends/backend.js';
+import { encodeUnchecked } from '../backends/native/native.js';
+import { decodeShort } from '../backends/short.js';
+import { BlockFormat } from '../block-format.js';
+import { createPlan, encodePieces, encodeShort, encodeString } from '../dispatch.js';
+import { explainLength, sampleOf } from './hints.js';
+import { BitReader, isValid } from './reader.js';
+
+/** The core of an `Encoding`. */
+export class BitFormat extends BlockFormat {
+  readonly tables: Plan;
+  readonly blockBytes: number;
+
+  constructor(tables: Tables, backends: BackendSet) {
+    super();
+    this.tables = createPlan(tables, backends);
+    this.blockBytes = tables.blockBytes;
+  }
+
+  textLength(bytes: Uint8Array, cursor: Cursor): number {
+    return wrappedLength(this.tables, columnCount(this.tables, bytes.length), cursor);
+  }
+
+  writeString(bytes: Uint8Array, cursor: Cursor, length: number): string {
+    return encodeString(this.tables, bytes, cursor, length);
+  }
+
+  writePieces(bytes: Uint8Array, cursor: Cursor, sink: Sink): void {
+    encodePieces(this.tables, bytes, cursor, sink);
+  }
+
+  override encode(bytes: Uint8Array, cursor?: Cursor): string {
+    return encodeShort(this.tables, bytes) ?? super.encode(bytes, cursor);
+  }
+
+  encodeUnchecked(value: unknown): string | undefined {
+    return encodeUnchecked(this.tables, value);
+  }
+
+  override decode(text: Text, lend: boolean): Bytes | Fault {
+    return decodeShort(this.tables, text, lend) ?? super.decode(text, lend);
+  }
+
+  override decodeTo(text: Text, output: Output): Fault | undefined {
+    const bytes = decodeShort(this.tables, text, true);
+    if (!bytes) return super.decodeTo(text, output);
+    append(output, bytes);
+    return undefined;
+  }
+
+  openReader(whole?: Text): BitReader {
+    return new BitReader(this.tables, whole);
+  }
+
+  checkLength(text: Text): Fault | undefined {
+    const { tables } = this;
+    if (tables.ignores) return undefined;
+    const valid = validLength(tables, text.length);
+    return valid < text.length ? lengthFault(tables, text, valid) : undefined;
+  }
+}
+
+function lengthFault(plan: Plan, text: Text, position: number): Fault {
+  return new Fault('length', position, (origin) => {
+    const sample = sampleOf(plan, text, (cured) => isValid(plan, cured));
+    return explainLength(plan, sample, position, origin);
+  });
+}

@@ -1,0 +1,114 @@
+import { pastBlock } from '../../core/alphabet/lengths.js';
+import { IGNORED, PADDING, roleAt } from '../../core/alphabet/roles.js';
+import type { Tables } from '../../core/alphabet/rules.js';
+import type { Text } from '../../core/arguments.js';
+import type { DecodeErrorKind } from '../../core/errors.js';
+import {
+  claim,
+  explainFirstForeign,
+  explainForeign,
+  explainStart,
+  findForeign,
+  HEAD_LENGTH,
+  isCuredBy,
+  type Sample,
+} from '../../core/hints/diagnose.js';
+import { asString, part } from '../../core/text/text.js';
+import { matches, remove, replace } from '../../platform/patterns.js';
+import type { Evidence } from '../block-reader.js';
+
+type Accepts = (text: string) => boolean;
+
+/** Names a well-known start that the encoding cannot read. */
+function explainHead(tables: Tables, text: Text): string {
+  const head = asString(part(text, 0, HEAD_LENGTH));
+  const hasColons = matches(head, /^[\da-f]{2}(:[\da-f]{2})+(:|\s|$)/i);
+  if (hasColons && findForeign(tables.roles, ':') === 0) return 'found ":"; use HEX_COLON';
+  return explainStart(tables, text);
+}
+
+function repad(tables: Tables, text: string): string {
+  const { roles, padding, blockLength } = tables;
+  let end = text.length;
+  while (end > 0 && [PADDING, IGNORED].includes(roleAt(roles, text, end - 1))) end--;
+  let columns = 0;
+  for (let i = 0; i < end; i++) if (roleAt(roles, text, i) !== IGNORED) columns++;
+  const past = pastBlock(tables, columns);
+  return text.slice(0, end) + (past > 0 ? padding.repeat(blockLength - past) : '');
+}
+
+export function sampleOf(tables: Tables, text: Text, accepts: Accepts): Sample {
+  const sample: Sample = { alphabet: tables, text, accepts };
+  if (tables.padding) sample.repad = (cured) => repad(tables, cured);
+  sample.diagnose = (character, name) => diagnoseBase64(tables, sample, character, name);
+  return sample;
+}
+
+/** For a wrong length where every character has a role. */
+function explainCount(tables: Tables, sample: Sample): string {
+  if (tables.bitWidth === 4) return 'an odd length, where each byte takes two symbols';
+  return sample.repad && isCuredBy(sample, sample.repad) ? 'padding is missing or wrong' : '';
+}
+
+/** For a text whose length alone rules it out. */
+export function explainLength(
+  tables: Tables,
+  sample: Sample,
+  position: number,
+  origin: number,
+): string {
+  return (
+    explainHead(tables, sample.text) ||
+    explainFirstForeign(sample, position, origin) ||
+    explainCount(tables, sample)
+  );
+}
+
+/** `closed` is the `padding` fault of a block that follows a padded one. */
+export function explainBlock(
+  tables: Tables,
+  kind: DecodeErrorKind | 'closed',
+  { head, text, start, end }: Evidence,
+  accepts: Accepts,
+): string {
+  const known = explainHead(tables, head);
+  if (known) return known;
+  const sample = sampleOf(tables, text, accepts);
+  const foreign = findForeign(tables.roles, text, start, end);
+  if (foreign >= 0) return explainForeign(sample, foreign);
+  if (kind === 'length') return explainCount(tables, sample);
+  if (kind === 'closed') return 'found more text after the padding';
+  return kind === 'trailing' ? '' : 'found unexpected padding';
+}
+
+// What goes wrong with base64 in particular: its two alphabets, and its white space.
+
+/** Puts each character of `from` as the one at its place in `to`. */
+const swap = (from: string, to: string) => (text: string) =>
+  replace(text, /[ +/_-]/g, (character) => to[from.indexOf(character)] ?? character);
+
+/** Spaces within a line may be lost "+" signs, and then to skip them would give other bytes. */
+function isOnlyLayout(sample: Sample): boolean {
+  if (!isCuredBy(sample, (text) => remove(text, /[\t\n\f\r ]+/g))) return false;
+  return !matches(asString(sample.text), /\S +\S/) || !isCuredBy(sample, swap(' ', '+'));
+}
+
+export function diagnoseBase64(
+  { symbols, lsbFirst, ignores }: Tables,
+  sample: Sample,
+  character: string,
+  name: string,
+): string {
+  if (!matches(symbols, /^A.{61}(\+\/|-_)$/)) return '';
+  if (ignores && !lsbFirst && character <= ' ' && isOnlyLayout(sample)) {
+    return `${name}; use BASE64_ANY`;
+  }
+  if (character === ' ') return claim(sample, `${name}, which may have been a "+"`, swap(' ', '+'));
+  if ('-_'.includes(character)) {
+    return claim(sample, `${name} of the URL-safe base64 alphabet`, swap('-_', '+/'));
+  }
+  if ('+/'.includes(character)) {
+    return claim(sample, `${name} of the standard base64 alphabet`, swap('+/', '-_'));
+  }
+  return '';
+}

@@ -1,0 +1,82 @@
+// Formats that go block by block: the bit streams, base85 and base45. One call and a stream run the
+// same reader and the same writer.
+
+import type { Bytes, Text } from '../core/arguments.js';
+import { demandRoom, demandStringLength, type Core } from '../core/codec/create.js';
+import { openOutput, type Output, type Sink } from '../core/codec/output.js';
+import type { Fault } from '../core/fault.js';
+import { wholeText, type Cursor } from '../core/text/lines.js';
+import { scratch, SCRATCH_SIZE } from '../platform/scratch.js';
+import type { BlockReader } from './block-reader.js';
+
+/** A text this short is one piece, so all of its bytes are read before any is overwritten. */
+const SHORT_TEXT = 32768;
+
+/** Unless `cursor.isLast`, the `bytes` of each method are whole blocks. */
+export abstract class BlockFormat implements Core {
+  abstract readonly blockBytes: number;
+  abstract textLength(bytes: Uint8Array, cursor: Cursor): number;
+  abstract writeString(bytes: Uint8Array, cursor: Cursor, length: number): string;
+  abstract writePieces(bytes: Uint8Array, cursor: Cursor, sink: Sink): void;
+  /** `whole` is the entire text if that stays as it is, from which a hint can say more. */
+  abstract openReader(whole?: Text): BlockReader;
+
+  /** The fault that is plain from a whole text before any of it is read. */
+  abstract checkLength(text: Text): Fault | undefined;
+
+  encode(bytes: Uint8Array, cursor = wholeText()): string {
+    const length = this.textLength(bytes, cursor);
+    demandStringLength(length);
+    return this.writeString(bytes, cursor, length);
+  }
+
+  encodeTo(bytes: Uint8Array, output: Uint8Array, cursor = wholeText()): number {
+    const length = this.textLength(bytes, cursor);
+    demandRoom(output, length);
+    const source = this.moveAside(bytes, output, length);
+    let at = 0;
+    this.writePieces(source, cursor, (piece) => {
+      output.set(piece, at);
+      at += piece.length;
+    });
+    return length;
+  }
+
+  /** At the far end of the text's place, bytes are always read before they are overwritten. */
+  protected moveAside(bytes: Uint8Array, output: Uint8Array, length: number): Uint8Array {
+    // Stryker disable next-line EqualityOperator: only speed differs
+    if (length <= SHORT_TEXT || bytes.buffer !== output.buffer) return bytes;
+    const moved = output.subarray(length - bytes.length, length);
+    moved.set(bytes);
+    return moved;
+  }
+
+  decode(text: Text, lend: boolean): Bytes | Fault {
+    return this.checkLength(text) ?? readChunk(this.openReader(text), text, true, lend);
+  }
+
+  decodeTo(text: Text, output: Output): Fault | undefined {
+    const whole = output.owner === 'text' ? undefined : text;
+    return this.checkLength(text) ?? this.openReader(whole).read(text, true, output);
+  }
+}
+
+/** Sizes a result, decodes into it, and trims it. With `lend`, it may be scratch memory. */
+export function readChunk(
+  reader: BlockReader,
+  text: Text,
+  isLast: boolean,
+  lend = false,
+): Bytes | Fault {
+  const size = reader.mostBytes(text, isLast);
+  // Stryker disable next-line EqualityOperator,LogicalOperator: only speed differs
+  const inScratch = size <= SCRATCH_SIZE && (lend || reader.isSpaced(text));
+  const bytes = inScratch ? scratch() : new Uint8Array(size);
+  // Stryker disable next-line StringLiteral: only speed differs
+  const output = openOutput(bytes, 'library');
+  const fault = reader.read(text, isLast, output);
+  if (fault) return fault;
+  // Stryker disable next-line ConditionalExpression: only speed differs
+  if (lend) return bytes.subarray(0, output.length);
+  return inScratch || output.length < size ? bytes.slice(0, output.length) : bytes;
+}

@@ -1,0 +1,134 @@
+import type { Text } from '../core/arguments.js';
+import type { Output } from '../core/codec/output.js';
+import type { DecodeErrorKind } from '../core/errors.js';
+import { Fault, type Explanation } from '../core/fault.js';
+import { HEAD_LENGTH } from '../core/hints/diagnose.js';
+import { asString, part } from '../core/text/text.js';
+import { wiped } from '../platform/scratch.js';
+
+/** What a hint can rest on: the whole text or else one block, and where in it the suspects are. */
+export interface Evidence {
+  head: Text;
+  text: Text;
+  start: number;
+  end: number;
+}
+
+/** A run may always be this long. */
+const MIN_REACH = 64;
+
+// No user code runs while a whole text is read, so those reads never overlap and can share these.
+// Stryker disable next-line ArrayDeclaration: each entry is written before it is read
+const sharedCodes = /* @__PURE__ */ wiped<number[]>([]);
+// Stryker disable next-line ArrayDeclaration: each entry is written before it is read
+const sharedPositions: number[] = [];
+
+/**
+ * Decodes a text that comes in any number of chunks, and holds at most one unfinished block. The
+ * back ends take runs of good blocks. All that they leave goes through the format's own rules, so
+ * tails and errors are the same on each.
+ */
+export abstract class BlockReader {
+  /** How many characters the unfinished block has. Their codes and positions start the two lists. */
+  protected count = 0;
+  protected readonly codes: number[];
+  protected readonly positions: number[];
+  /** The position of the current chunk's first character. */
+  protected offset = 0;
+  /** The position just after the last good block. */
+  protected goodEnd = 0;
+  /** Added to the output's length, this gives the bytes of all good blocks. */
+  private earlierBytes = 0;
+  /** The start of a text that cannot be looked at again. */
+  private head = '';
+
+  /** `whole` is the entire text if that stays as it is, from which a hint can say more. */
+  constructor(private readonly whole: Text | undefined) {
+    // Stryker disable next-line ArrayDeclaration: each entry is written before it is read
+    this.codes = whole === undefined ? [] : sharedCodes;
+    // Stryker disable next-line ArrayDeclaration: each entry is written before it is read
+    this.positions = whole === undefined ? [] : sharedPositions;
+  }
+
+  /** The most bytes that `read` can give. */
+  abstract mostBytes(text: Text, isLast: boolean): number;
+
+  /** Whether that bound is likely to be too high for `text`. */
+  abstract isSpaced(text: Text): boolean;
+
+  /** Lets the back ends decode what they can from `start`, and returns where they stopped. */
+  protected abstract readRun(text: Text, start: number, reach: number, output: Output): number;
+
+  /** Takes characters from `start` up to the end of a block, and returns where it stopped. */
+  protected abstract readBlock(text: Text, start: number, output: Output): number | Fault;
+
+  /** Decodes the unfinished block as the text's last. */
+  protected abstract closeBlock(output: Output): Fault | undefined;
+
+  /** The positions in earlier chunks that a later fault may point to, in order. */
+  pending(): number[] {
+    return this.positions.slice(0, this.count);
+  }
+
+  /** The characters of the unfinished block. After a fault, that is the block which has it. */
+  held(): string {
+    return String.fromCharCode(...this.codes.slice(0, this.count));
+  }
+
+  /** Gives `output` the bytes of the blocks that `text` completes, up to the first fault. */
+  read(text: Text, isLast: boolean, output: Output): Fault | undefined {
+    // Stryker disable next-line all: a hint reads only the head
+    if (this.whole === undefined && this.head.length < HEAD_LENGTH) {
+      this.head += asString(part(text, 0, HEAD_LENGTH));
+    }
+    this.earlierBytes -= output.length;
+    let reach = text.length;
+    for (let at = 0; at < text.length;) {
+      if (this.count === 0) {
+        const end = this.readRun(text, at, reach, output);
+        if (end > at) this.goodEnd = this.offset + end;
+        // A run costs as much as its reach, so this keeps a text of many short runs linear.
+        // Stryker disable next-line ArithmeticOperator: only speed differs
+        reach = (end - at) * 2 + MIN_REACH;
+        at = end;
+      }
+      const next = this.readBlock(text, at, output);
+      if (typeof next !== 'number') return next;
+      at = next;
+    }
+    const fault = isLast && this.count > 0 ? this.closeBlock(output) : undefined;
+    this.offset += text.length;
+    this.earlierBytes += output.length;
+    return fault;
+  }
+
+  protected hold(code: number, position: number): void {
+    this.codes[this.count] = code;
+    this.positions[this.count] = position;
+    this.count++;
+  }
+
+  /** Lets go of the unfinished block, which has proved good. */
+  protected release(): void {
+    this.goodEnd = this.positions[this.count - 1]! + 1;
+    this.count = 0;
+  }
+
+  /** For a fault among the first `suspects` characters of the unfinished block. */
+  protected evidence(suspects: number): Evidence {
+    const { whole, positions } = this;
+    if (whole !== undefined) {
+      return { head: whole, text: whole, start: positions[0]!, end: positions[suspects - 1]! + 1 };
+    }
+    return { head: this.head, text: this.held(), start: 0, end: suspects };
+  }
+
+  protected fault(
+    kind: DecodeErrorKind,
+    position: number,
+    why: Explanation,
+    output: Output,
+  ): Fault {
+    return new Fault(kind, position, why, this.goodEnd, this.earlierBytes + output.length);
+  }
+}

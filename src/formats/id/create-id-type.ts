@@ -1,0 +1,157 @@
+import {
+  describeValue,
+  toBigInt,
+  toBytes,
+  toText,
+  type Bytes,
+  type TextLike,
+} from '../../core/arguments.js';
+import { toResult } from '../../core/codec/create.js';
+import type { Codec } from '../../core/codec/types.js';
+import { Fault, orThrow } from '../../core/fault.js';
+import { asString, prefixFault } from '../../core/text/text.js';
+import { fromBigEndian, toBigEndian } from '../../numbers/bigint.js';
+import { fillRandom } from '../../platform/random.js';
+import { attempt, once } from '../../platform/self-test.js';
+import type { Spelling } from './format.js';
+import type { Id, IdType } from './id-type.js';
+
+/** All that tells one kind of ID from another. */
+export interface IdKind<Name extends string> {
+  name: Name;
+  bits: number;
+  prefix: string;
+  encoding: Codec;
+  /** Called on first use. */
+  spell: () => Spelling;
+  /** Writes a version over a new ID's random bytes. */
+  stamp?: (bytes: Uint8Array) => void;
+}
+
+function standardSchema<Name extends string>(
+  name: Name,
+  parse: (text: string) => Id<Name> | Fault,
+): IdType<Name>['~standard'] {
+  const refuse = (why: string) => ({ issues: [{ message: `invalid ${name}: ${why}` }] });
+  return Object.freeze({
+    version: 1,
+    vendor: 'data-encoding',
+    validate(value: unknown) {
+      if (typeof value !== 'string')
+        return refuse(`expected a string, not ${describeValue(value)}`);
+      try {
+        return { value: orThrow(parse(value)) };
+      } catch (error) {
+        // A user's own codec may throw anything.
+        const message = (error as Partial<Error> | null | undefined)?.message;
+        return refuse(typeof message === 'string' ? message : 'the codec refused it');
+      }
+    },
+  });
+}
+
+/** Gives the members that a kind has beside the usual. `write` takes bytes known to be a value. */
+export type Extension<Name extends string, Extras> = (
+  type: IdType<Name>,
+  write: (bytes: Uint8Array) => Id<Name>,
+) => Extras;
+
+export function createIdType<Name extends string, Extras = unknown>(
+  kind: IdKind<Name>,
+  extend?: Extension<Name, Extras>,
+): IdType<Name> & Extras {
+  const { name, bits, prefix, encoding, stamp } = kind;
+  const spelling = once(kind.spell);
+  const size = Math.ceil(bits / 8);
+
+  const firstByteLimit = 1 << (bits - (size - 1) * 8);
+  const limit = 1n << BigInt(bits);
+  const lowest = -limit / 2n;
+  const doesNotFit = (): RangeError =>
+    new RangeError(`the value does not fit the ${bits} bits of ${name}`);
+
+  const write = (bytes: Uint8Array): Id<Name> => (prefix + spelling().write(bytes)) as Id<Name>;
+
+  function read(text: string): Bytes | Fault {
+    const bytes = prefixFault(text, prefix) ?? readBody(text.slice(prefix.length));
+    if (bytes instanceof Fault || (bytes.length === size && bytes[0]! < firstByteLimit))
+      return bytes;
+    return new Fault('range', prefix.length, `the value does not fit ${bits} bits`);
+  }
+
+  function readBody(body: string): Bytes | Fault {
+    const bytes = spelling().read(body);
+    return bytes instanceof Fault && prefix !== '' ? bytes.after(prefix.length) : bytes;
+  }
+
+  function writeValue(value: bigint): Id<Name> {
+    const { word } = spelling();
+    if (word) return (prefix + word.write(value)) as Id<Name>;
+    return write(toBigEndian(BigInt.asUintN(bits, value), size));
+  }
+
+  function readValue(id: TextLike): bigint {
+    const text = asString(toText(id));
+    const value = prefixFault(text, prefix)
+      ? undefined
+      : spelling().word?.read(text, prefix.length);
+    return value ?? fromBigEndian(orThrow(read(text)));
+  }
+
+  /** `undefined` where only reading the text can tell. */
+  function isWritten(text: string): boolean | undefined {
+    const test = spelling().isWritten;
+    return test && text.startsWith(prefix) && test(text.slice(prefix.length));
+  }
+
+  function parse(textLike: TextLike): Id<Name> | Fault {
+    const text = asString(toText(textLike));
+    if (isWritten(text)) return text as Id<Name>;
+    const bytes = read(text);
+    return bytes instanceof Fault ? bytes : write(bytes);
+  }
+
+  const type: IdType<Name> = {
+    name,
+    bits,
+    prefix,
+    encoding,
+    get MIN() {
+      return writeValue(0n);
+    },
+    get MAX() {
+      return writeValue(-1n);
+    },
+    from(integer) {
+      const value = toBigInt(integer);
+      if (value < lowest || value >= limit) throw doesNotFit();
+      return writeValue(value);
+    },
+    toSigned: (id) => BigInt.asIntN(bits, readValue(id)),
+    toUnsigned: (id) => readValue(id),
+    fromBytes(bytesLike) {
+      const bytes = toBytes(bytesLike);
+      if (bytes.length !== size) {
+        throw new RangeError(`${name} takes ${size} bytes, not ${bytes.length}`);
+      }
+      if (bytes[0]! >= firstByteLimit) throw doesNotFit();
+      return write(bytes);
+    },
+    toBytes: (id) => orThrow(read(asString(toText(id)))),
+    parse: (text) => orThrow(parse(text)),
+    tryParse: (text) => toResult(parse(text)),
+    is: (value): value is Id<Name> =>
+      typeof value === 'string' && (isWritten(value) ?? attempt(() => parse(value)) === value),
+    random() {
+      const bytes = new Uint8Array(size);
+      fillRandom(bytes);
+      bytes[0]! %= firstByteLimit;
+      stamp?.(bytes);
+      return write(bytes);
+    },
+    compare: (a, b) => Math.sign(Number(readValue(a) - readValue(b))),
+    '~standard': standardSchema(name, parse),
+  };
+  Object.freeze(Object.assign(type, extend?.(type, write)));
+  return type as IdType<Name> & Extras;
+}

@@ -1,0 +1,31 @@
+import { BASE64URL_NOPAD } from '../../presets/base64.js';
+import { defineIdWith } from './define-id.js';
+import type { Id, IdOptions, IdType } from './id-type.js';
+
+/**
+ * Defines a kind of ID: a branded string that holds an integer of a fixed size.
+ *
+ * @throws {TypeError | RangeError} for an option that is missing, unknown or out of range.
+ * @example
+ * const UserId = defineId({ name: 'UserId', bits: 32, prefix: 'user_' });
+ * UserId.from(1); // => 'user_AAAAAQ'
+ */
+export function defineId<Name extends string>(options: IdOptions<Name>): IdType<Name> {
+  return defineIdWith(BASE64URL_NOPAD, options);
+}
+
+/** 16-bit IDs of 3 URL-safe characters. */
+export const Id16 = /* @__PURE__ */ defineId({ name: 'Id16', bits: 16 });
+export type Id16 = Id<'Id16'>;
+
+/** 32-bit IDs of 6 URL-safe characters. */
+export const Id32 = /* @__PURE__ */ defineId({ name: 'Id32', bits: 32 });
+export type Id32 = Id<'Id32'>;
+
+/** 64-bit IDs of 11 URL-safe characters. */
+export const Id64 = /* @__PURE__ */ defineId({ name: 'Id64', bits: 64 });
+export type Id64 = Id<'Id64'>;
+
+/** 128-bit IDs of 22 URL-safe characters. */
+export const Id128 = /* @__PURE__ */ defineId({ name: 'Id128', bits: 128 });
+export type Id128 = Id<'Id128'>;

@@ -1,0 +1,88 @@
+// A UUID's text: 32 hexadecimal digits, grouped 8-4-4-4-12.
+
+import { roleOf } from '../../core/alphabet/roles.js';
+import type { Bytes } from '../../core/arguments.js';
+import { Fault } from '../../core/fault.js';
+import { nameCharacter } from '../../core/hints/diagnose.js';
+import { hexCode, readHex } from '../../core/text/hex.js';
+import { matches } from '../../platform/patterns.js';
+import { onClear } from '../../platform/scratch.js';
+import { once } from '../../platform/self-test.js';
+import { fromCodes, toCodes } from '../../platform/strings.js';
+import type { Spelling } from './format.js';
+import { decodePlainHex } from './plain-hex.js';
+
+const SHAPE = 'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx';
+const HYPHEN = 0x2d;
+
+/** Where each byte's two digits start. */
+const PLACES = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
+
+const hasHyphens = (text: string): boolean =>
+  text.charCodeAt(8) === HYPHEN &&
+  text.charCodeAt(13) === HYPHEN &&
+  text.charCodeAt(18) === HYPHEN &&
+  text.charCodeAt(23) === HYPHEN;
+
+function findFault(text: string): Fault {
+  if (text.length !== SHAPE.length) {
+    const hint = `expected ${SHAPE.length} characters, grouped 8-4-4-4-12, found ${text.length}`;
+    return new Fault('length', Math.min(text.length, SHAPE.length), hint);
+  }
+  let at = 0;
+  while (SHAPE[at] === '-' ? text[at] === '-' : readHex(text.charCodeAt(at)) >= 0) at++;
+  const wanted = SHAPE[at] === '-' ? 'a hyphen' : 'a hexadecimal digit';
+  return new Fault('symbol', at, () => `expected ${wanted}, found ${nameCharacter(text, at)}`);
+}
+
+const digitValues = /* @__PURE__ */ once(() => new Int8Array(256).map((_, code) => readHex(code)));
+
+function readGrouped(text: string): Bytes | Fault {
+  if (text.length !== SHAPE.length || !hasHyphens(text)) return findFault(text);
+  const values = digitValues();
+  const bytes = new Uint8Array(PLACES.length);
+  for (let i = 0; i < PLACES.length; i++) {
+    const high = roleOf(values, text.charCodeAt(PLACES[i]!));
+    const byte = (high << 4) | roleOf(values, text.charCodeAt(PLACES[i]! + 1));
+    if (byte < 0) return findFault(text);
+    bytes[i] = byte;
+  }
+  return bytes;
+}
+
+const URN = 'urn:uuid:';
+
+/** Also reads the spellings that other programs write. */
+export function readAnyUuid(text: string): Bytes | Fault {
+  if (text.length === PLACES.length * 2 && !text.includes('-')) return decodePlainHex(text);
+  const isBraced = text.startsWith('{');
+  if (isBraced && !text.endsWith('}')) return new Fault('length', text.length, 'expected a "}"');
+  const isUrn = text.slice(0, URN.length).toLowerCase() === URN;
+  const start = isUrn ? URN.length : Number(isBraced);
+  const bytes = readGrouped(text.slice(start, isBraced ? -1 : undefined));
+  return bytes instanceof Fault ? bytes.after(start) : bytes;
+}
+
+function readStrictly(text: string): Bytes | Fault {
+  const bytes = readGrouped(text);
+  if (!(bytes instanceof Fault) || readAnyUuid(text) instanceof Fault) return bytes;
+  const framed = text.startsWith('{') ? 'braces' : `the prefix ${URN}`;
+  const spelling = text.includes('-') ? framed : '32 bare digits with no hyphens';
+  return new Fault(bytes.kind, bytes.position, `found ${spelling}; use parseAny`);
+}
+
+export function spellAsUuid(): Spelling {
+  const codes = toCodes(SHAPE);
+  onClear(() => codes.set(toCodes(SHAPE)));
+  return {
+    write(bytes) {
+      for (let i = 0; i < PLACES.length; i++) {
+        codes[PLACES[i]!] = hexCode(bytes[i]! >> 4);
+        codes[PLACES[i]! + 1] = hexCode(bytes[i]! & 15);
+      }
+      return fromCodes(codes);
+    },
+    read: readStrictly,
+    isWritten: (text) => matches(text, /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/),
+  };
+}

@@ -1,0 +1,125 @@
+import { toText, type Bytes, type TextLike } from '../../core/arguments.js';
+import { defineEnvelope, quote, type Envelope, type Labelled } from '../../core/codec/envelope.js';
+import type { Codec } from '../../core/codec/types.js';
+import { coreOf } from '../../core/codec/user-codec.js';
+import { Fault, orThrow } from '../../core/fault.js';
+import { explainFrame, FRAME_START } from '../../core/hints/diagnose.js';
+import { checkSpaces } from '../../core/hints/lost-plus.js';
+import { asString } from '../../core/text/text.js';
+import { match, matches, search } from '../../platform/patterns.js';
+import { findSpans, type Span } from './blocks.js';
+import { DASHES, type Marker } from './markers.js';
+
+/** The type of `PEM`. */
+export interface Pem extends Envelope {
+  /**
+   * Every block, in order; none for a text that has none.
+   * @throws {DecodeError} if any block is damaged.
+   */
+  decodeAll(text: TextLike): Labelled[];
+}
+
+const LABEL_RULE = 'a PEM label is printable ASCII, with single spaces or hyphens between words';
+
+/** The index of the first character that breaks the rule, or -1. */
+const findBadInLabel = (label: string): number => search(label, /[^ -~]|^[ -]|[ -]([ -]|$)/);
+
+function write(base64: Codec, label: string, bytes: Uint8Array): string {
+  if (findBadInLabel(label) >= 0) throw new RangeError(`${LABEL_RULE}, unlike ${quote(label)}`);
+  const line = (word: string): string => `${DASHES}${word} ${label}${DASHES}\n`;
+  return line('BEGIN') + base64.encode(bytes) + line('END');
+}
+
+function readLabel({ word, label, start, labelStart }: Marker): string | Fault {
+  if (label === undefined) {
+    return new Fault('symbol', start, `expected a space, a label and five dashes after ${word}`);
+  }
+  const bad = findBadInLabel(label);
+  return bad < 0 ? label : new Fault('symbol', labelStart + bad, LABEL_RULE);
+}
+
+function headerFault(body: string): Fault | undefined {
+  const start = search(body, /\S/);
+  const name = match(body.slice(start), /^[\w-]{1,64}(?=:)/)?.[0];
+  if (name === undefined) return undefined;
+  return new Fault('symbol', start, `found the header ${name}, and RFC 7468 allows no headers`);
+}
+
+function endFault(text: string, label: string, end: Marker | undefined): Fault | undefined {
+  if (end?.word !== 'END') {
+    const position = end?.start ?? text.length;
+    if (label === 'PGP SIGNED MESSAGE') return new Fault('length', position, PGP_HINT);
+    return new Fault('length', position, `the END line of ${quote(label)} is missing`);
+  }
+  const endLabel = readLabel(end);
+  if (endLabel instanceof Fault) return endLabel;
+  if (endLabel === label) return undefined;
+  const hint = `the END line has the label ${quote(endLabel)}, not ${quote(label)}`;
+  return new Fault('symbol', end.labelStart, hint);
+}
+
+const PGP_HINT =
+  'found OpenPGP armor, whose headers and checksum line PEM does not have; use gpg --dearmor';
+
+function readBody(base64: Codec, label: string, body: string): Bytes | Fault {
+  const bytes = checkSpaces(body, coreOf(base64).decode(body, false));
+  if (!(bytes instanceof Fault)) return bytes;
+  const fault = headerFault(body) ?? bytes;
+  const isArmor = label.startsWith('PGP ') && (fault !== bytes || matches(body, /\s=[\w+/]{4}\s/));
+  return isArmor ? new Fault(fault.kind, fault.position, PGP_HINT) : fault;
+}
+
+function readBlock(base64: Codec, text: string, { begin, end }: Span): Labelled | Fault {
+  if (begin.word === 'END') {
+    return new Fault('symbol', begin.start, 'found an END line without a BEGIN line');
+  }
+  const label = readLabel(begin);
+  if (label instanceof Fault) return label;
+  const fault = endFault(text, label, end);
+  if (fault) return fault;
+  const bytes = readBody(base64, label, text.slice(begin.end, end!.start));
+  return bytes instanceof Fault ? bytes.after(begin.end) : { label, bytes };
+}
+
+interface Block {
+  start: number;
+  contents: Labelled;
+}
+
+export function readBlocks(base64: Codec, text: string): Block[] | Fault {
+  const spans = findSpans(text);
+  if (spans instanceof Fault) return spans;
+  const blocks: Block[] = [];
+  for (const span of spans) {
+    const contents = readBlock(base64, text, span);
+    if (contents instanceof Fault) return contents;
+    blocks.push({ start: span.begin.start, contents });
+  }
+  return blocks;
+}
+
+function explainAbsence(text: string): string {
+  const [frame] = match(text, FRAME_START) ?? [];
+  if (frame === undefined) return 'found no BEGIN line';
+  if (frame.includes('SSH2')) return explainFrame(frame);
+  return 'found no BEGIN line, but only a marker in a comment or in prose';
+}
+
+function read(base64: Codec, text: string): Labelled | Fault {
+  const blocks = readBlocks(base64, text);
+  if (blocks instanceof Fault) return blocks;
+  const [first, second] = blocks;
+  if (!first) return new Fault('length', text.length, () => explainAbsence(text));
+  if (!second) return first.contents;
+  return new Fault('length', second.start, `found ${blocks.length} blocks; use PEM.decodeAll`);
+}
+
+/** `base64` is the codec of a block's body. */
+export function definePem(base64: Codec): Pem {
+  const decodeAll = (text: TextLike): Labelled[] =>
+    orThrow(readBlocks(base64, asString(toText(text)))).map(({ contents }) => contents);
+  return defineEnvelope(
+    { write: (label, bytes) => write(base64, label, bytes), read: (text) => read(base64, text) },
+    { decodeAll },
+  );
+}

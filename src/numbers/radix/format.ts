@@ -1,0 +1,84 @@
+import { checkCount, NEEDS_SIGNED, type Bytes, type Text } from '../../core/arguments.js';
+import type { Core } from '../../core/codec/create.js';
+import { Fault } from '../../core/fault.js';
+import { fromZigzag, toZigzag } from '../bigint.js';
+import type { Numerals } from './numerals.js';
+import { readDigits, readShortBytes, toByteString, toInteger, tooLong } from './read.js';
+import { WORD_LIMIT, writeBytes, writeInteger } from './write.js';
+
+/** How a `Radix` writes an integer. */
+export interface EncodeIntegerOptions {
+  /** Pads the text on the left to this many symbols. */
+  width?: number;
+  /** Takes negative values, and writes 0, -1, 1, -2 as 0, 1, 2, 3. Such texts do not sort. */
+  signed?: boolean;
+}
+
+/** How a `Radix` reads an integer. */
+export interface DecodeIntegerOptions {
+  /** Refuses a value of more bits than this, sign included. */
+  bits?: number;
+  /** Reads a text that was written with `signed`. */
+  signed?: boolean;
+}
+
+/** The core of a `Radix`: its conversions, within its limit. */
+export class RadixFormat implements Core {
+  constructor(readonly numerals: Numerals) {}
+
+  encode(bytes: Uint8Array): string {
+    if (bytes.length > this.numerals.maxBytes) throw this.refusal('the input');
+    return writeBytes(this.numerals, bytes);
+  }
+
+  decode(text: Text): Bytes | Fault {
+    let bytes = typeof text === 'string' ? readShortBytes(this.numerals, text) : undefined;
+    if (!bytes) {
+      const digits = readDigits(this.numerals, text);
+      if (digits instanceof Fault) return digits;
+      bytes = toByteString(this.numerals, digits);
+    }
+    return bytes.length > this.numerals.maxBytes ? tooLong(this.numerals, 0) : bytes;
+  }
+
+  encodeInteger(integer: bigint, options?: EncodeIntegerOptions): string {
+    const width = options?.width;
+    const value = options?.signed ? toZigzag(integer) : integer;
+    if (width !== undefined) {
+      checkCount('width', width, Number.MAX_SAFE_INTEGER);
+      if (width > this.numerals.maxDigits) throw this.refusal('a value of this width');
+    }
+    if (value < 0n) throw new RangeError(NEEDS_SIGNED);
+    if (!this.holds(value)) throw this.refusal('the value');
+    const text = writeInteger(this.numerals, value, width ?? 1);
+    if (width !== undefined && text.length > width) {
+      throw new RangeError(`the value needs ${text.length} symbols, and width is ${width}`);
+    }
+    return text;
+  }
+
+  decodeInteger(text: Text, options?: DecodeIntegerOptions): bigint | Fault {
+    const bits = options?.bits;
+    const signed = options?.signed;
+    if (bits !== undefined) checkCount('bits', bits, Number.MAX_SAFE_INTEGER);
+    const digits = readDigits(this.numerals, text);
+    if (digits instanceof Fault) return digits;
+    if (digits.length === 0) return new Fault('length', 0, 'the text has no symbols');
+    const value = toInteger(this.numerals, digits);
+    if (bits !== undefined && value >> BigInt(bits) !== 0n) {
+      return new Fault('range', 0, `the value does not fit ${bits} bits`);
+    }
+    const isTooLong = digits.length === this.numerals.maxDigits && !this.holds(value);
+    if (isTooLong) return tooLong(this.numerals, 0);
+    return signed ? fromZigzag(value) : value;
+  }
+
+  private holds(value: bigint): boolean {
+    const { maxBytes } = this.numerals;
+    return (maxBytes >= 8 && value < WORD_LIMIT) || value >> BigInt(maxBytes * 8) === 0n;
+  }
+
+  private refusal(what: string): RangeError {
+    return new RangeError(`${what} is longer than maxLength, ${this.numerals.maxBytes} bytes`);
+  }
+}

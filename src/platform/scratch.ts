@@ -1,0 +1,42 @@
+// Memory that outlives a call. All of it is listed here, so that it can be overwritten.
+
+import { once } from './self-test.js';
+
+const wipes: (() => void)[] = [];
+
+/** Has `clearScratch` call `wipe`. */
+export function onClear(wipe: () => void): void {
+  wipes.push(wipe);
+}
+
+/** Has `clearScratch` fill `list` with zeros. */
+export function wiped<List extends { fill(value: number): unknown }>(list: List): List {
+  onClear(() => list.fill(0));
+  return list;
+}
+
+/** Bytes that are made on first use, and that `clearScratch` overwrites. */
+export const scratchBytes = (size: number): (() => Uint8Array<ArrayBuffer>) =>
+  once(() => wiped(new Uint8Array(size)));
+
+export const SCRATCH_SIZE = 131072;
+
+/**
+ * For bytes that are needed only until the current call ends. Nothing in it may be shown to user
+ * code, or be held while user code runs.
+ */
+export const scratch = /* @__PURE__ */ scratchBytes(SCRATCH_SIZE);
+
+/**
+ * Overwrites all memory in which the library may still hold earlier input, output or random bytes.
+ * Open streams are not touched, and go on working. Call it after handling a secret, and after a
+ * virtual machine is restored.
+ *
+ * @example
+ * const key = HEX.decode('5ec2e7');
+ * clearScratch();
+ * key; // => Uint8Array.of(0x5e, 0xc2, 0xe7)
+ */
+export function clearScratch(): void {
+  for (const wipe of wipes) wipe();
+}

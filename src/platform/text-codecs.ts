@@ -1,0 +1,34 @@
+// `TextEncoder` and `TextDecoder`, where they are whole. Common polyfills lack `encodeInto`, or
+// ignore `fatal` and `ignoreBOM`.
+
+import { attempt, once, proved } from './self-test.js';
+
+const SAMPLE = '\ufeffé😀';
+const SAMPLE_BYTES = [0xef, 0xbb, 0xbf, 0xc3, 0xa9, 0xf0, 0x9f, 0x98, 0x80];
+
+/** A stray byte, an overlong form, a surrogate, a value past U+10FFFF, and a cut character. */
+const NOT_UTF8 = [[0x80], [0xc0, 0x80], [0xed, 0xa0, 0x80], [0xf4, 0x90, 0x80, 0x80], [0xe2, 0x82]];
+
+/** Writes a string as UTF-8 for as long as it fits. */
+export const utf8Writer = /* @__PURE__ */ once(() =>
+  proved(
+    () => TextEncoder.prototype.encodeInto.bind(new TextEncoder()),
+    (write) => {
+      const bytes = new Uint8Array(SAMPLE_BYTES.length + 1).subarray(1);
+      return write(SAMPLE, bytes).written === bytes.length && bytes.join() === SAMPLE_BYTES.join();
+    },
+  ),
+);
+
+/** Reads UTF-8 with any leading U+FEFF, and throws at all else. */
+export const utf8Reader = /* @__PURE__ */ once(() =>
+  proved(
+    () => {
+      const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+      return decoder.decode.bind(decoder);
+    },
+    (read) =>
+      NOT_UTF8.every((bytes) => attempt(() => read(new Uint8Array(bytes))) === undefined) &&
+      read(new Uint8Array([0, ...SAMPLE_BYTES]).subarray(1)) === SAMPLE,
+  ),
+);

@@ -1,0 +1,74 @@
+// Without a sound TextEncoder or TextDecoder, the URI functions are the language's own strict codec.
+
+import { search } from './patterns.js';
+import { bufferMethods } from './runtime.js';
+import { scratch, SCRATCH_SIZE } from './scratch.js';
+import { once, proved } from './self-test.js';
+import { fromCodes, SAFE_STRING_LENGTH, toCodes } from './strings.js';
+import { utf8Reader, utf8Writer } from './text-codecs.js';
+
+export const findLoneSurrogate = (text: string): number => search(text, /[\ud800-\udfff]/u);
+
+function refuseLoneSurrogate(text: string): void {
+  const position = findLoneSurrogate(text);
+  if (position >= 0) throw new TypeError(`lone surrogate at ${position}`);
+}
+
+/** The UTF-8 bytes of `text`, which may lie in scratch memory. */
+export function lendUtf8(text: string): Uint8Array {
+  const write = utf8Writer();
+  if (!write) {
+    refuseLoneSurrogate(text);
+    return toCodes(unescape(encodeURIComponent(text)));
+  }
+  const most = text.length * 3;
+  // Stryker disable next-line EqualityOperator: only speed differs
+  const bytes = most <= SCRATCH_SIZE ? scratch() : new Uint8Array(most);
+  const { written } = write(text, bytes);
+  // Stryker disable next-line ConditionalExpression: ASCII has no surrogate to find
+  if (written !== text.length) refuseLoneSurrogate(text);
+  return bytes.subarray(0, written);
+}
+
+/** Up to this many bytes, calling `TextDecoder` costs more than a look through the result. */
+const SHORT_UTF8 = 4096;
+
+const REPLACEMENT = '\ufffd';
+
+/** It mends invalid UTF-8, but cannot do so unseen. */
+const utf8Slice = /* @__PURE__ */ once(() =>
+  proved(
+    // Stryker disable next-line OptionalChaining: a throw here means no, too
+    () => bufferMethods?.utf8Slice,
+    (slice) => slice.call(Uint8Array.of(0xef, 0xbb, 0xbf, 0x80)) === `\ufeff${REPLACEMENT}`,
+  ),
+);
+
+function readPiece(bytes: Uint8Array): string {
+  // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
+  const mended = bytes.length <= SHORT_UTF8 ? utf8Slice()?.call(bytes) : undefined;
+  if (mended !== undefined && !mended.includes(REPLACEMENT)) return mended;
+  try {
+    const read = utf8Reader();
+    return read ? read(bytes) : decodeURIComponent(escape(fromCodes(bytes)));
+  } catch {
+    throw new TypeError('invalid UTF-8');
+  }
+}
+
+const isContinuation = (byte = 0): boolean => byte >> 6 === 2;
+
+/** Long input goes in pieces, as engines report too long a string as they do invalid UTF-8. */
+export function fromUtf8(bytes: Uint8Array): string {
+  // Stryker disable next-line EqualityOperator: an empty piece adds nothing
+  if (bytes.length <= SAFE_STRING_LENGTH) return readPiece(bytes);
+  let cut = SAFE_STRING_LENGTH;
+  while (cut > SAFE_STRING_LENGTH - 3 && isContinuation(bytes[cut])) cut--;
+  const head = readPiece(bytes.subarray(0, cut));
+  const tail = fromUtf8(bytes.subarray(cut));
+  try {
+    return head + tail;
+  } catch {
+    throw new RangeError('the decoded text is too long for a string; use decode');
+  }
+}

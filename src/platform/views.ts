@@ -1,0 +1,48 @@
+// A subclass of `Uint8Array` can override any member, so only plain views get past this file.
+
+import { bufferMethods } from './runtime.js';
+import { hasOwn } from './self-test.js';
+
+/** Calls the getter that `owner` has for `name`, whatever `view` has put in its way. */
+const getInherited = (owner: object, name: PropertyKey, view: object): unknown =>
+  Reflect.get(owner, name, view);
+
+function isPlain(view: ArrayBufferView): view is Uint8Array {
+  const prototype: unknown = Object.getPrototypeOf(view);
+  const isKnown =
+    prototype === Uint8Array.prototype || (!!prototype && prototype === bufferMethods);
+  return isKnown && !hasOwn(view, 'length');
+}
+
+function replaceView(view: ArrayBufferView): Uint8Array {
+  const isTyped = getInherited(Uint8Array.prototype, Symbol.toStringTag, view) !== undefined;
+  // A typed array that its buffer no longer holds claims to be empty, but its methods throw.
+  if (isTyped) Uint8Array.prototype.keys.call(view);
+  const owner = isTyped ? Uint8Array.prototype : DataView.prototype;
+  return new Uint8Array(
+    getInherited(owner, 'buffer', view) as ArrayBufferLike,
+    getInherited(owner, 'byteOffset', view) as number,
+    getInherited(owner, 'byteLength', view) as number,
+  );
+}
+
+/** The bytes of a view or buffer from any realm, never a copy. `undefined` for anything else. */
+export function viewBytes(value: unknown): Uint8Array | undefined {
+  // An empty view may be a detached one, so it takes the long way.
+  if (ArrayBuffer.isView(value) && isPlain(value) && value.length > 0) return value;
+  try {
+    // Only a real, attached buffer gets past the DataView constructor.
+    return replaceView(ArrayBuffer.isView(value) ? value : new DataView(value as ArrayBuffer));
+  } catch {
+    return undefined;
+  }
+}
+
+const lengthGetter = /* @__PURE__ */ (() => {
+  const typedArrays = Object.getPrototypeOf(Uint8Array.prototype) as object;
+  const descriptor = Object.getOwnPropertyDescriptor(typedArrays, 'length');
+  return (descriptor as { get: (this: object) => number }).get;
+})();
+
+/** A typed array's length, whatever it claims. It throws for anything else. */
+export const trueLength = (view: object): number => lengthGetter.call(view);
