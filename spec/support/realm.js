@@ -45,7 +45,6 @@ export const SCRIPTS = (globalThis.entryScripts ??= {
 
 /** A realm with `globals`, which runs `prelude` and then loads the entry. */
 export function loadInRealm(entry, prelude = '', globals = {}) {
-  // Stryker keeps the choice of mutant there.
   const realm = createContext({ __stryker__: globalThis.__stryker__, ...globals });
   runInContext(prelude, realm);
   runInContext(SCRIPTS[entry], realm);

@@ -91,7 +91,7 @@ export class SpecificationError extends BrandedError {
   }
 }
 
-export function demand(
+export function requireRule(
   holds: boolean,
   kind: SpecificationErrorKind,
   message: string,

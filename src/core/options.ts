@@ -1,6 +1,6 @@
 import { hasOwn } from '../platform/self-test.js';
 import { describeValue, refuseType } from './arguments.js';
-import { demand } from './errors.js';
+import { requireRule } from './errors.js';
 
 /** Refuses a misspelt option or a wrong type. `types` has each option's `typeof`. */
 export function checkOptions(options: object, types: Record<string, string>): void {
@@ -46,7 +46,7 @@ export interface ObjectShape {
 export function readFields<Value>(value: Value, shape: Shape, name: string): Value {
   const type = typeof shape === 'string' ? shape : 'object';
   if (typeof value !== type || value === null || Array.isArray(value)) {
-    demand(false, 'field', `${name} must be of type ${type}, not ${describeValue(value)}`);
+    requireRule(false, 'field', `${name} must be of type ${type}, not ${describeValue(value)}`);
   }
   if (typeof shape === 'string') return value;
 
@@ -54,7 +54,7 @@ export function readFields<Value>(value: Value, shape: Shape, name: string): Val
   const known = Object.keys(shape.fields);
   for (const key of known.concat(Object.keys(value as object))) {
     if (!hasOwn(shape.fields, key)) {
-      demand(false, 'field', `unknown field ${JSON.stringify(key)}; use ${known.join(', ')}`);
+      requireRule(false, 'field', `unknown field ${JSON.stringify(key)}; use ${known.join(', ')}`);
     }
     if (key in copy) continue;
     const field = (value as Record<string, unknown>)[key];

@@ -2,7 +2,7 @@
 // same reader and the same writer.
 
 import type { Bytes, Text } from '../core/arguments.js';
-import { demandRoom, demandStringLength, type Core } from '../core/codec/create.js';
+import { requireRoom, requireStringLength, type Core } from '../core/codec/create.js';
 import { openOutput, type Output, type Sink } from '../core/codec/output.js';
 import type { Fault } from '../core/fault.js';
 import { wholeText, type Cursor } from '../core/text/lines.js';
@@ -26,13 +26,13 @@ export abstract class BlockFormat implements Core {
 
   encode(bytes: Uint8Array, cursor = wholeText()): string {
     const length = this.textLength(bytes, cursor);
-    demandStringLength(length);
+    requireStringLength(length);
     return this.writeString(bytes, cursor, length);
   }
 
   encodeTo(bytes: Uint8Array, output: Uint8Array, cursor = wholeText()): number {
     const length = this.textLength(bytes, cursor);
-    demandRoom(output, length);
+    requireRoom(output, length);
     const source = this.moveAside(bytes, output, length);
     let at = 0;
     this.writePieces(source, cursor, (piece) => {
@@ -44,15 +44,14 @@ export abstract class BlockFormat implements Core {
 
   /** At the far end of the text's place, bytes are always read before they are overwritten. */
   protected moveAside(bytes: Uint8Array, output: Uint8Array, length: number): Uint8Array {
-    // Stryker disable next-line EqualityOperator: only speed differs
     if (length <= SHORT_TEXT || bytes.buffer !== output.buffer) return bytes;
     const moved = output.subarray(length - bytes.length, length);
     moved.set(bytes);
     return moved;
   }
 
-  decode(text: Text, lend: boolean): Bytes | Fault {
-    return this.checkLength(text) ?? readChunk(this.openReader(text), text, true, lend);
+  decode(text: Text, asView: boolean): Bytes | Fault {
+    return this.checkLength(text) ?? readChunk(this.openReader(text), text, true, asView);
   }
 
   decodeTo(text: Text, output: Output): Fault | undefined {
@@ -61,22 +60,19 @@ export abstract class BlockFormat implements Core {
   }
 }
 
-/** Sizes a result, decodes into it, and trims it. With `lend`, it may be scratch memory. */
+/** Sizes a result, decodes into it, and trims it. With `asView`, it may be scratch memory. */
 export function readChunk(
   reader: BlockReader,
   text: Text,
   isLast: boolean,
-  lend = false,
+  asView = false,
 ): Bytes | Fault {
   const size = reader.mostBytes(text, isLast);
-  // Stryker disable next-line EqualityOperator,LogicalOperator: only speed differs
-  const inScratch = size <= SCRATCH_SIZE && (lend || reader.isSpaced(text));
+  const inScratch = size <= SCRATCH_SIZE && (asView || reader.isSpaced(text));
   const bytes = inScratch ? scratch() : new Uint8Array(size);
-  // Stryker disable next-line StringLiteral: only speed differs
   const output = openOutput(bytes, 'library');
   const fault = reader.read(text, isLast, output);
   if (fault) return fault;
-  // Stryker disable next-line ConditionalExpression: only speed differs
-  if (lend) return bytes.subarray(0, output.length);
+  if (asView) return bytes.subarray(0, output.length);
   return inScratch || output.length < size ? bytes.slice(0, output.length) : bytes;
 }

@@ -4,7 +4,7 @@ import type { DecodeErrorKind } from '../core/errors.js';
 import { Fault, type Explanation } from '../core/fault.js';
 import { HEAD_LENGTH } from '../core/hints/diagnose.js';
 import { asString, part } from '../core/text/text.js';
-import { wiped } from '../platform/scratch.js';
+import { clearable } from '../platform/scratch.js';
 
 /** What a hint can rest on: the whole text or else one block, and where in it the suspects are. */
 export interface Evidence {
@@ -18,9 +18,7 @@ export interface Evidence {
 const MIN_REACH = 64;
 
 // No user code runs while a whole text is read, so those reads never overlap and can share these.
-// Stryker disable next-line ArrayDeclaration: each entry is written before it is read
-const sharedCodes = /* @__PURE__ */ wiped<number[]>([]);
-// Stryker disable next-line ArrayDeclaration: each entry is written before it is read
+const sharedCodes = /* @__PURE__ */ clearable<number[]>([]);
 const sharedPositions: number[] = [];
 
 /**
@@ -44,9 +42,7 @@ export abstract class BlockReader {
 
   /** `whole` is the entire text if that stays as it is, from which a hint can say more. */
   constructor(private readonly whole: Text | undefined) {
-    // Stryker disable next-line ArrayDeclaration: each entry is written before it is read
     this.codes = whole === undefined ? [] : sharedCodes;
-    // Stryker disable next-line ArrayDeclaration: each entry is written before it is read
     this.positions = whole === undefined ? [] : sharedPositions;
   }
 
@@ -77,7 +73,6 @@ export abstract class BlockReader {
 
   /** Gives `output` the bytes of the blocks that `text` completes, up to the first fault. */
   read(text: Text, isLast: boolean, output: Output): Fault | undefined {
-    // Stryker disable next-line all: a hint reads only the head
     if (this.whole === undefined && this.head.length < HEAD_LENGTH) {
       this.head += asString(part(text, 0, HEAD_LENGTH));
     }
@@ -88,7 +83,6 @@ export abstract class BlockReader {
         const end = this.readRun(text, at, reach, output);
         if (end > at) this.goodEnd = this.offset + end;
         // A run costs as much as its reach, so this keeps a text of many short runs linear.
-        // Stryker disable next-line ArithmeticOperator: only speed differs
         reach = (end - at) * 2 + MIN_REACH;
         at = end;
       }
@@ -108,7 +102,7 @@ export abstract class BlockReader {
     this.count++;
   }
 
-  /** Lets go of the unfinished block, which has proved good. */
+  /** Lets go of the unfinished block, which has been decoded. */
   protected release(): void {
     this.goodEnd = this.positions[this.count - 1]! + 1;
     this.count = 0;

@@ -52,10 +52,8 @@ const SHORT_BYTES = 4096;
 
 /** The text of a short value that is one line, without the sums for windows and lines. */
 export function encodeShort(plan: Plan, bytes: Uint8Array): string | undefined {
-  // Stryker disable next-line EqualityOperator: only speed differs
   if (plan.lineWidth > 0 || bytes.length > SHORT_BYTES) return undefined;
   const text = plan.engine && encodeNatively(plan, bytes, columnCount(plan, bytes.length));
-  // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
   if (text !== undefined) return text;
   const length = writeByKernels(plan, bytes, OUTPUT);
   return readAscii(workspace().memory, OUTPUT, OUTPUT + length);

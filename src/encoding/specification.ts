@@ -1,4 +1,4 @@
-import { merge, spellOut, type SpecificationData } from '../core/alphabet/data.js';
+import { merge, expandIgnoreCase, type SpecificationData } from '../core/alphabet/data.js';
 import type { CheckedSymbols } from '../core/alphabet/literal.js';
 import type { Interpretation } from '../core/alphabet/roles.js';
 import { compile } from '../core/alphabet/rules.js';
@@ -76,7 +76,7 @@ export class Specification {
   /** Starts from plain data, such as a specification's JSON. It never throws; `encoding()` does. */
   constructor(data: Partial<SpecificationData> = {}) {
     apply(this.#draft, () => data);
-    showInConsole(this, 'Specification', () => spellOut(this.#draft.data));
+    showInConsole(this, 'Specification', () => expandIgnoreCase(this.#draft.data));
     Object.freeze(this);
   }
 
@@ -151,7 +151,7 @@ export class Specification {
    */
   toJSON(): SpecificationData {
     if (this.#draft.error) throw this.#draft.error as Error;
-    return spellOut(this.#draft.data);
+    return expandIgnoreCase(this.#draft.data);
   }
 
   /**

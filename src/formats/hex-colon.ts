@@ -1,7 +1,7 @@
 // No specification can say this format: one that skipped the colons would read `a:b` as `ab`.
 
 import type { Bytes, Text } from '../core/arguments.js';
-import { defineCodec, demandStringLength, type Core } from '../core/codec/create.js';
+import { createCodec, requireStringLength, type Core } from '../core/codec/create.js';
 import { openOutput, type Output } from '../core/codec/output.js';
 import type { FullCodec } from '../core/codec/types.js';
 import type { DecodeErrorKind } from '../core/errors.js';
@@ -17,7 +17,7 @@ const TWO_DIGITS = 'each byte takes two digits, so write a as 0a';
 
 function encode(bytes: Uint8Array): string {
   const length = Math.max(bytes.length * 3 - 1, 0);
-  demandStringLength(length);
+  requireStringLength(length);
   const codes = new Uint8Array(length).fill(COLON);
   for (let i = 0; i < bytes.length; i++) {
     codes[i * 3] = DIGITS.charCodeAt(bytes[i]! >> 4);
@@ -69,4 +69,4 @@ const CORE: Core = { encode, decode, decodeTo };
  * HEX_COLON.encode(Uint8Array.of(0xde, 0xad)); // => 'DE:AD'
  * HEX_COLON.isValid('a:b'); // => false
  */
-export const HEX_COLON: FullCodec = /* @__PURE__ */ defineCodec({ isCanonical: false }, () => CORE);
+export const HEX_COLON: FullCodec = /* @__PURE__ */ createCodec({ isCanonical: false }, () => CORE);

@@ -1,5 +1,5 @@
 import { eitherCase, type SpecificationData } from '../core/alphabet/data.js';
-import { defineEnvelope, quote, type Envelope, type Labelled } from '../core/codec/envelope.js';
+import { createEnvelope, quote, type Envelope, type Labelled } from '../core/codec/envelope.js';
 import type { Codec } from '../core/codec/types.js';
 import { coreOf } from '../core/codec/user-codec.js';
 import { Fault } from '../core/fault.js';
@@ -82,7 +82,7 @@ function read(bases: Base[], text: string): Labelled | Fault {
 
 export function defineMultibase(define: Define): Envelope {
   const bases = once(() => listBases(define));
-  return defineEnvelope(
+  return createEnvelope(
     { write: (label, bytes) => write(bases(), label, bytes), read: (text) => read(bases(), text) },
     {},
   );

@@ -36,7 +36,7 @@ function toUtf8(text: string): Uint8Array {
 }
 
 /** Gives `members` those of every codec, and freezes it. `read` throws for a bad text. */
-export function defineMiniCodec<Members extends object>(
+export function createMiniCodec<Members extends object>(
   members: Members,
   data: SpecificationData,
   write: (bytes: Uint8Array) => string,

@@ -19,11 +19,8 @@ export function decodeBits(data: SpecificationData, roles: Roles, text: Text): B
   const valid = validLength(text.length);
   if (!ignores && valid < text.length) throw new DecodeError('length', valid);
 
-  // Stryker disable next-line ArithmeticOperator: room to spare is trimmed
   const bytes = new Uint8Array(Math.floor((text.length * bitWidth) / 8));
-  // Stryker disable next-line ArrayDeclaration: each entry is written before it is read
   const values: number[] = [];
-  // Stryker disable next-line ArrayDeclaration: each entry is written before it is read
   const positions: number[] = [];
   let [read, written, isClosed] = [0, 0, false];
   function refuse(kind: DecodeErrorKind, index: number): never {
@@ -35,13 +32,11 @@ export function decodeBits(data: SpecificationData, roles: Roles, text: Text): B
       values[count] = roleAt(roles, text, at);
       if (values[count] !== IGNORED) positions[count++] = at;
     }
-    // Stryker disable next-line EqualityOperator: only speed differs
     if (count === 0) return written < bytes.length ? bytes.slice(0, written) : bytes;
     if (isClosed) refuse('padding', 0);
     const isShort = count < blockLength;
     if (isShort && validLength(count) < count) refuse('length', validLength(count));
     let used = count;
-    // Stryker disable next-line EqualityOperator: no padding lies before the first value
     while (used > 0 && values[used - 1] === PADDING) used--;
     if (used < count && (isShort || used === 0 || excess(used) > 0)) refuse('padding', used);
 

@@ -19,7 +19,6 @@ export function encodeBits(data: SpecificationData, bytes: Uint8Array): string {
   for (let at = 0, skip = 0; at < bytes.length;) {
     // A symbol lies within two bytes, and zeros follow the last.
     const first = bytes[at]!;
-    // Stryker disable next-line all: a byte past the end counts as zero too
     const second = at + 1 < bytes.length ? bytes[at + 1]! : 0;
     const bits = lsbFirst
       ? (first | (second << 8)) >> skip
@@ -27,7 +26,6 @@ export function encodeBits(data: SpecificationData, bytes: Uint8Array): string {
     codes.push(symbols.charCodeAt(bits & (symbols.length - 1)));
     at += (skip + bitWidth) >> 3;
     skip = (skip + bitWidth) & 7;
-    // Stryker disable next-line EqualityOperator: only speed differs
     if (codes.length < PIECE && at < bytes.length) continue;
     text += String.fromCharCode(...codes);
     codes = [];

@@ -1,9 +1,9 @@
-import { spellOut, type SpecificationData } from '../core/alphabet/data.js';
+import { expandIgnoreCase, type SpecificationData } from '../core/alphabet/data.js';
 import type { CheckedSymbols } from '../core/alphabet/literal.js';
 import { tabulateRoles, type Roles } from '../core/alphabet/roles.js';
 import { compile } from '../core/alphabet/rules.js';
 import type { Bytes, Text } from '../core/arguments.js';
-import { defineMiniCodec, type MiniCodec } from './codec.js';
+import { createMiniCodec, type MiniCodec } from './codec.js';
 import { decodeBits } from './decode.js';
 import { encodeBits } from './encode.js';
 
@@ -19,7 +19,7 @@ export function createEncoding(data: SpecificationData): Encoding {
     roles ??= tabulateRoles(symbols, ignore + separator, translate, padding ?? '');
     return decodeBits(data, roles, text);
   }
-  return defineMiniCodec({}, data, (bytes) => encodeBits(data, bytes), decode);
+  return createMiniCodec({}, data, (bytes) => encodeBits(data, bytes), decode);
 }
 
 /**
@@ -32,7 +32,7 @@ export function defineEncoding<Symbols extends string>(
   data: SpecificationData & { symbols: Symbols & CheckedSymbols<Symbols> },
 ): Encoding;
 export function defineEncoding(data: Partial<SpecificationData> = {}): Encoding {
-  const stated = spellOut(data);
+  const stated = expandIgnoreCase(data);
   compile(stated);
   return createEncoding(stated);
 }

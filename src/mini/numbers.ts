@@ -21,7 +21,6 @@ export function fromDigits(
   start = 0,
   end = digits.length,
 ): bigint {
-  // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
   if (end - start > SHORT) {
     const middle = (start + end) >> 1;
     const high = fromDigits(digits, base, start, middle);
@@ -41,11 +40,9 @@ export function fromDigits(
 
 /** The digits of `value`, with none for zero. */
 export function toDigits(value: bigint, base: number): number[] {
-  // Stryker disable next-line ArrayDeclaration: all before the first digit is cut
   const digits: number[] = [];
   const scale = power(base, GROUP);
   function write(part: bigint, count: number): void {
-    // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
     if (count > SHORT) {
       const divisor = power(base, count >> 1);
       write(part / divisor, count - (count >> 1));
@@ -63,7 +60,6 @@ export function toDigits(value: bigint, base: number): number[] {
     }
     digits.push(...lowestFirst.reverse());
   }
-  // Stryker disable next-line ArithmeticOperator: zeros to spare are cut
   write(value, digitCount(base, value.toString(16).length / 2));
   return value > 0n ? digits.slice(digits.findIndex((digit) => digit > 0)) : [];
 }

@@ -2,7 +2,7 @@ import type { SpecificationData } from '../core/alphabet/data.js';
 import {
   DEFAULT_MAX_LENGTH,
   digitCount,
-  ENGINE_BYTES,
+  MAX_BIGINT_BYTES,
   readRadix,
   type RadixOptions,
 } from '../core/alphabet/radix-options.js';
@@ -17,7 +17,7 @@ import {
 } from '../core/arguments.js';
 import { DecodeError } from '../core/errors.js';
 import { readOptions, type OptionsOrIndex } from '../core/options.js';
-import { checkText, defineMiniCodec, type MiniCodec } from './codec.js';
+import { checkText, createMiniCodec, type MiniCodec } from './codec.js';
 import { fromDigits, rebase, toDigits } from './numbers.js';
 
 /** Positional notation in any base from 2 to 128, for integers and for bytes. */
@@ -44,10 +44,10 @@ function readCount(rest: OptionsOrIndex<Record<string, number | undefined>>, nam
   return count === undefined ? count : checkCount(name, count, Number.MAX_SAFE_INTEGER);
 }
 
-function equip(radix: object, data: SpecificationData, maxLength: number): Radix {
+function addMembers(radix: object, data: SpecificationData, maxLength: number): Radix {
   const { symbols, ignore, translate } = data;
   const base = symbols.length;
-  const maxBytes = Math.min(maxLength, ENGINE_BYTES);
+  const maxBytes = Math.min(maxLength, MAX_BIGINT_BYTES);
   const maxDigits = digitCount(base, maxBytes);
   const fits = (value: bigint, bits: number): boolean => value >> BigInt(bits) === 0n;
   const spell = (digits: number[]): string => digits.map((digit) => symbols[digit]).join('');
@@ -98,7 +98,7 @@ function equip(radix: object, data: SpecificationData, maxLength: number): Radix
       return value;
     },
   };
-  return defineMiniCodec(Object.assign(radix, members), data, encode, decode);
+  return createMiniCodec(Object.assign(radix, members), data, encode, decode);
 }
 
 /** Presets share it with the constructor, whose checks a bundler can then leave out. */
@@ -106,7 +106,7 @@ const prototype = {};
 
 /** A radix whose alphabet is known to be valid. */
 export const defineRadixPreset = (data: SpecificationData): Radix =>
-  equip(Object.create(prototype) as object, data, DEFAULT_MAX_LENGTH);
+  addMembers(Object.create(prototype) as object, data, DEFAULT_MAX_LENGTH);
 
 /**
  * Compiles an alphabet of 2 to 128 distinct ASCII characters.
@@ -116,7 +116,7 @@ export const defineRadixPreset = (data: SpecificationData): Radix =>
  */
 export const Radix = /* @__PURE__ */ Object.assign(
   function Radix(this: object, symbols: string, options: RadixOptions = {}) {
-    equip(this, ...readRadix(symbols, options));
+    addMembers(this, ...readRadix(symbols, options));
   },
   { prototype },
 ) as unknown as new (symbols: string, options?: RadixOptions) => Radix;

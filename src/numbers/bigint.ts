@@ -3,7 +3,7 @@
 
 import type { Bytes } from '../core/arguments.js';
 import { hexValue, toHex } from '../core/text/hex.js';
-import { wiped } from '../platform/scratch.js';
+import { clearable } from '../platform/scratch.js';
 
 /** A `number` holds this many bytes exactly. */
 const NUMBER_BYTES = 6;
@@ -62,7 +62,7 @@ export function bitsOf(value: bigint, signed: boolean): number {
 
 /** Eight bytes, through which a bigint of 64 bits becomes numbers and back. */
 export const word = /* @__PURE__ */ new DataView(
-  /* @__PURE__ */ (() => wiped(new Uint8Array(8)).buffer)(),
+  /* @__PURE__ */ (() => clearable(new Uint8Array(8)).buffer)(),
 );
 
 // 0, -1, 1, -2 as 0, 1, 2, 3, so that a small negative number is a small number.

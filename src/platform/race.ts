@@ -12,11 +12,9 @@ const MOST_STEPS = 60_000;
 /** How often `action` runs until the clock has moved a millisecond; 0 if it is too coarse to say. */
 function countRuns(action: () => unknown): number {
   const start = performance.now();
-  // Stryker disable next-line EqualityOperator: any limit serves
   for (let runs = 1; runs < MOST_STEPS; runs++) {
     action();
     const elapsed = performance.now() - start;
-    // Stryker disable next-line EqualityOperator: any limit serves
     if (elapsed >= 1) return elapsed < 3 ? runs : 0;
   }
   return 0;

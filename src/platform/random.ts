@@ -1,4 +1,4 @@
-import { onClear, wiped } from './scratch.js';
+import { onClear, clearable } from './scratch.js';
 import { once } from './self-test.js';
 import { beforeSnapshot, mayHideSnapshot } from './snapshot.js';
 
@@ -17,7 +17,7 @@ const sharedPool = /* @__PURE__ */ once(() => {
   const discard = (): void => (source = undefined);
   onClear(discard);
   beforeSnapshot(discard);
-  return wiped(new Uint8Array(POOL_SIZE));
+  return clearable(new Uint8Array(POOL_SIZE));
 });
 
 /** Fills `bytes`, at most 65,536, from `crypto.getRandomValues`. No byte is given out twice. */

@@ -10,14 +10,14 @@ export function onClear(wipe: () => void): void {
 }
 
 /** Has `clearScratch` fill `list` with zeros. */
-export function wiped<List extends { fill(value: number): unknown }>(list: List): List {
+export function clearable<List extends { fill(value: number): unknown }>(list: List): List {
   onClear(() => list.fill(0));
   return list;
 }
 
 /** Bytes that are made on first use, and that `clearScratch` overwrites. */
 export const scratchBytes = (size: number): (() => Uint8Array<ArrayBuffer>) =>
-  once(() => wiped(new Uint8Array(size)));
+  once(() => clearable(new Uint8Array(size)));
 
 export const SCRATCH_SIZE = 131072;
 

@@ -22,12 +22,11 @@ export function attempt<Value>(action: () => Value): Value | undefined {
 }
 
 /** What `find` gives, if it exists and passes `probe`. Either may throw to say no. */
-export function proved<Tool>(
+export function selfTested<Tool>(
   find: () => Tool | undefined,
   probe: (tool: Tool) => boolean,
 ): Tool | undefined {
   const tool = attempt(find);
-  // Stryker disable next-line ConditionalExpression: a throw here means no, too
   return tool !== undefined && attempt(() => probe(tool)) ? tool : undefined;
 }
 

@@ -16,14 +16,11 @@ interface Host {
 export function beforeSnapshot(action: () => void): void {
   // Other runtimes have a `v8` whose functions throw.
   attempt(() => {
-    // Stryker disable next-line OptionalChaining: a throw here means no, too
     const snapshot = (globalThis as Host).process?.getBuiltinModule?.('v8').startupSnapshot;
-    // Stryker disable next-line OptionalChaining: a throw here means no, too
     if (snapshot?.isBuildingSnapshot()) snapshot.addSerializeCallback(action);
   });
 }
 
 /** Before Node 20.16, a library cannot ask. */
 export const mayHideSnapshot = (): boolean =>
-  // Stryker disable next-line OptionalChaining: Node has a process
   isNode() && !(globalThis as Host).process?.getBuiltinModule;

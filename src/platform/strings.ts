@@ -3,12 +3,12 @@
 import { matches } from './patterns.js';
 import { race } from './race.js';
 import { bufferMethods, isNode } from './runtime.js';
-import { wiped } from './scratch.js';
-import { once, proved } from './self-test.js';
+import { clearable } from './scratch.js';
+import { once, selfTested } from './self-test.js';
 import { utf8Reader, utf8Writer } from './text-codecs.js';
 
 /** A byte that has no role in any alphabet. */
-export const FOREIGN = 255;
+export const INVALID_BYTE = 255;
 
 /** Below this length a loop beats a call of the engine, which costs some 300 ns in a browser. */
 const SHORT_STRING = bufferMethods ? 20 : 128;
@@ -23,8 +23,7 @@ const MAX_ARGUMENTS = 8192;
 export const SAFE_STRING_LENGTH = 1e8;
 
 const latin1Slice = /* @__PURE__ */ once(() =>
-  proved(
-    // Stryker disable next-line OptionalChaining: a throw here means no, too
+  selfTested(
     () => bufferMethods?.latin1Slice,
     (slice) => slice.call(Uint8Array.of(0, 0x41, 0x7f, 0), 1, 3) === 'A\x7f',
   ),
@@ -32,8 +31,7 @@ const latin1Slice = /* @__PURE__ */ once(() =>
 
 /** In Deno this copy is slow, and in Bun the `isLatin1` that must precede it. */
 const latin1Write = /* @__PURE__ */ once(() =>
-  proved(
-    // Stryker disable next-line OptionalChaining: a throw here means no, too
+  selfTested(
     () => (isNode() ? bufferMethods?.latin1Write : undefined),
     (write) => {
       const bytes = new Uint8Array(3);
@@ -52,19 +50,16 @@ function writeCodes(text: string, target: Uint8Array): void {
   const { length } = text;
   let seen = 0;
   // To test each character would halve WebKit's speed, and a wide one is rare.
-  // Stryker disable next-line EqualityOperator: one more step writes only past the text
   for (let i = 0; i < length; i++) {
     const code = text.charCodeAt(i);
     seen |= code;
     target[i] = code;
   }
-  // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
-  if (seen <= FOREIGN) return;
-  // Stryker disable next-line EqualityOperator: one more step writes only past the text
-  for (let i = 0; i < length; i++) target[i] = Math.min(text.charCodeAt(i), FOREIGN);
+  if (seen <= INVALID_BYTE) return;
+  for (let i = 0; i < length; i++) target[i] = Math.min(text.charCodeAt(i), INVALID_BYTE);
 }
 
-/** One byte for each character, and `FOREIGN` for one that does not fit. */
+/** One byte for each character, and `INVALID_BYTE` for one that does not fit. */
 export function toCodes(text: string): Uint8Array<ArrayBuffer> {
   const codes = new Uint8Array(text.length);
   writeCodes(text, codes);
@@ -76,33 +71,27 @@ const isLoopQuicker = /* @__PURE__ */ once(() => {
   const target = new Uint8Array(4096).fill(0x41);
   const sample = readAscii(target, 0, target.length);
   return race(
-    // Stryker disable next-line all: a race picks between equal results
     () => utf8Writer()?.(sample, target),
-    // Stryker disable next-line all: a race picks between equal results
     () => writeCodes(sample, target),
   );
 });
 
 /** Copies `text` up to its first non-ASCII character, which becomes a non-ASCII byte. */
 export function writeAscii(text: string, target: Uint8Array): void {
-  // Stryker disable next-line all: only speed differs
   if (text.length < SHORT_STRING || (!bufferMethods && isLoopQuicker()(text.length))) {
     return writeCodes(text, target);
   }
-  // Stryker disable next-line all: only speed differs
   const copy = text.length < LONG_STRING ? undefined : latin1Write();
   if (copy && isLatin1(text)) copy.call(target, text);
   else (utf8Writer() ?? writeCodes)(text, target);
 }
 
 /** A list for each short length. To make one takes as long as to make its string. */
-// Stryker disable next-line ArrayDeclaration: no list is of length 0
 const shortLists: number[][] = [];
 
 function listOf(length: number): number[] {
-  // Stryker disable next-line all: only speed differs
   if (length > SHORT_STRING) return new Array<number>(length);
-  shortLists[length] ??= wiped(new Array<number>(length).fill(0));
+  shortLists[length] ??= clearable(new Array<number>(length).fill(0));
   return shortLists[length];
 }
 
@@ -111,7 +100,6 @@ export function fromCodes(codes: Uint8Array, start = 0, end = codes.length): str
   const slice = latin1Slice();
   if (slice) return slice.call(codes, start, end);
   let text = '';
-  // Stryker disable next-line EqualityOperator: an empty piece adds nothing
   for (let from = start; from < end; from += MAX_ARGUMENTS) {
     // Engines pass a plain array as arguments several times faster than a typed one.
     const list = listOf(Math.min(end - from, MAX_ARGUMENTS));
@@ -123,7 +111,6 @@ export function fromCodes(codes: Uint8Array, start = 0, end = codes.length): str
 
 /** As `fromCodes` but quicker, for bytes that are ASCII and not shared. */
 export function readAscii(codes: Uint8Array, start: number, end: number): string {
-  // Stryker disable next-line all: only speed differs
   const read = latin1Slice() || end - start < SHORT_STRING ? undefined : utf8Reader();
   return read ? read(codes.subarray(start, end)) : fromCodes(codes, start, end);
 }
@@ -131,7 +118,6 @@ export function readAscii(codes: Uint8Array, start: number, end: number): string
 export function fitsString(length: number): boolean {
   try {
     // Engines build this as a rope, so asking is quick and costs no memory.
-    // Stryker disable next-line EqualityOperator: only speed differs
     if (length > SAFE_STRING_LENGTH) 'ab'.repeat((length + 1) / 2);
     return true;
   } catch {

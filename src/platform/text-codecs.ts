@@ -1,7 +1,7 @@
 // `TextEncoder` and `TextDecoder`, where they are whole. Common polyfills lack `encodeInto`, or
 // ignore `fatal` and `ignoreBOM`.
 
-import { attempt, once, proved } from './self-test.js';
+import { attempt, once, selfTested } from './self-test.js';
 
 const SAMPLE = '\ufeffé😀';
 const SAMPLE_BYTES = [0xef, 0xbb, 0xbf, 0xc3, 0xa9, 0xf0, 0x9f, 0x98, 0x80];
@@ -11,7 +11,7 @@ const NOT_UTF8 = [[0x80], [0xc0, 0x80], [0xed, 0xa0, 0x80], [0xf4, 0x90, 0x80, 0
 
 /** Writes a string as UTF-8 for as long as it fits. */
 export const utf8Writer = /* @__PURE__ */ once(() =>
-  proved(
+  selfTested(
     () => TextEncoder.prototype.encodeInto.bind(new TextEncoder()),
     (write) => {
       const bytes = new Uint8Array(SAMPLE_BYTES.length + 1).subarray(1);
@@ -22,7 +22,7 @@ export const utf8Writer = /* @__PURE__ */ once(() =>
 
 /** Reads UTF-8 with any leading U+FEFF, and throws at all else. */
 export const utf8Reader = /* @__PURE__ */ once(() =>
-  proved(
+  selfTested(
     () => {
       const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
       return decoder.decode.bind(decoder);

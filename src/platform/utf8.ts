@@ -3,7 +3,7 @@
 import { search } from './patterns.js';
 import { bufferMethods } from './runtime.js';
 import { scratch, SCRATCH_SIZE } from './scratch.js';
-import { once, proved } from './self-test.js';
+import { once, selfTested } from './self-test.js';
 import { fromCodes, SAFE_STRING_LENGTH, toCodes } from './strings.js';
 import { utf8Reader, utf8Writer } from './text-codecs.js';
 
@@ -15,17 +15,15 @@ function refuseLoneSurrogate(text: string): void {
 }
 
 /** The UTF-8 bytes of `text`, which may lie in scratch memory. */
-export function lendUtf8(text: string): Uint8Array {
+export function viewUtf8(text: string): Uint8Array {
   const write = utf8Writer();
   if (!write) {
     refuseLoneSurrogate(text);
     return toCodes(unescape(encodeURIComponent(text)));
   }
   const most = text.length * 3;
-  // Stryker disable next-line EqualityOperator: only speed differs
   const bytes = most <= SCRATCH_SIZE ? scratch() : new Uint8Array(most);
   const { written } = write(text, bytes);
-  // Stryker disable next-line ConditionalExpression: ASCII has no surrogate to find
   if (written !== text.length) refuseLoneSurrogate(text);
   return bytes.subarray(0, written);
 }
@@ -37,15 +35,13 @@ const REPLACEMENT = '\ufffd';
 
 /** It mends invalid UTF-8, but cannot do so unseen. */
 const utf8Slice = /* @__PURE__ */ once(() =>
-  proved(
-    // Stryker disable next-line OptionalChaining: a throw here means no, too
+  selfTested(
     () => bufferMethods?.utf8Slice,
     (slice) => slice.call(Uint8Array.of(0xef, 0xbb, 0xbf, 0x80)) === `\ufeff${REPLACEMENT}`,
   ),
 );
 
 function readPiece(bytes: Uint8Array): string {
-  // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
   const mended = bytes.length <= SHORT_UTF8 ? utf8Slice()?.call(bytes) : undefined;
   if (mended !== undefined && !mended.includes(REPLACEMENT)) return mended;
   try {
@@ -60,7 +56,6 @@ const isContinuation = (byte = 0): boolean => byte >> 6 === 2;
 
 /** Long input goes in pieces, as engines report too long a string as they do invalid UTF-8. */
 export function fromUtf8(bytes: Uint8Array): string {
-  // Stryker disable next-line EqualityOperator: an empty piece adds nothing
   if (bytes.length <= SAFE_STRING_LENGTH) return readPiece(bytes);
   let cut = SAFE_STRING_LENGTH;
   while (cut > SAFE_STRING_LENGTH - 3 && isContinuation(bytes[cut])) cut--;

@@ -2,12 +2,12 @@ import { constants } from 'node:buffer';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { split } from '../../../src/platform/patterns.js';
 import { SCRATCH_SIZE } from '../../../src/platform/scratch.js';
-import { fitsString, FOREIGN, toCodes } from '../../../src/platform/strings.js';
-import { lendUtf8 } from '../../../src/platform/utf8.js';
+import { fitsString, INVALID_BYTE, toCodes } from '../../../src/platform/strings.js';
+import { viewUtf8 } from '../../../src/platform/utf8.js';
 import { sameBytes } from '../../support/values.js';
 
 test('a wide character never passes for its low byte', () => {
-  expect([...toCodes('A\u0141\xfe')]).toEqual([0x41, FOREIGN, 0xfe]);
+  expect([...toCodes('A\u0141\xfe')]).toEqual([0x41, INVALID_BYTE, 0xfe]);
 });
 
 test('a string fits up to the length that the engine allows', () => {
@@ -21,7 +21,7 @@ test('a text that is split is not left in RegExp.input', () => {
 
 test.each([0, 1])('UTF-8 is whole with %i character too many for scratch memory', (more) => {
   const text = '€'.repeat(Math.floor(SCRATCH_SIZE / 3) + more);
-  expect(sameBytes(lendUtf8(text), Buffer.from(text))).toBe(true);
+  expect(sameBytes(viewUtf8(text), Buffer.from(text))).toBe(true);
 });
 
 describe('UTF-8 of several pieces', () => {

@@ -1,4 +1,4 @@
-import { demand } from '../errors.js';
+import { requireRule } from '../errors.js';
 import { readFields, type ObjectShape } from '../options.js';
 
 /** Pairs of characters: when decoding, `from[i]` is read as `to[i]`. */
@@ -67,7 +67,7 @@ export function merge(
   if (data.ignore) merged.ignore = data.ignore + (checked.ignore ?? '');
   if (checked.translate) {
     const { from, to } = checked.translate;
-    demand(from.length === to.length, 'translate', 'from and to must be of one length');
+    requireRule(from.length === to.length, 'translate', 'from and to must be of one length');
     const earlier = data.translate ?? { from: '', to: '' };
     merged.translate = { from: earlier.from + from, to: earlier.to + to };
   }
@@ -88,7 +88,7 @@ export function eitherCase(data: SpecificationData): SpecificationData {
 }
 
 /** A fresh copy of `data`, with its `ignoreCase` spelt out as translations. */
-export function spellOut(data: Partial<SpecificationData>): SpecificationData {
+export function expandIgnoreCase(data: Partial<SpecificationData>): SpecificationData {
   const { ignoreCase, ...stated } = merge({ symbols: '' }, data);
   return ignoreCase ? merge({ symbols: '' }, eitherCase(stated)) : stated;
 }

@@ -1,7 +1,12 @@
 import { checkCount } from '../arguments.js';
-import { demand } from '../errors.js';
+import { requireRule } from '../errors.js';
 import { readFields, type ObjectShape } from '../options.js';
-import { spellOut, TRANSLATION_SHAPE, type SpecificationData, type Translation } from './data.js';
+import {
+  expandIgnoreCase,
+  TRANSLATION_SHAPE,
+  type SpecificationData,
+  type Translation,
+} from './data.js';
 import { assignRoles } from './roles.js';
 
 /** How a `Radix` reads, and how much. */
@@ -19,7 +24,7 @@ export interface RadixOptions {
 export const DEFAULT_MAX_LENGTH = 65536;
 
 /** The longest value that any engine's bigint holds, 2^30 bits. */
-export const ENGINE_BYTES = 134217728;
+export const MAX_BIGINT_BYTES = 134217728;
 
 export const RADIX_OPTIONS: ObjectShape = {
   fields: {
@@ -41,10 +46,10 @@ export function readRadix(
 ): [data: SpecificationData, maxLength: number] {
   const checked = readFields(options, RADIX_OPTIONS, 'options');
   const { maxLength = DEFAULT_MAX_LENGTH, ...reading } = checked;
-  const data = spellOut({ symbols: readFields(symbols, 'string', 'symbols'), ...reading });
+  const data = expandIgnoreCase({ symbols: readFields(symbols, 'string', 'symbols'), ...reading });
   if (maxLength !== Infinity) checkCount('maxLength', maxLength, Number.MAX_SAFE_INTEGER);
   const base = symbols.length;
-  demand(base >= 2 && base <= 128, 'size', `there must be 2 to 128 symbols, not ${base}`);
+  requireRule(base >= 2 && base <= 128, 'size', `there must be 2 to 128 symbols, not ${base}`);
   assignRoles(symbols, data.ignore, data.translate);
   return [data, maxLength];
 }

@@ -1,4 +1,4 @@
-import { demand } from '../errors.js';
+import { requireRule } from '../errors.js';
 import type { Lines } from '../text/lines.js';
 import type { SpecificationData } from './data.js';
 import { assignRoles, isOneCharacter, type Roles } from './roles.js';
@@ -28,7 +28,7 @@ export interface Rules extends Lines {
 
 function toLines({ wrap }: SpecificationData): Lines {
   const { width, separator, between = false } = wrap ?? { width: 0, separator: '' };
-  demand(
+  requireRule(
     Number.isSafeInteger(width) && width >= 0 && separator.length <= MAX_SEPARATOR,
     'wrap',
     `width must be a whole number from 0, and separator at most ${MAX_SEPARATOR} characters`,
@@ -41,19 +41,23 @@ function toLines({ wrap }: SpecificationData): Lines {
 export function toRules(data: SpecificationData): Rules {
   const { symbols, padding, bitOrder = 'msb' } = data;
   const bitWidth = [0, 2, 4, 8, 16, 32, 64].indexOf(symbols.length);
-  demand(bitOrder === 'msb' || bitOrder === 'lsb', 'field', 'bitOrder must be msb or lsb');
+  requireRule(bitOrder === 'msb' || bitOrder === 'lsb', 'field', 'bitOrder must be msb or lsb');
   const isRadix = symbols.length > 2 && symbols.length <= 128;
   const advice = isRadix ? '; for another count, use a Radix' : '';
   const count = `${symbols.length}${advice}`;
-  demand(bitWidth > 0, 'size', `there must be 2, 4, 8, 16, 32 or 64 symbols, not ${count}`);
+  requireRule(bitWidth > 0, 'size', `there must be 2, 4, 8, 16, 32 or 64 symbols, not ${count}`);
   const hasSpareBits = 8 % bitWidth !== 0;
   if (padding != null) {
-    demand(
+    requireRule(
       hasSpareBits,
       'padding',
       `${symbols.length} symbols take no padding; it is for 8, 32 or 64 symbols`,
     );
-    demand(isOneCharacter(padding), 'padding', 'padding must be one character, or null for none');
+    requireRule(
+      isOneCharacter(padding),
+      'padding',
+      'padding must be one character, or null for none',
+    );
   }
   const { lineWidth, separator, between } = toLines(data);
   const blockLength = BLOCK_LENGTHS[bitWidth]!;

@@ -2,7 +2,7 @@ import { once } from '../../platform/self-test.js';
 import { checkCount, refuseType, toBytes, type Bytes, type BytesLike } from '../arguments.js';
 import { Fault } from '../fault.js';
 import { checkOptions } from '../options.js';
-import { defineCodec, type Core } from './create.js';
+import { createCodec, type Core } from './create.js';
 import type { Codec, FullCodec } from './types.js';
 import { checkCodec, coreOf, saysCanonical } from './user-codec.js';
 
@@ -65,7 +65,7 @@ export function withChecksum(codec: Codec, options: ChecksumOptions): FullCodec 
   const size = checkCount('size', options.size, MAX_SIZE);
   const { digest } = options;
   if (typeof digest !== 'function') refuseType('digest', 'a function', digest);
-  return defineCodec(
+  return createCodec(
     { isCanonical: saysCanonical(codec) },
     once(() => checksummed(coreOf(codec), { size, digest })),
   );

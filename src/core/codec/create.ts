@@ -1,10 +1,10 @@
 // A format supplies a `Core`. All that its users call is derived from that, here.
 
 import { fitsString, isAscii, toCodes } from '../../platform/strings.js';
-import { fromUtf8, lendUtf8 } from '../../platform/utf8.js';
+import { fromUtf8, viewUtf8 } from '../../platform/utf8.js';
 import { refuseType, toBytes, toText, type Bytes, type Text, type TextLike } from '../arguments.js';
 import { Fault, orThrow } from '../fault.js';
-import { append, nowhere, openOutput, type Output } from './output.js';
+import { append, discardOutput, openOutput, type Output } from './output.js';
 import type { ByteCodec, DecodeResult } from './types.js';
 
 /** A format's own work, on arguments that are already checked. */
@@ -13,19 +13,19 @@ export interface Core {
   encode(bytes: Uint8Array): string;
   /** For a format that can take some arguments before they are checked. It may decline. */
   encodeUnchecked?(value: unknown): string | undefined;
-  /** With `lend`, the result may be good only until the next call into the library. */
-  decode(text: Text, lend: boolean): Bytes | Fault;
+  /** With `asView`, the result may be good only until the next call into the library. */
+  decode(text: Text, asView: boolean): Bytes | Fault;
   /** For a format that needs no string on the way. Returns the text's length. */
   encodeTo?(bytes: Uint8Array, output: Uint8Array): number;
   /** For a format that needs no result on the way. */
   decodeTo?(text: Text, output: Output): Fault | undefined;
 }
 
-export function demandRoom(output: Uint8Array, needed: number): void {
+export function requireRoom(output: Uint8Array, needed: number): void {
   if (needed > output.length) throw new RangeError('output is too small');
 }
 
-export function demandStringLength(length: number): void {
+export function requireStringLength(length: number): void {
   if (!fitsString(length)) throw new RangeError('text is too long for a string; use streams');
 }
 
@@ -39,14 +39,13 @@ export function encodeTo(core: Core, bytes: Uint8Array, output: Uint8Array): num
   const text = core.encode(bytes);
   // Only a user's own codec or prefix can make such a text.
   if (!isAscii(text)) throw new RangeError('the text is not ASCII; use encode');
-  demandRoom(output, text.length);
+  requireRoom(output, text.length);
   output.set(toCodes(text));
   return text.length;
 }
 
 export function decodeTo(core: Core, text: Text, output: Output): Fault | undefined {
   if (core.decodeTo) return core.decodeTo(text, output);
-  // Stryker disable next-line BooleanLiteral: only speed differs
   const bytes = core.decode(text, true);
   if (bytes instanceof Fault) {
     // Its good blocks never reached `output`.
@@ -58,21 +57,20 @@ export function decodeTo(core: Core, text: Text, output: Output): Fault | undefi
 }
 
 function decodeInto(core: Core, text: Text, bytes: Uint8Array): number {
-  // Stryker disable next-line StringLiteral: a string has no buffer
   const shares = typeof text !== 'string' && text.buffer === bytes.buffer;
   const lead = shares ? bytes.byteOffset - text.byteOffset : 0;
   if (lead > 0 && lead < text.length) throw new RangeError('output starts inside text');
   const output = openOutput(bytes, shares ? 'text' : 'caller');
   const fault = decodeTo(core, text, output);
-  demandRoom(bytes, output.length);
+  requireRoom(bytes, output.length);
   return orThrow(fault ?? output.length);
 }
 
-export const accepts = (core: Core, text: Text): boolean => !decodeTo(core, text, nowhere());
+export const accepts = (core: Core, text: Text): boolean => !decodeTo(core, text, discardOutput());
 
 function encodeText(core: Core, text: string): string {
   if (typeof text !== 'string') refuseType('text', 'a string', text);
-  return core.encode(lendUtf8(text));
+  return core.encode(viewUtf8(text));
 }
 
 const cores = /* @__PURE__ */ new WeakMap<object, () => Core>();
@@ -81,12 +79,12 @@ const cores = /* @__PURE__ */ new WeakMap<object, () => Core>();
 export const ownCore = (codec: object): Core | undefined => cores.get(codec)?.();
 
 /** Gives `members` those of every codec, and freezes it. `core` is first called on first use. */
-export function defineCodec<Members extends { isCanonical: boolean }>(
+export function createCodec<Members extends { isCanonical: boolean }>(
   members: Members,
   core: () => Core,
 ): Members & ByteCodec {
-  const decode = (text: TextLike, lend: boolean): Bytes | Fault =>
-    core().decode(toText(text), lend);
+  const decode = (text: TextLike, asView: boolean): Bytes | Fault =>
+    core().decode(toText(text), asView);
   const derived: ByteCodec = {
     encode(bytes) {
       const own = core();
@@ -96,7 +94,6 @@ export function defineCodec<Members extends { isCanonical: boolean }>(
     tryDecode: (text) => toResult(decode(text, false)),
     isValid: (text) => accepts(core(), toText(text)),
     encodeText: (text) => encodeText(core(), text),
-    // Stryker disable next-line BooleanLiteral: only speed differs
     decodeText: (text) => fromUtf8(orThrow(decode(text, true))),
     encodeInto: (bytes, output) => encodeTo(core(), toBytes(bytes), toBytes(output, 'output')),
     decodeInto: (text, output) => decodeInto(core(), toText(text), toBytes(output, 'output')),

@@ -60,7 +60,7 @@ export const quote = (label: string): string =>
   JSON.stringify(label.length > QUOTED_LENGTH ? `${label.slice(0, QUOTED_LENGTH)}…` : label);
 
 /** The members of every envelope, and `extras`, frozen. */
-export function defineEnvelope<Rest extends unknown[], Extras extends object>(
+export function createEnvelope<Rest extends unknown[], Extras extends object>(
   core: EnvelopeCore<Rest>,
   extras: Extras,
 ) {

@@ -22,8 +22,7 @@ export const openOutput = (bytes: Uint8Array, owner: Output['owner']): Output =>
 export const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 /** For a caller that only wants to know whether a text is valid. */
-// Stryker disable next-line StringLiteral: nothing is written there
-export const nowhere = (): Output => openOutput(NO_BYTES, 'caller');
+export const discardOutput = (): Output => openOutput(NO_BYTES, 'caller');
 
 export function append(output: Output, piece: Uint8Array): void {
   const end = output.length + piece.length;

@@ -4,18 +4,18 @@ import { refuseType, type Text } from '../arguments.js';
 import { Fault } from '../fault.js';
 import { checkOptions } from '../options.js';
 import { part, prefixFault } from '../text/text.js';
-import { decodeTo, defineCodec, demandRoom, encodeTo, type Core } from './create.js';
+import { decodeTo, createCodec, requireRoom, encodeTo, type Core } from './create.js';
 import type { Codec, FullCodec } from './types.js';
 import { checkCodec, coreOf, saysCanonical } from './user-codec.js';
 
 /** The prefix that is written, then any others that are read. An empty one makes it optional. */
-type Spellings = [written: string, ...others: string[]];
+type Prefixes = [written: string, ...others: string[]];
 
-function prefixed(inner: Core, spellings: Spellings): Core {
-  const [prefix] = spellings;
+function prefixed(inner: Core, prefixes: Prefixes): Core {
+  const [prefix] = prefixes;
 
   function readBody<Value>(text: Text, read: (body: Text) => Value | Fault): Value | Fault {
-    const found = spellings.find((spelling) => !prefixFault(text, spelling));
+    const found = prefixes.find((candidate) => !prefixFault(text, candidate));
     if (found === undefined) return prefixFault(text, prefix)!;
     const outcome = read(part(text, found.length));
     return outcome instanceof Fault && found !== '' ? outcome.after(found.length) : outcome;
@@ -23,7 +23,7 @@ function prefixed(inner: Core, spellings: Spellings): Core {
 
   /** The prefix goes in last, as `bytes` may lie in its place. */
   function writeInto(bytes: Uint8Array, output: Uint8Array): number {
-    demandRoom(output, prefix.length);
+    requireRoom(output, prefix.length);
     const length = encodeTo(inner, bytes, output.subarray(prefix.length));
     output.set(toCodes(prefix));
     return prefix.length + length;
@@ -31,16 +31,16 @@ function prefixed(inner: Core, spellings: Spellings): Core {
 
   return {
     encode: (bytes) => prefix + inner.encode(bytes),
-    decode: (text, lend) => readBody(text, (body) => inner.decode(body, lend)),
+    decode: (text, asView) => readBody(text, (body) => inner.decode(body, asView)),
     encodeTo: isAscii(prefix) ? writeInto : undefined,
     decodeTo: (text, output) => readBody(text, (body) => decodeTo(inner, body, output)),
   };
 }
 
-export const definePrefixed = (codec: Codec, spellings: Spellings): FullCodec =>
-  defineCodec(
-    { isCanonical: saysCanonical(codec) && new Set(spellings).size === 1 },
-    once(() => prefixed(coreOf(codec), spellings)),
+export const definePrefixed = (codec: Codec, prefixes: Prefixes): FullCodec =>
+  createCodec(
+    { isCanonical: saysCanonical(codec) && new Set(prefixes).size === 1 },
+    once(() => prefixed(coreOf(codec), prefixes)),
   );
 
 /**

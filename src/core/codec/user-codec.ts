@@ -57,7 +57,6 @@ export const coreOf = (codec: Codec): Core => ownCore(codec) ?? adapt(codec);
 export function sizeFault(core: Core, text: Text, bytes: Bytes, size: number): Fault | undefined {
   const found = bytes.length;
   if (found === size) return undefined;
-  // Stryker disable next-line EqualityOperator: the two differ here
   const end = found > size ? core.encode(bytes.subarray(0, size)).length : text.length;
   const hint = `expected ${size} ${size === 1 ? 'byte' : 'bytes'}, found ${found}`;
   return new Fault('length', Math.min(end, text.length), hint);

@@ -23,8 +23,8 @@ export interface Sample {
   diagnose?: (character: string, name: string) => string;
 }
 
-/** Past this length, trying a cure would cost more than the hint is worth. */
-const MAX_CURE_LENGTH = 1 << 24;
+/** Past this length, trying a fix would cost more than the hint is worth. */
+const MAX_FIX_LENGTH = 1 << 24;
 
 /** The BEGIN line of PEM or OpenPGP, or that of an SSH2 key. */
 export const FRAME_START = /-----BEGIN |---- BEGIN SSH2 /;
@@ -39,7 +39,7 @@ export const explainFrame = (start: string): string =>
 export const HEAD_LENGTH = 256;
 
 /** The index of the first character from `start` to `end` that has no role, or -1. */
-export function findForeign(roles: Roles, text: Text, start = 0, end = text.length): number {
+export function findInvalid(roles: Roles, text: Text, start = 0, end = text.length): number {
   for (let i = start; i < end; i++) if (roleAt(roles, text, i) === INVALID) return i;
   return -1;
 }
@@ -52,18 +52,18 @@ export function explainStart({ roles }: Alphabet, text: Text): string {
   if (matches(head, /^(\ufeff|\xef\xbb\xbf|\xff\xfe|\xfe\xff)/)) return 'found a byte-order mark';
 
   const prefix = match(head, /^(0x|data:)/i)?.[0] ?? '';
-  return findForeign(roles, prefix) < 0 ? '' : `found a ${prefix} prefix`;
+  return findInvalid(roles, prefix) < 0 ? '' : `found a ${prefix} prefix`;
 }
 
-export function isCuredBy(sample: Sample, cure: (text: string) => string): boolean {
-  return sample.text.length <= MAX_CURE_LENGTH && sample.accepts(cure(asString(sample.text)));
+export function isFixedBy(sample: Sample, fix: (text: string) => string): boolean {
+  return sample.text.length <= MAX_FIX_LENGTH && sample.accepts(fix(asString(sample.text)));
 }
 
-/** `cause`, if `cure` makes the text valid, alone or with its padding put right. */
-export function claim(sample: Sample, cause: string, cure: (text: string) => string): string {
-  if (isCuredBy(sample, cure)) return cause;
+/** `cause`, if `fix` makes the text valid, alone or with its padding put right. */
+export function claim(sample: Sample, cause: string, fix: (text: string) => string): string {
+  if (isFixedBy(sample, fix)) return cause;
   const { repad } = sample;
-  if (!repad || !isCuredBy(sample, (text) => repad(cure(text)))) return '';
+  if (!repad || !isFixedBy(sample, (text) => repad(fix(text)))) return '';
   return `${cause}, and padding is missing or wrong`;
 }
 
@@ -92,16 +92,16 @@ export function nameCharacter(text: Text, index: number): string {
 }
 
 /** Describes the character at `index`, which has no role. */
-export function explainForeign(sample: Sample, index: number): string {
+export function explainInvalid(sample: Sample, index: number): string {
   const name = nameCharacter(sample.text, index);
   const character = String.fromCharCode(codeAt(sample.text, index));
   return `found ${diagnose(sample, character, name) || name}`;
 }
 
 /** Describes a whole text's first character that has no role, for an error at `position`. */
-export function explainFirstForeign(sample: Sample, position: number, origin: number): string {
-  const index = findForeign(sample.alphabet.roles, sample.text);
+export function explainFirstInvalid(sample: Sample, position: number, origin: number): string {
+  const index = findInvalid(sample.alphabet.roles, sample.text);
   if (index < 0) return '';
-  const hint = explainForeign(sample, index);
+  const hint = explainInvalid(sample, index);
   return index === position ? hint : `${hint}, at ${origin + index}`;
 }

@@ -1,4 +1,4 @@
-// Coders that lend their output to a sink, so that a file of any size goes through fixed memory.
+// Coders that give a sink views of their output, so that a file of any size goes through fixed memory.
 
 import { NO_BYTES, openOutput, type Sink } from '../codec/output.js';
 import type { ByteCodec } from '../codec/types.js';
@@ -31,9 +31,7 @@ export function blockDecoder(codec: ByteCodec, write: Sink): BlockDecoder {
   let buffer = new Uint8Array(0);
   function read(chunk: Uint8Array, isLast: boolean): void {
     const size = reader.mostBytes(chunk, isLast);
-    // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
     if (buffer.length < size) buffer = new Uint8Array(size);
-    // Stryker disable next-line StringLiteral: only speed differs
     const output = openOutput(buffer, 'library');
     const fault = reader.read(chunk, isLast, output);
     write(buffer.subarray(0, output.length));

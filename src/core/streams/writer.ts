@@ -23,10 +23,8 @@ export class BlockWriter {
   }
 
   push(chunk: Uint8Array, take: TakeBlocks): void {
-    // Stryker disable next-line ConditionalExpression,EqualityOperator: an empty block adds nothing
     const bytes = this.count > 0 ? this.completeBlock(chunk, take) : chunk;
     const end = bytes.length - (bytes.length % this.held.length);
-    // Stryker disable next-line ConditionalExpression,EqualityOperator: an empty run writes nothing
     if (end > 0) take(bytes.subarray(0, end), this.cursor);
     for (let i = end; i < bytes.length; i++) this.held[this.count++] = bytes[i]!;
   }
@@ -40,7 +38,6 @@ export class BlockWriter {
   private completeBlock(chunk: Uint8Array, take: TakeBlocks): Uint8Array {
     const { held, count } = this;
     this.count = 0;
-    // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
     if (CHUNK_START + chunk.length <= SCRATCH_SIZE) {
       // One run gives one flat string, where two would be copied again on first use.
       const joined = scratch();

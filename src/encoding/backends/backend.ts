@@ -2,7 +2,7 @@ import type { Tables } from '../../core/alphabet/rules.js';
 import type { Text } from '../../core/arguments.js';
 import type { Output } from '../../core/codec/output.js';
 import type { Lines } from '../../core/text/lines.js';
-import type { DecodeWhole, Encode, EngineCodec } from './native/codecs.js';
+import type { DecodeWhole, Encode, NativeCodec } from './native/codecs.js';
 
 /** An encoding's tables, with each back end's own form of them once it has needed one. */
 export interface Plan extends Tables {
@@ -13,7 +13,7 @@ export interface Plan extends Tables {
   /** SIMD: the start of the kernels' memory, and which lookup it allows. */
   vectors: { bytes: Uint8Array; lookup: number } | undefined;
   /** Native: the engine's codec for the alphabet, if it knows one. */
-  engine: EngineCodec | undefined;
+  engine: NativeCodec | undefined;
   /** Native: whether the engine's decoder takes no character that the encoding does not. */
   readsAsEngine: boolean;
   /** Native: the encoder of short values if it checks its own input. `undefined` until one has run. */

@@ -26,7 +26,6 @@ function hasTrailingBits(plan: Plan, text: Text, symbols: number): boolean {
 function countSymbols(plan: Plan, text: Text): number {
   const isWholeBlocks = pastBlock(plan, text.length) === 0;
   // Where symbols fill bytes exactly, there is neither padding nor a spare bit.
-  // Stryker disable next-line ConditionalExpression: only speed differs
   if (plan.blockBytes === 1) return isWholeBlocks ? text.length : 0;
   if (!isWholeBlocks && plan.needsPadding) return 0;
   let symbols = text.length;
@@ -46,10 +45,8 @@ const HEAP_BYTES = 64;
 
 /** V8's decoders take several times as long as the direct loop to start, and other engines' less. */
 function raceEngine(plan: Plan, read: DecodeWhole): (length: number) => boolean {
-  // Stryker disable next-line all: any sample serves a race
   const text = fromCodes(toCodes(plan.symbols.repeat(3)), 0, 48);
   return race(
-    // Stryker disable next-line all: a race picks between equal results
     () => decodeDirectly(plan, text, text.length, new Uint8Array(byteCount(plan, text.length))),
     () => read(text),
   );
@@ -62,7 +59,6 @@ function decodeByEngine(plan: Plan, text: string, size: number): Bytes | undefin
   const read = plan.wholeDecoder;
   if (!read) return undefined;
   plan.isEngineQuicker ??= raceEngine(plan, read);
-  // Stryker disable next-line all: only speed differs
   if (size <= HEAP_BYTES && !plan.isEngineQuicker(text.length)) return undefined;
   try {
     const bytes = read(text);
@@ -74,10 +70,8 @@ function decodeByEngine(plan: Plan, text: string, size: number): Bytes | undefin
 
 function copyOutput(size: number): Bytes {
   const { memory, words } = workspace();
-  // Stryker disable next-line all: only speed differs
   if (size > HEAP_BYTES) return memory.slice(OUTPUT, OUTPUT + size);
   const bytes = new Uint8Array(size);
-  // Stryker disable next-line EqualityOperator: a write past the end is dropped
   for (let at = 0; at < size; at = (at + 4) | 0) {
     const word = words.getInt32(OUTPUT + at, true);
     bytes[at] = word;
@@ -88,25 +82,22 @@ function copyOutput(size: number): Bytes {
   return bytes;
 }
 
-/** With `lend`, the result is good only until the next call into the library. */
-export function decodeShort(plan: Plan, text: Text, lend: boolean): Bytes | undefined {
-  // Stryker disable next-line all: only speed differs
+/** With `asView`, the result is good only until the next call into the library. */
+export function decodeShort(plan: Plan, text: Text, asView: boolean): Bytes | undefined {
   if (text.length === 0 || (plan.lineWidth > 0 && text.length > plan.lineWidth)) return undefined;
   const symbols = countSymbols(plan, text);
   if (symbols === 0) return undefined;
   const size = byteCount(plan, symbols);
   if (typeof text === 'string') {
-    // Stryker disable next-line ConditionalExpression,BooleanLiteral: only speed differs
-    const made = lend || plan.wholeDecoder === false ? undefined : decodeByEngine(plan, text, size);
+    const made =
+      asView || plan.wholeDecoder === false ? undefined : decodeByEngine(plan, text, size);
     if (made) return made;
-    // Stryker disable next-line EqualityOperator: only speed differs
     if (text.length <= DIRECT_TEXT || (text.length <= PLAIN_TEXT && !activeSimd(plan.backends))) {
-      const bytes = lend ? scratch().subarray(0, size) : new Uint8Array(size);
+      const bytes = asView ? scratch().subarray(0, size) : new Uint8Array(size);
       return decodeDirectly(plan, text, symbols, bytes) ? bytes : undefined;
     }
   }
-  // Stryker disable next-line EqualityOperator: only speed differs
   if (text.length > SHORT_TEXT) return undefined;
   if (!activeSimd(plan.backends)?.decodeSymbols(plan, text, symbols)) return undefined;
-  return lend ? viewOutput(size) : copyOutput(size);
+  return asView ? viewOutput(size) : copyOutput(size);
 }

@@ -24,14 +24,12 @@ const LONG_STRING = 1 << 20;
 /** The most whole blocks whose text fits a window, from any column and with a last separator. */
 function windowBytes({ blockBytes, blockLength, lineWidth, separator }: Layout): number {
   const columns =
-    // Stryker disable next-line ArithmeticOperator: the workspace's slack would hide a miscount
     lineWidth === 0 ? WINDOW : (WINDOW - 2 * separator.length) / (1 + separator.length / lineWidth);
   return Math.floor(columns / blockLength) * blockBytes;
 }
 
 function writeSeparator(separator: string, at: number): number {
   const { memory } = workspace();
-  // Stryker disable next-line ConditionalExpression: only speed differs
   if (separator.length === 1) memory[at] = separator.charCodeAt(0);
   else writeAscii(separator, memory.subarray(at));
   return at + separator.length;
@@ -103,12 +101,10 @@ export function writeString<Format extends Layout>(
   cursor: Cursor,
   length: number,
 ): string {
-  // Stryker disable next-line EqualityOperator: only speed differs
   if (length <= WINDOW && bytes.length <= WINDOW) {
     writeWindow(format, write, bytes, cursor, cursor.isLast);
     return readAscii(workspace().memory, OUTPUT, OUTPUT + length);
   }
-  // Stryker disable next-line all: only speed differs
   return length > LONG_STRING && bufferMethods
     ? writeLongString(format, write, bytes, cursor, length)
     : joinPieces(format, write, bytes, cursor);

@@ -4,7 +4,7 @@
 import type { Text } from '../../core/arguments.js';
 import { append, type Output } from '../../core/codec/output.js';
 import { onClear } from '../../platform/scratch.js';
-import { FOREIGN, writeAscii } from '../../platform/strings.js';
+import { INVALID_BYTE, writeAscii } from '../../platform/strings.js';
 import { INPUT, OUTPUT, STAGE, WORKSPACE_SIZE, WRITTEN } from './layout.js';
 
 interface Workspace {
@@ -48,12 +48,12 @@ export function loadBytes(bytes: Uint8Array): void {
   words.setInt32(INPUT + bytes.length, 0);
 }
 
-/** Copies a window of text to `INPUT`. The `FOREIGN` after it stops a decoder. */
+/** Copies a window of text to `INPUT`. The `INVALID_BYTE` after it stops a decoder. */
 export function loadText(text: Text): void {
   const { input } = workspace();
   if (typeof text === 'string') writeAscii(text, input);
   else input.set(text);
-  input[text.length] = FOREIGN;
+  input[text.length] = INVALID_BYTE;
 }
 
 export const viewOutput = (length: number): Uint8Array<ArrayBuffer> =>

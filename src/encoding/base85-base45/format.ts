@@ -1,6 +1,6 @@
 import { assignRoles } from '../../core/alphabet/roles.js';
 import type { Text } from '../../core/arguments.js';
-import { defineCodec, ownCore, showInConsole } from '../../core/codec/create.js';
+import { createCodec, ownCore, showInConsole } from '../../core/codec/create.js';
 import type { Output, Sink } from '../../core/codec/output.js';
 import type { FullCodec } from '../../core/codec/types.js';
 import type { Fault } from '../../core/fault.js';
@@ -129,7 +129,7 @@ export function defineGroups(dialect: Dialect, backends?: BackendSet): FullCodec
     value: Object.freeze(dialect),
   });
   showInConsole(members, 'ByteCodec', () => dialect);
-  return defineCodec(
+  return createCodec(
     members,
     once(() => createGroupFormat(dialect, backends)),
   );

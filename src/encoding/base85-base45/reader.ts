@@ -1,8 +1,8 @@
 import { IGNORED, roleOf } from '../../core/alphabet/roles.js';
 import type { Text } from '../../core/arguments.js';
-import { nowhere, type Output } from '../../core/codec/output.js';
+import { discardOutput, type Output } from '../../core/codec/output.js';
 import type { Fault } from '../../core/fault.js';
-import { explainForeign, explainStart, findForeign } from '../../core/hints/diagnose.js';
+import { explainInvalid, explainStart, findInvalid } from '../../core/hints/diagnose.js';
 import { codeAt } from '../../core/text/text.js';
 import type { GroupPlan } from '../backends/scalar/group-plan.js';
 import { decodeRun } from '../backends/scalar/groups.js';
@@ -78,11 +78,11 @@ export class GroupReader extends BlockReader {
     const { plan } = this;
     if (this.codes[index] === plan.zeroGroup) return () => 'found "z" inside a group';
     const { head, text, start, end } = this.evidence(index + 1);
-    const accepts = (cured: string): boolean =>
-      !new GroupReader(plan, cured).read(cured, true, nowhere());
+    const accepts = (fixed: string): boolean =>
+      !new GroupReader(plan, fixed).read(fixed, true, discardOutput());
     return () =>
       explainStart(plan, head) ||
-      explainForeign({ alphabet: plan, text, accepts }, findForeign(plan.roles, text, start, end));
+      explainInvalid({ alphabet: plan, text, accepts }, findInvalid(plan.roles, text, start, end));
   }
 }
 

@@ -11,7 +11,7 @@ import {
   type Tables,
 } from '../../core/alphabet/rules.js';
 import { describeValue } from '../../core/arguments.js';
-import { defineCodec, showInConsole } from '../../core/codec/create.js';
+import { createCodec, showInConsole } from '../../core/codec/create.js';
 import { DecodeError } from '../../core/errors.js';
 import { wholeText, wrappedLength } from '../../core/text/lines.js';
 import { once } from '../../platform/self-test.js';
@@ -58,5 +58,5 @@ export function createEncoding<Specification>(
       hasSpecification(other) && JSON.stringify(compile(data)) === JSON.stringify(tablesOf(other)),
   };
   showInConsole(members, 'Encoding', () => data);
-  return defineCodec(members, format);
+  return createCodec(members, format);
 }

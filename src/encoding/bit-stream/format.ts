@@ -43,8 +43,8 @@ export class BitFormat extends BlockFormat {
     return encodeUnchecked(this.tables, value);
   }
 
-  override decode(text: Text, lend: boolean): Bytes | Fault {
-    return decodeShort(this.tables, text, lend) ?? super.decode(text, lend);
+  override decode(text: Text, asView: boolean): Bytes | Fault {
+    return decodeShort(this.tables, text, asView) ?? super.decode(text, asView);
   }
 
   override decodeTo(text: Text, output: Output): Fault | undefined {
@@ -68,7 +68,7 @@ export class BitFormat extends BlockFormat {
 
 function lengthFault(plan: Plan, text: Text, position: number): Fault {
   return new Fault('length', position, (origin) => {
-    const sample = sampleOf(plan, text, (cured) => isValid(plan, cured));
+    const sample = sampleOf(plan, text, (fixed) => isValid(plan, fixed));
     return explainLength(plan, sample, position, origin);
   });
 }

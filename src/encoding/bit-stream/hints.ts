@@ -5,12 +5,12 @@ import type { Text } from '../../core/arguments.js';
 import type { DecodeErrorKind } from '../../core/errors.js';
 import {
   claim,
-  explainFirstForeign,
-  explainForeign,
+  explainFirstInvalid,
+  explainInvalid,
   explainStart,
-  findForeign,
+  findInvalid,
   HEAD_LENGTH,
-  isCuredBy,
+  isFixedBy,
   type Sample,
 } from '../../core/hints/diagnose.js';
 import { asString, part } from '../../core/text/text.js';
@@ -23,7 +23,7 @@ type Accepts = (text: string) => boolean;
 function explainHead(tables: Tables, text: Text): string {
   const head = asString(part(text, 0, HEAD_LENGTH));
   const hasColons = matches(head, /^[\da-f]{2}(:[\da-f]{2})+(:|\s|$)/i);
-  if (hasColons && findForeign(tables.roles, ':') === 0) return 'found ":"; use HEX_COLON';
+  if (hasColons && findInvalid(tables.roles, ':') === 0) return 'found ":"; use HEX_COLON';
   return explainStart(tables, text);
 }
 
@@ -39,7 +39,7 @@ function repad(tables: Tables, text: string): string {
 
 export function sampleOf(tables: Tables, text: Text, accepts: Accepts): Sample {
   const sample: Sample = { alphabet: tables, text, accepts };
-  if (tables.padding) sample.repad = (cured) => repad(tables, cured);
+  if (tables.padding) sample.repad = (fixed) => repad(tables, fixed);
   sample.diagnose = (character, name) => diagnoseBase64(tables, sample, character, name);
   return sample;
 }
@@ -47,7 +47,7 @@ export function sampleOf(tables: Tables, text: Text, accepts: Accepts): Sample {
 /** For a wrong length where every character has a role. */
 function explainCount(tables: Tables, sample: Sample): string {
   if (tables.bitWidth === 4) return 'an odd length, where each byte takes two symbols';
-  return sample.repad && isCuredBy(sample, sample.repad) ? 'padding is missing or wrong' : '';
+  return sample.repad && isFixedBy(sample, sample.repad) ? 'padding is missing or wrong' : '';
 }
 
 /** For a text whose length alone rules it out. */
@@ -59,7 +59,7 @@ export function explainLength(
 ): string {
   return (
     explainHead(tables, sample.text) ||
-    explainFirstForeign(sample, position, origin) ||
+    explainFirstInvalid(sample, position, origin) ||
     explainCount(tables, sample)
   );
 }
@@ -74,8 +74,8 @@ export function explainBlock(
   const known = explainHead(tables, head);
   if (known) return known;
   const sample = sampleOf(tables, text, accepts);
-  const foreign = findForeign(tables.roles, text, start, end);
-  if (foreign >= 0) return explainForeign(sample, foreign);
+  const foreign = findInvalid(tables.roles, text, start, end);
+  if (foreign >= 0) return explainInvalid(sample, foreign);
   if (kind === 'length') return explainCount(tables, sample);
   if (kind === 'closed') return 'found more text after the padding';
   return kind === 'trailing' ? '' : 'found unexpected padding';
@@ -89,8 +89,8 @@ const swap = (from: string, to: string) => (text: string) =>
 
 /** Spaces within a line may be lost "+" signs, and then to skip them would give other bytes. */
 function isOnlyLayout(sample: Sample): boolean {
-  if (!isCuredBy(sample, (text) => remove(text, /[\t\n\f\r ]+/g))) return false;
-  return !matches(asString(sample.text), /\S +\S/) || !isCuredBy(sample, swap(' ', '+'));
+  if (!isFixedBy(sample, (text) => remove(text, /[\t\n\f\r ]+/g))) return false;
+  return !matches(asString(sample.text), /\S +\S/) || !isFixedBy(sample, swap(' ', '+'));
 }
 
 export function diagnoseBase64(

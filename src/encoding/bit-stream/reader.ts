@@ -7,7 +7,7 @@ import {
 } from '../../core/alphabet/lengths.js';
 import { IGNORED, PADDING, roleAt, roleOf } from '../../core/alphabet/roles.js';
 import type { Text } from '../../core/arguments.js';
-import { nowhere, type Output } from '../../core/codec/output.js';
+import { discardOutput, type Output } from '../../core/codec/output.js';
 import type { DecodeErrorKind } from '../../core/errors.js';
 import type { Fault } from '../../core/fault.js';
 import { codeAt } from '../../core/text/text.js';
@@ -118,4 +118,4 @@ export class BitReader extends BlockReader {
 }
 
 export const isValid = (plan: Plan, text: string): boolean =>
-  !new BitReader(plan, text).read(text, true, nowhere());
+  !new BitReader(plan, text).read(text, true, discardOutput());

@@ -8,7 +8,7 @@ import {
 import { toResult } from '../../core/codec/create.js';
 import {
   checkLabel,
-  defineEnvelope,
+  createEnvelope,
   type Envelope,
   type Labelled,
 } from '../../core/codec/envelope.js';
@@ -108,7 +108,7 @@ function defineBech32(variant: Variant): Bech32WithWords {
     return { label: frame.label, words: frame.words.slice(frame.start, frame.end) };
   }
 
-  return defineEnvelope(
+  return createEnvelope(
     { write, read },
     {
       encodeWords,

@@ -1,9 +1,9 @@
 // The frame around bech32's data: a label, `1`, the data's symbols, and six of checksum.
 
-import { demandStringLength } from '../../core/codec/create.js';
+import { requireStringLength } from '../../core/codec/create.js';
 import { quote } from '../../core/codec/envelope.js';
 import { Fault } from '../../core/fault.js';
-import { findForeign, nameCharacter } from '../../core/hints/diagnose.js';
+import { findInvalid, nameCharacter } from '../../core/hints/diagnose.js';
 import { match, search } from '../../platform/patterns.js';
 import { scratchBytes } from '../../platform/scratch.js';
 import { fromCodes } from '../../platform/strings.js';
@@ -17,7 +17,7 @@ import {
   type Label,
 } from './label.js';
 import { FINAL_STATES, Mismatch, type Variant } from './mismatch.js';
-import { readWords, spellBytes, symbolCodes, wordCount, wordRoles } from './words.js';
+import { readWords, writeSymbols, symbolCodes, wordCount, wordRoles } from './words.js';
 
 export interface Frame {
   label: string;
@@ -56,7 +56,7 @@ export function writeFrame(
   const end = head.length + words.length + wordCount(bytes.length);
   const length = end + CHECKSUM_LENGTH;
   if (length > limit) throw new RangeError(tooLong(length, limit));
-  demandStringLength(length);
+  requireStringLength(length);
 
   const buffer = roomFor(length);
   const codes = symbolCodes();
@@ -67,7 +67,7 @@ export function writeFrame(
     state = addWord(state, words[i]!);
     buffer[at++] = codes[words[i]!]!;
   }
-  state = spellBytes(bytes, state, buffer, at);
+  state = writeSymbols(bytes, state, buffer, at);
   // The checksum is what six zeros in its place leave of the state.
   for (let i = 0; i < CHECKSUM_LENGTH; i++) state = addWord(state, 0);
   state ^= FINAL_STATES[variant];
@@ -112,7 +112,7 @@ function readInFull(variant: Variant, given: string): Frame | Fault {
   const fault = characterFault(given) ?? separatorFault(given, separator);
   if (fault) return fault;
   const text = given.toLowerCase();
-  const foreign = findForeign(wordRoles(), text, separator + 1);
+  const foreign = findInvalid(wordRoles(), text, separator + 1);
   if (foreign >= 0) return new Fault('symbol', foreign, `found ${nameCharacter(given, foreign)}`);
   const label = prepareLabel(text.slice(0, separator))!;
   return readData(variant, text, label) ?? new Mismatch(text, separator, variant);

@@ -34,7 +34,7 @@ export function checkWords(words: ArrayLike<number>): Uint8Array {
  * Writes the symbols of `bytes` at `start`, with zeros to fill the last. Returns the checksum's state
  * after them, as a pass of its own would take as long again.
  */
-export function spellBytes(
+export function writeSymbols(
   bytes: Uint8Array,
   before: number,
   text: Uint8Array,

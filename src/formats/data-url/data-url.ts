@@ -1,6 +1,6 @@
 import type { Bytes } from '../../core/arguments.js';
 import type { Core } from '../../core/codec/create.js';
-import { defineEnvelope, quote, type Envelope, type Labelled } from '../../core/codec/envelope.js';
+import { createEnvelope, quote, type Envelope, type Labelled } from '../../core/codec/envelope.js';
 import type { Codec } from '../../core/codec/types.js';
 import { coreOf } from '../../core/codec/user-codec.js';
 import { Fault } from '../../core/fault.js';
@@ -8,7 +8,7 @@ import { checkSpaces, findLostPlus } from '../../core/hints/lost-plus.js';
 import { prefixFault } from '../../core/text/text.js';
 import { match, matches, remove, replace, search } from '../../platform/patterns.js';
 import { fromCodes, toCodes } from '../../platform/strings.js';
-import { findLoneSurrogate, lendUtf8 } from '../../platform/utf8.js';
+import { findLoneSurrogate, viewUtf8 } from '../../platform/utf8.js';
 import { parseMediaType } from './media-type.js';
 import { dropBreaks, escapeBytes, positionOfByte, unescapeBytes } from './percent.js';
 
@@ -22,7 +22,7 @@ function escapeHeader(header: string): string {
   return replace(escaped, / ?\?.*/, (query) => escapeBytes(query, /[ "<>]/g));
 }
 
-function spellLabel(label: string): string {
+function formatLabel(label: string): string {
   const refuse = (why: string): never => {
     throw new RangeError(`a data URL cannot hold the label ${quote(label)}: ${why}`);
   };
@@ -111,16 +111,16 @@ function read(base64: Core, text: string, isBytes: boolean): Labelled | Fault {
   const lone = findLoneSurrogate(url);
   const outcome =
     lone < 0
-      ? readUrl(base64, url, tail, isBytes ? toCodes : lendUtf8)
+      ? readUrl(base64, url, tail, isBytes ? toCodes : viewUtf8)
       : new Fault('symbol', lone, 'found a lone surrogate');
   return outcome instanceof Fault ? outcome.after(start) : outcome;
 }
 
 /** `base64` writes RFC 4648's, and reads what `atob` does. */
 export const defineDataUrl = (base64: Codec): Envelope =>
-  defineEnvelope(
+  createEnvelope(
     {
-      write: (label, bytes) => `${SCHEME}${spellLabel(label)};base64,${base64.encode(bytes)}`,
+      write: (label, bytes) => `${SCHEME}${formatLabel(label)};base64,${base64.encode(bytes)}`,
       read: (text, isBytes) => read(coreOf(base64), text, isBytes),
     },
     {},

@@ -23,7 +23,7 @@ function countLetters(text: string): number {
 }
 
 /** What it takes to get from `written`, which encoding gives back, to the text at hand. */
-function spellingCost(text: string, written: string): number {
+function deviationCost(text: string, written: string): number {
   if (text === written) return 0;
   const isOneCase = !isMixedCase(written);
   if (isOneCase && [written.toLowerCase(), written.toUpperCase()].includes(text)) return OTHER_CASE;
@@ -32,4 +32,4 @@ function spellingCost(text: string, written: string): number {
 }
 
 export const costOf = (text: string, written: string, bytes: Uint8Array, rarity: number): number =>
-  bytes.length * 8 + rarity + spellingCost(text, written);
+  bytes.length * 8 + rarity + deviationCost(text, written);

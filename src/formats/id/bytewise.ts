@@ -7,20 +7,20 @@ import { ownCore } from '../../core/codec/create.js';
 import type { Codec } from '../../core/codec/types.js';
 import { coreOf, sizeFault } from '../../core/codec/user-codec.js';
 import { Fault } from '../../core/fault.js';
-import { findForeign } from '../../core/hints/diagnose.js';
-import { countFault, type Spelling } from './format.js';
-import { fitsWord, spellWord } from './word.js';
+import { findInvalid } from '../../core/hints/diagnose.js';
+import { countFault, type IdFormat } from './format.js';
+import { fitsWord, wordFormat } from './word.js';
 
 /** Whether an ID is nothing but symbols, and any bytes are a value. */
 const isBare = (tables: Tables, bits: number): boolean =>
   bits % 8 === 0 && tables.padding === '' && tables.lineWidth === 0;
 
-function testFor(tables: Tables, length: number): Spelling['isWritten'] {
+function testFor(tables: Tables, length: number): IdFormat['isWritten'] {
   // Without translations, which are read but never written.
   const roles = assignRoles(tables.symbols);
   return (body) =>
     body.length === length &&
-    findForeign(roles, body) < 0 &&
+    findInvalid(roles, body) < 0 &&
     spareBitsOf(tables, length, roleAt(roles, body, length - 1)) === 0;
 }
 
@@ -32,7 +32,7 @@ function findTables(codec: Codec): Tables | undefined {
 }
 
 /** The value's big-endian bytes, as `codec` writes them. */
-export function spellAsBytes(codec: Codec, bits: number): Spelling {
+export function bytesFormat(codec: Codec, bits: number): IdFormat {
   const size = Math.ceil(bits / 8);
   const core = coreOf(codec);
   const write = (bytes: Uint8Array): string => core.encode(bytes);
@@ -55,6 +55,6 @@ export function spellAsBytes(codec: Codec, bits: number): Spelling {
       return isSettled ? bytes : (countFault(tables, body, symbols) ?? bytes);
     },
     isWritten: isOurs && isBare(tables, bits) ? testFor(tables, symbols) : undefined,
-    word: isOurs && fitsWord(tables, bits) ? spellWord(tables) : undefined,
+    word: isOurs && fitsWord(tables, bits) ? wordFormat(tables) : undefined,
   };
 }

@@ -13,7 +13,7 @@ import { asString, prefixFault } from '../../core/text/text.js';
 import { fromBigEndian, toBigEndian } from '../../numbers/bigint.js';
 import { fillRandom } from '../../platform/random.js';
 import { attempt, once } from '../../platform/self-test.js';
-import type { Spelling } from './format.js';
+import type { IdFormat } from './format.js';
 import type { Id, IdType } from './id-type.js';
 
 /** All that tells one kind of ID from another. */
@@ -23,7 +23,7 @@ export interface IdKind<Name extends string> {
   prefix: string;
   encoding: Codec;
   /** Called on first use. */
-  spell: () => Spelling;
+  createFormat: () => IdFormat;
   /** Writes a version over a new ID's random bytes. */
   stamp?: (bytes: Uint8Array) => void;
 }
@@ -61,7 +61,7 @@ export function createIdType<Name extends string, Extras = unknown>(
   extend?: Extension<Name, Extras>,
 ): IdType<Name> & Extras {
   const { name, bits, prefix, encoding, stamp } = kind;
-  const spelling = once(kind.spell);
+  const format = once(kind.createFormat);
   const size = Math.ceil(bits / 8);
 
   const firstByteLimit = 1 << (bits - (size - 1) * 8);
@@ -70,7 +70,7 @@ export function createIdType<Name extends string, Extras = unknown>(
   const doesNotFit = (): RangeError =>
     new RangeError(`the value does not fit the ${bits} bits of ${name}`);
 
-  const write = (bytes: Uint8Array): Id<Name> => (prefix + spelling().write(bytes)) as Id<Name>;
+  const write = (bytes: Uint8Array): Id<Name> => (prefix + format().write(bytes)) as Id<Name>;
 
   function read(text: string): Bytes | Fault {
     const bytes = prefixFault(text, prefix) ?? readBody(text.slice(prefix.length));
@@ -80,27 +80,25 @@ export function createIdType<Name extends string, Extras = unknown>(
   }
 
   function readBody(body: string): Bytes | Fault {
-    const bytes = spelling().read(body);
+    const bytes = format().read(body);
     return bytes instanceof Fault && prefix !== '' ? bytes.after(prefix.length) : bytes;
   }
 
   function writeValue(value: bigint): Id<Name> {
-    const { word } = spelling();
+    const { word } = format();
     if (word) return (prefix + word.write(value)) as Id<Name>;
     return write(toBigEndian(BigInt.asUintN(bits, value), size));
   }
 
   function readValue(id: TextLike): bigint {
     const text = asString(toText(id));
-    const value = prefixFault(text, prefix)
-      ? undefined
-      : spelling().word?.read(text, prefix.length);
+    const value = prefixFault(text, prefix) ? undefined : format().word?.read(text, prefix.length);
     return value ?? fromBigEndian(orThrow(read(text)));
   }
 
   /** `undefined` where only reading the text can tell. */
   function isWritten(text: string): boolean | undefined {
-    const test = spelling().isWritten;
+    const test = format().isWritten;
     return test && text.startsWith(prefix) && test(text.slice(prefix.length));
   }
 

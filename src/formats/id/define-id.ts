@@ -2,10 +2,10 @@ import { checkCount } from '../../core/arguments.js';
 import type { Codec } from '../../core/codec/types.js';
 import { checkCodec } from '../../core/codec/user-codec.js';
 import { checkOptions } from '../../core/options.js';
-import { spellAsBytes } from './bytewise.js';
+import { bytesFormat } from './bytewise.js';
 import { createIdType } from './create-id-type.js';
 import type { IdOptions, IdType } from './id-type.js';
-import { checkRadix, spellInAnyRadix } from './positional.js';
+import { checkRadix, anyRadixFormat } from './positional.js';
 
 const MAX_BITS = 65536;
 
@@ -29,8 +29,8 @@ export function defineIdWith<Name extends string>(
   const bits = checkCount('bits', options.bits, MAX_BITS);
   const kind = { name, bits, prefix, encoding };
   if (!options.positional) {
-    return createIdType({ ...kind, spell: () => spellAsBytes(encoding, bits) });
+    return createIdType({ ...kind, createFormat: () => bytesFormat(encoding, bits) });
   }
   checkRadix(encoding, bits);
-  return createIdType({ ...kind, spell: () => spellInAnyRadix(encoding, bits) });
+  return createIdType({ ...kind, createFormat: () => anyRadixFormat(encoding, bits) });
 }

@@ -2,10 +2,10 @@ import { IGNORED, PADDING, roleAt } from '../../core/alphabet/roles.js';
 import type { Tables } from '../../core/alphabet/rules.js';
 import type { Bytes } from '../../core/arguments.js';
 import { Fault } from '../../core/fault.js';
-import { explainForeign, findForeign } from '../../core/hints/diagnose.js';
+import { explainInvalid, findInvalid } from '../../core/hints/diagnose.js';
 
 /** How the part of an ID after its prefix is written and read. */
-export interface Spelling {
+export interface IdFormat {
   write(bytes: Uint8Array): string;
   /** The value's bytes. There are never too few, but the value may be too high. */
   read(body: string): Bytes | Fault;
@@ -39,11 +39,11 @@ export function countFault(
   }
   if (count === expected) return undefined;
   return new Fault('length', end, (origin) => {
-    const index = findForeign(roles, body, 0, Math.min(end + 1, body.length));
+    const index = findInvalid(roles, body, 0, Math.min(end + 1, body.length));
     if (index < 0) return `expected ${expected} symbols`;
-    const accepts = (cured: string): boolean =>
-      findForeign(roles, cured) < 0 && !countFault(alphabet, cured, expected);
-    const hint = explainForeign({ alphabet, text: body, accepts }, index);
+    const accepts = (fixed: string): boolean =>
+      findInvalid(roles, fixed) < 0 && !countFault(alphabet, fixed, expected);
+    const hint = explainInvalid({ alphabet, text: body, accepts }, index);
     return index === end ? hint : `${hint}, at ${origin + index}`;
   });
 }

@@ -1,7 +1,7 @@
 // The `encoding` of a UUID. It gives what `HEX` gives, and brings no engine with it.
 
 import type { Bytes, Text } from '../../core/arguments.js';
-import { defineCodec, type Core } from '../../core/codec/create.js';
+import { createCodec, type Core } from '../../core/codec/create.js';
 import { openOutput, type Output } from '../../core/codec/output.js';
 import { Fault } from '../../core/fault.js';
 import { readHex, toHex } from '../../core/text/hex.js';
@@ -25,4 +25,4 @@ export function decodePlainHex(text: Text): Bytes | Fault {
 
 const CORE: Core = { encode: toHex, decode: decodePlainHex, decodeTo };
 
-export const PLAIN_HEX = /* @__PURE__ */ defineCodec({ isCanonical: false }, () => CORE);
+export const PLAIN_HEX = /* @__PURE__ */ createCodec({ isCanonical: false }, () => CORE);

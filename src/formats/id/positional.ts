@@ -8,7 +8,7 @@ import type { RadixFormat } from '../../numbers/radix/format.js';
 import { Radix } from '../../numbers/radix/radix.js';
 import { readDigits, toFixedBytes } from '../../numbers/radix/read.js';
 import { writeInteger, writeValue } from '../../numbers/radix/write.js';
-import { countFault, type Spelling } from './format.js';
+import { countFault, type IdFormat } from './format.js';
 
 export function checkRadix(encoding: Codec, bits: number): asserts encoding is Radix {
   const { encodeInteger, maxLength } = encoding as Partial<Radix>;
@@ -22,32 +22,32 @@ export function checkRadix(encoding: Codec, bits: number): asserts encoding is R
 }
 
 /** The value as a number, padded on the left to the width of the highest. `radix` is our own. */
-export function spellAsNumber(radix: Radix, bits: number): Spelling {
+export function numberFormat(radix: Radix, bits: number): IdFormat {
   const size = Math.ceil(bits / 8);
-  const { numerals } = ownCore(radix) as RadixFormat;
-  const width = writeInteger(numerals, BigInt.asUintN(bits, -1n), 1).length;
+  const { tables } = ownCore(radix) as RadixFormat;
+  const width = writeInteger(tables, BigInt.asUintN(bits, -1n), 1).length;
   return {
-    write: (bytes) => writeValue(numerals, bytes, 0, width),
+    write: (bytes) => writeValue(tables, bytes, 0, width),
     read(body) {
-      const digits = readDigits(numerals, body);
-      if (digits instanceof Fault) return countFault(numerals, body, width) ?? digits;
-      if (digits.length !== width) return countFault(numerals, body, width)!;
-      return toFixedBytes(numerals, digits, size);
+      const digits = readDigits(tables, body);
+      if (digits instanceof Fault) return countFault(tables, body, width) ?? digits;
+      if (digits.length !== width) return countFault(tables, body, width)!;
+      return toFixedBytes(tables, digits, size);
     },
   };
 }
 
-export function spellInAnyRadix(radix: Radix, bits: number): Spelling {
-  if (ownCore(radix)) return spellAsNumber(radix, bits);
+export function anyRadixFormat(radix: Radix, bits: number): IdFormat {
+  if (ownCore(radix)) return numberFormat(radix, bits);
   const data = miniDataOf(radix);
   if (data) {
     const { symbols, ...options } = data;
-    return spellAsNumber(new Radix(symbols, { ...options, maxLength: radix.maxLength }), bits);
+    return numberFormat(new Radix(symbols, { ...options, maxLength: radix.maxLength }), bits);
   }
 
   // A radix from another copy of the package, or one with a method replaced, does its own work.
   const size = Math.ceil(bits / 8);
-  const direct = spellAsNumber(Radix.from(radix), bits);
+  const direct = numberFormat(Radix.from(radix), bits);
   const width = direct.write(new Uint8Array(size)).length;
   return {
     write: (bytes) => radix.encodeInteger(fromBigEndian(bytes), { width }),

@@ -9,7 +9,7 @@ import { matches } from '../../platform/patterns.js';
 import { onClear } from '../../platform/scratch.js';
 import { once } from '../../platform/self-test.js';
 import { fromCodes, toCodes } from '../../platform/strings.js';
-import type { Spelling } from './format.js';
+import type { IdFormat } from './format.js';
 import { decodePlainHex } from './plain-hex.js';
 
 const SHAPE = 'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx';
@@ -67,11 +67,11 @@ function readStrictly(text: string): Bytes | Fault {
   const bytes = readGrouped(text);
   if (!(bytes instanceof Fault) || readAnyUuid(text) instanceof Fault) return bytes;
   const framed = text.startsWith('{') ? 'braces' : `the prefix ${URN}`;
-  const spelling = text.includes('-') ? framed : '32 bare digits with no hyphens';
-  return new Fault(bytes.kind, bytes.position, `found ${spelling}; use parseAny`);
+  const form = text.includes('-') ? framed : '32 bare digits with no hyphens';
+  return new Fault(bytes.kind, bytes.position, `found ${form}; use parseAny`);
 }
 
-export function spellAsUuid(): Spelling {
+export function uuidFormat(): IdFormat {
   const codes = toCodes(SHAPE);
   onClear(() => codes.set(toCodes(SHAPE)));
   return {

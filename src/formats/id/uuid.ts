@@ -6,14 +6,14 @@ import type { Id, IdType, TimedIdType, UuidType } from './id-type.js';
 import { PLAIN_HEX } from './plain-hex.js';
 import { timedMembers } from './timed.js';
 import { stampVersion4, UUID_TIME } from './timestamp.js';
-import { readAnyUuid, spellAsUuid } from './uuid-format.js';
+import { readAnyUuid, uuidFormat } from './uuid-format.js';
 
 const UUID: IdKind<'Uuid'> = {
   name: 'Uuid',
   bits: 128,
   prefix: '',
   encoding: PLAIN_HEX,
-  spell: spellAsUuid,
+  createFormat: uuidFormat,
   stamp: stampVersion4,
 };
 

@@ -3,7 +3,7 @@
 import { roleOf } from '../../core/alphabet/roles.js';
 import type { Tables } from '../../core/alphabet/rules.js';
 import { word } from '../../numbers/bigint.js';
-import type { Spelling } from './format.js';
+import type { IdFormat } from './format.js';
 
 export const fitsWord = (tables: Tables, bits: number): boolean =>
   bits === 64 &&
@@ -51,7 +51,7 @@ function readWord({ roles }: Tables, text: string, start: number): bigint | unde
   return word.getBigUint64(0);
 }
 
-export const spellWord = (tables: Tables): Spelling['word'] => ({
+export const wordFormat = (tables: Tables): IdFormat['word'] => ({
   write: (value) => writeWord(tables, value),
   read: (text, start) => readWord(tables, text, start),
 });

@@ -1,5 +1,5 @@
 import { toText, type Bytes, type TextLike } from '../../core/arguments.js';
-import { defineEnvelope, quote, type Envelope, type Labelled } from '../../core/codec/envelope.js';
+import { createEnvelope, quote, type Envelope, type Labelled } from '../../core/codec/envelope.js';
 import type { Codec } from '../../core/codec/types.js';
 import { coreOf } from '../../core/codec/user-codec.js';
 import { Fault, orThrow } from '../../core/fault.js';
@@ -118,7 +118,7 @@ function read(base64: Codec, text: string): Labelled | Fault {
 export function definePem(base64: Codec): Pem {
   const decodeAll = (text: TextLike): Labelled[] =>
     orThrow(readBlocks(base64, asString(toText(text)))).map(({ contents }) => contents);
-  return defineEnvelope(
+  return createEnvelope(
     { write: (label, bytes) => write(base64, label, bytes), read: (text) => read(base64, text) },
     { decodeAll },
   );

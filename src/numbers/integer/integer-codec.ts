@@ -75,7 +75,7 @@ export class IntegerCodec {
    * @throws {RangeError} as `encode` does.
    */
   readonly encodeAll = (values: Iterable<IntegerLike>): string => {
-    this.#demandEnds();
+    this.#requireEnds();
     const isList = typeof values === 'object' && Symbol.iterator in Object(values);
     if (!isList) refuseType('the values', 'an array or another iterable', values);
     const forms = Array.from(values, (value) => this.#write(value));
@@ -94,7 +94,7 @@ export class IntegerCodec {
    * @throws {DecodeError} as `decode` does.
    */
   readonly decodeAll = (textLike: TextLike): bigint[] => {
-    const findEnd = this.#demandEnds();
+    const findEnd = this.#requireEnds();
     const text = toText(textLike);
     const bytes = orThrow(this.#core.decode(text, false));
     const values: bigint[] = [];
@@ -111,7 +111,7 @@ export class IntegerCodec {
     return values;
   };
 
-  #demandEnds(): NonNullable<IntegerLayout['findEnd']> {
+  #requireEnds(): NonNullable<IntegerLayout['findEnd']> {
     const { findEnd } = this.#rules.layout;
     if (findEnd) return findEnd;
     throw new TypeError('values in one text need bits, or the layout varint or sortable');

@@ -2,7 +2,7 @@ import { checkCount, NEEDS_SIGNED, type Bytes, type Text } from '../../core/argu
 import type { Core } from '../../core/codec/create.js';
 import { Fault } from '../../core/fault.js';
 import { fromZigzag, toZigzag } from '../bigint.js';
-import type { Numerals } from './numerals.js';
+import type { RadixTables } from './tables.js';
 import { readDigits, readShortBytes, toByteString, toInteger, tooLong } from './read.js';
 import { WORD_LIMIT, writeBytes, writeInteger } from './write.js';
 
@@ -24,21 +24,21 @@ export interface DecodeIntegerOptions {
 
 /** The core of a `Radix`: its conversions, within its limit. */
 export class RadixFormat implements Core {
-  constructor(readonly numerals: Numerals) {}
+  constructor(readonly tables: RadixTables) {}
 
   encode(bytes: Uint8Array): string {
-    if (bytes.length > this.numerals.maxBytes) throw this.refusal('the input');
-    return writeBytes(this.numerals, bytes);
+    if (bytes.length > this.tables.maxBytes) throw this.refusal('the input');
+    return writeBytes(this.tables, bytes);
   }
 
   decode(text: Text): Bytes | Fault {
-    let bytes = typeof text === 'string' ? readShortBytes(this.numerals, text) : undefined;
+    let bytes = typeof text === 'string' ? readShortBytes(this.tables, text) : undefined;
     if (!bytes) {
-      const digits = readDigits(this.numerals, text);
+      const digits = readDigits(this.tables, text);
       if (digits instanceof Fault) return digits;
-      bytes = toByteString(this.numerals, digits);
+      bytes = toByteString(this.tables, digits);
     }
-    return bytes.length > this.numerals.maxBytes ? tooLong(this.numerals, 0) : bytes;
+    return bytes.length > this.tables.maxBytes ? tooLong(this.tables, 0) : bytes;
   }
 
   encodeInteger(integer: bigint, options?: EncodeIntegerOptions): string {
@@ -46,11 +46,11 @@ export class RadixFormat implements Core {
     const value = options?.signed ? toZigzag(integer) : integer;
     if (width !== undefined) {
       checkCount('width', width, Number.MAX_SAFE_INTEGER);
-      if (width > this.numerals.maxDigits) throw this.refusal('a value of this width');
+      if (width > this.tables.maxDigits) throw this.refusal('a value of this width');
     }
     if (value < 0n) throw new RangeError(NEEDS_SIGNED);
     if (!this.holds(value)) throw this.refusal('the value');
-    const text = writeInteger(this.numerals, value, width ?? 1);
+    const text = writeInteger(this.tables, value, width ?? 1);
     if (width !== undefined && text.length > width) {
       throw new RangeError(`the value needs ${text.length} symbols, and width is ${width}`);
     }
@@ -61,24 +61,24 @@ export class RadixFormat implements Core {
     const bits = options?.bits;
     const signed = options?.signed;
     if (bits !== undefined) checkCount('bits', bits, Number.MAX_SAFE_INTEGER);
-    const digits = readDigits(this.numerals, text);
+    const digits = readDigits(this.tables, text);
     if (digits instanceof Fault) return digits;
     if (digits.length === 0) return new Fault('length', 0, 'the text has no symbols');
-    const value = toInteger(this.numerals, digits);
+    const value = toInteger(this.tables, digits);
     if (bits !== undefined && value >> BigInt(bits) !== 0n) {
       return new Fault('range', 0, `the value does not fit ${bits} bits`);
     }
-    const isTooLong = digits.length === this.numerals.maxDigits && !this.holds(value);
-    if (isTooLong) return tooLong(this.numerals, 0);
+    const isTooLong = digits.length === this.tables.maxDigits && !this.holds(value);
+    if (isTooLong) return tooLong(this.tables, 0);
     return signed ? fromZigzag(value) : value;
   }
 
   private holds(value: bigint): boolean {
-    const { maxBytes } = this.numerals;
+    const { maxBytes } = this.tables;
     return (maxBytes >= 8 && value < WORD_LIMIT) || value >> BigInt(maxBytes * 8) === 0n;
   }
 
   private refusal(what: string): RangeError {
-    return new RangeError(`${what} is longer than maxLength, ${this.numerals.maxBytes} bytes`);
+    return new RangeError(`${what} is longer than maxLength, ${this.tables.maxBytes} bytes`);
   }
 }

@@ -1,4 +1,4 @@
-import { wiped } from '../../platform/scratch.js';
+import { clearable } from '../../platform/scratch.js';
 
 /**
  * Converts short numbers from one base to another without bigints. Each input limb is multiplied
@@ -24,8 +24,8 @@ export const DIGIT_LIMB_LIMIT = 0x4000_0000;
 const MAX_LIMBS = 72;
 
 /** The input and the result of `convert`, lowest limb first. */
-export const source = /* @__PURE__ */ wiped(/* @__PURE__ */ new Int32Array(MAX_LIMBS));
-export const target = /* @__PURE__ */ wiped(/* @__PURE__ */ new Int32Array(MAX_LIMBS));
+export const source = /* @__PURE__ */ clearable(/* @__PURE__ */ new Int32Array(MAX_LIMBS));
+export const target = /* @__PURE__ */ clearable(/* @__PURE__ */ new Int32Array(MAX_LIMBS));
 
 export function createMatrix(from: number, to: number): Matrix {
   const rows = Math.ceil((MATRIX_BYTES * 8) / Math.log2(from));

@@ -17,7 +17,7 @@ import {
   type IntegerLike,
   type TextLike,
 } from '../../core/arguments.js';
-import { defineCodec, showInConsole, toResult } from '../../core/codec/create.js';
+import { createCodec, showInConsole, toResult } from '../../core/codec/create.js';
 import type { ByteCodec, DecodeResult, FullCodec } from '../../core/codec/types.js';
 import { orThrow, type Fault } from '../../core/fault.js';
 import {
@@ -28,7 +28,7 @@ import {
 } from '../../core/options.js';
 import { once } from '../../platform/self-test.js';
 import { RadixFormat, type DecodeIntegerOptions, type EncodeIntegerOptions } from './format.js';
-import { compileNumerals } from './numerals.js';
+import { compileRadix } from './tables.js';
 
 /** What `Radix.from` reads of an `Encoding`. */
 export interface EncodingLike extends Specified {
@@ -115,7 +115,7 @@ export class Radix implements FullCodec {
    * @throws {RangeError} for a `maxLength` that is not a count.
    */
   constructor(symbols: string, options: RadixOptions = {}) {
-    equip(this, ...readRadix(symbols, options));
+    addMembers(this, ...readRadix(symbols, options));
   }
 
   /**
@@ -148,8 +148,8 @@ export class Radix implements FullCodec {
 }
 
 /** Gives `radix` its members, and freezes it. The tables are built on first use. */
-function equip(radix: Radix, data: SpecificationData, maxLength: number): Radix {
-  const format = once(() => new RadixFormat(compileNumerals(data, maxLength)));
+function addMembers(radix: Radix, data: SpecificationData, maxLength: number): Radix {
+  const format = once(() => new RadixFormat(compileRadix(data, maxLength)));
   function readInteger(text: TextLike, rest: OptionsOrIndex<DecodeIntegerOptions>): bigint | Fault {
     const options = readOptions(rest, DECODE_OPTIONS);
     return format().decodeInteger(toText(text), options);
@@ -164,12 +164,12 @@ function equip(radix: Radix, data: SpecificationData, maxLength: number): Radix 
     decodeNumber: (text, ...rest) =>
       toSafeNumber(orThrow(readInteger(text, rest)), 'decodeInteger'),
     tryDecodeInteger: (text, ...rest) => toResult(readInteger(text, rest)),
-    interpret: (character) => interpret(format().numerals.roles, character),
+    interpret: (character) => interpret(format().tables.roles, character),
   };
   showInConsole(radix, 'Radix', () => ({ ...data, maxLength }));
-  return defineCodec(Object.assign(radix, members), format);
+  return createCodec(Object.assign(radix, members), format);
 }
 
 /** A radix whose alphabet is known to be valid. */
 export const defineRadixPreset = (data: SpecificationData): Radix =>
-  equip(Object.create(Radix.prototype) as Radix, data, DEFAULT_MAX_LENGTH);
+  addMembers(Object.create(Radix.prototype) as Radix, data, DEFAULT_MAX_LENGTH);

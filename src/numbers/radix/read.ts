@@ -1,10 +1,10 @@
 import { IGNORED, roleAt, type Roles } from '../../core/alphabet/roles.js';
 import type { Bytes, Text } from '../../core/arguments.js';
 import { Fault } from '../../core/fault.js';
-import { explainForeign, explainStart, findForeign } from '../../core/hints/diagnose.js';
-import { wiped } from '../../platform/scratch.js';
+import { explainInvalid, explainStart, findInvalid } from '../../core/hints/diagnose.js';
+import { clearable } from '../../platform/scratch.js';
 import { padBytes, toBigEndian } from '../bigint.js';
-import { splitLevel, square, type Numerals } from './numerals.js';
+import { splitLevel, square, type RadixTables } from './tables.js';
 import { multiplyAdd, wordsToBytes } from './words.js';
 
 /** The values of a text's symbols: the first `length` of `values`. */
@@ -14,15 +14,15 @@ export interface Digits {
 }
 
 /** Saves short texts an allocation, which would cost more than reading them. */
-const shortValues = /* @__PURE__ */ wiped(/* @__PURE__ */ new Uint8Array(1024));
+const shortValues = /* @__PURE__ */ clearable(/* @__PURE__ */ new Uint8Array(1024));
 
-export const tooLong = ({ maxBytes }: Numerals, position: number): Fault =>
+export const tooLong = ({ maxBytes }: RadixTables, position: number): Fault =>
   new Fault('length', position, `the value is longer than maxLength, ${maxBytes} bytes`);
 
-function foreign(numerals: Numerals, text: Text, position: number): Fault {
-  const accepts = (cured: string): boolean => findForeign(numerals.roles, cured) < 0;
+function foreign(tables: RadixTables, text: Text, position: number): Fault {
+  const accepts = (fixed: string): boolean => findInvalid(tables.roles, fixed) < 0;
   const explain = (): string =>
-    explainStart(numerals, text) || explainForeign({ alphabet: numerals, text, accepts }, position);
+    explainStart(tables, text) || explainInvalid({ alphabet: tables, text, accepts }, position);
   return new Fault('symbol', position, explain);
 }
 
@@ -40,9 +40,9 @@ function readPlain(roles: Roles, text: string, values: Uint8Array): boolean {
 }
 
 /** Refuses a text of too many symbols before any arithmetic. The result is good until the next. */
-export function readDigits(numerals: Numerals, text: Text): Digits | Fault {
-  const { roles, ignores, maxDigits } = numerals;
-  if (!ignores && text.length > maxDigits) return tooLong(numerals, maxDigits);
+export function readDigits(tables: RadixTables, text: Text): Digits | Fault {
+  const { roles, ignores, maxDigits } = tables;
+  if (!ignores && text.length > maxDigits) return tooLong(tables, maxDigits);
   const isShort = text.length <= shortValues.length;
   const values = isShort ? shortValues : new Uint8Array(Math.min(text.length, maxDigits));
   if (typeof text === 'string' && text.length <= maxDigits && readPlain(roles, text, values)) {
@@ -52,8 +52,8 @@ export function readDigits(numerals: Numerals, text: Text): Digits | Fault {
   for (let i = 0; i < text.length; i++) {
     const role = roleAt(roles, text, i);
     if (role === IGNORED) continue;
-    if (role < 0) return foreign(numerals, text, i);
-    if (length === maxDigits) return tooLong(numerals, i);
+    if (role < 0) return foreign(tables, text, i);
+    if (length === maxDigits) return tooLong(tables, i);
     values[length++] = role;
   }
   return { values, length };
@@ -67,14 +67,14 @@ function readNumber(base: number, values: Uint8Array, start: number, end: number
 }
 
 /** Joins halves, so the cost is that of a few of the engine's own multiplications. */
-function readRange(numerals: Numerals, values: Uint8Array, start: number, end: number): bigint {
-  if (end - start <= numerals.safeDigits) {
-    return BigInt(readNumber(numerals.base, values, start, end));
+function readRange(tables: RadixTables, values: Uint8Array, start: number, end: number): bigint {
+  if (end - start <= tables.safeDigits) {
+    return BigInt(readNumber(tables.base, values, start, end));
   }
   const level = splitLevel(end - start);
   const middle = end - (1 << level);
-  const high = readRange(numerals, values, start, middle);
-  return high * square(numerals, level) + readRange(numerals, values, middle, end);
+  const high = readRange(tables, values, start, middle);
+  return high * square(tables, level) + readRange(tables, values, middle, end);
 }
 
 function countZeros({ values, length }: Digits): number {
@@ -83,15 +83,15 @@ function countZeros({ values, length }: Digits): number {
   return count;
 }
 
-export const toInteger = (numerals: Numerals, digits: Digits): bigint =>
-  readRange(numerals, digits.values, countZeros(digits), digits.length);
+export const toInteger = (tables: RadixTables, digits: Digits): bigint =>
+  readRange(tables, digits.values, countZeros(digits), digits.length);
 
 /** The bytes of the digits' value, after at least `zeros` zeros, and enough of them to make `least`. */
-function convertDigits(numerals: Numerals, digits: Digits, zeros: number, least: number): Bytes {
-  const { base, limb, limbDigits, matrixDigits } = numerals;
+function convertDigits(tables: RadixTables, digits: Digits, zeros: number, least: number): Bytes {
+  const { base, limb, limbDigits, matrixDigits } = tables;
   const { values, length } = digits;
   if (length - zeros >= matrixDigits) {
-    const value = toBigEndian(toInteger(numerals, digits));
+    const value = toBigEndian(toInteger(tables, digits));
     return padBytes(value, Math.max(zeros + value.length, least));
   }
   let count = 0;
@@ -103,10 +103,10 @@ function convertDigits(numerals: Numerals, digits: Digits, zeros: number, least:
 }
 
 /** The bytes of a short text of nothing but symbols, in one pass. It declines any other. */
-export function readShortBytes(numerals: Numerals, text: string): Bytes | undefined {
-  const { base, roles, limb, limbDigits } = numerals;
+export function readShortBytes(tables: RadixTables, text: string): Bytes | undefined {
+  const { base, roles, limb, limbDigits } = tables;
   const { length } = text;
-  if (length >= numerals.matrixDigits || length > numerals.maxDigits) return undefined;
+  if (length >= tables.matrixDigits || length > tables.maxDigits) return undefined;
   let count = 0;
   let signs = 0;
   for (let at = 0, end = length % limbDigits; end <= length; end += limbDigits) {
@@ -126,9 +126,9 @@ export function readShortBytes(numerals: Numerals, text: string): Bytes | undefi
 }
 
 /** One zero byte for each leading zero digit, then the bytes of the value. */
-export const toByteString = (numerals: Numerals, digits: Digits): Bytes =>
-  convertDigits(numerals, digits, countZeros(digits), 0);
+export const toByteString = (tables: RadixTables, digits: Digits): Bytes =>
+  convertDigits(tables, digits, countZeros(digits), 0);
 
 /** The value as `size` bytes, or more if it does not fit. */
-export const toFixedBytes = (numerals: Numerals, digits: Digits, size: number): Bytes =>
-  convertDigits(numerals, digits, 0, size);
+export const toFixedBytes = (tables: RadixTables, digits: Digits, size: number): Bytes =>
+  convertDigits(tables, digits, 0, size);

@@ -1,10 +1,10 @@
 // A short value as words of 32 bits, on its way from digits to bytes.
 
 import type { Bytes } from '../../core/arguments.js';
-import { wiped } from '../../platform/scratch.js';
+import { clearable } from '../../platform/scratch.js';
 import { MATRIX_BYTES } from './matrix.js';
 
-const createWords = (): Uint32Array => wiped(new Uint32Array(MATRIX_BYTES / 4 + 1));
+const createWords = (): Uint32Array => clearable(new Uint32Array(MATRIX_BYTES / 4 + 1));
 
 /** Lowest first. */
 const words = /* @__PURE__ */ createWords();

@@ -1,30 +1,30 @@
 import { digitCount } from '../../core/alphabet/radix-options.js';
-import { wiped } from '../../platform/scratch.js';
+import { clearable } from '../../platform/scratch.js';
 import { readAscii } from '../../platform/strings.js';
 import { bitLength, fromBigEndian, word } from '../bigint.js';
 import { convert, createMatrix, MATRIX_BYTES, source, target } from './matrix.js';
-import { splitLevel, square, type Numerals } from './numerals.js';
+import { splitLevel, square, type RadixTables } from './tables.js';
 
 /** Room for the binary digits of all that a matrix converts, in whole limbs. */
 const TEXT_SIZE = 1088;
-const text = /* @__PURE__ */ wiped(/* @__PURE__ */ new Uint8Array(TEXT_SIZE));
+const text = /* @__PURE__ */ clearable(/* @__PURE__ */ new Uint8Array(TEXT_SIZE));
 
-const zeros = ({ symbols }: Numerals, count: number): string => symbols[0]!.repeat(count);
+const zeros = ({ symbols }: RadixTables, count: number): string => symbols[0]!.repeat(count);
 
 /** The digits that are written from `first`, after enough zeros to make `width`. */
-function takeText(numerals: Numerals, first: number, width: number): string {
+function takeText(tables: RadixTables, first: number, width: number): string {
   const start = Math.max(TEXT_SIZE - width, 0);
   let at = first;
-  while (at > start) text[--at] = numerals.codes[0]!;
+  while (at > start) text[--at] = tables.codes[0]!;
   const digits = readAscii(text, at, TEXT_SIZE);
-  return width > TEXT_SIZE ? zeros(numerals, width - TEXT_SIZE) + digits : digits;
+  return width > TEXT_SIZE ? zeros(tables, width - TEXT_SIZE) + digits : digits;
 }
 
 /** Writes the `count` 16-bit limbs of `source` as at least `width` digits. */
-function writeLimbs(numerals: Numerals, count: number, width: number): string {
-  const { base, codes, limbDigits } = numerals;
-  numerals.toDigits ??= createMatrix(2 ** 16, numerals.limb);
-  const limbs = convert(numerals.toDigits, count);
+function writeLimbs(tables: RadixTables, count: number, width: number): string {
+  const { base, codes, limbDigits } = tables;
+  tables.toDigits ??= createMatrix(2 ** 16, tables.limb);
+  const limbs = convert(tables.toDigits, count);
   let at = TEXT_SIZE;
   for (let i = 0; i < limbs; i++) {
     let limb = target[i]!;
@@ -36,12 +36,12 @@ function writeLimbs(numerals: Numerals, count: number, width: number): string {
       limb = rest;
     }
   }
-  return takeText(numerals, at, width);
+  return takeText(tables, at, width);
 }
 
 /** In a base that is a power of two, each digit is a few bits, and nothing is carried. */
-function writeBits(numerals: Numerals, bytes: Uint8Array, start: number, width: number): string {
-  const { base, codes } = numerals;
+function writeBits(tables: RadixTables, bytes: Uint8Array, start: number, width: number): string {
+  const { base, codes } = tables;
   const bitWidth = 31 - Math.clz32(base);
   let at = TEXT_SIZE;
   let bits = 0;
@@ -54,16 +54,16 @@ function writeBits(numerals: Numerals, bytes: Uint8Array, start: number, width: 
   }
   text[--at] = codes[bits]!;
   while (text[at] === codes[0]) at++;
-  return takeText(numerals, at, width);
+  return takeText(tables, at, width);
 }
 
 /** Writes `value`, which is below `2 ** (8 * size)` and fits a matrix. */
-function writeShort(numerals: Numerals, value: bigint, size: number, width: number): string {
+function writeShort(tables: RadixTables, value: bigint, size: number, width: number): string {
   let count = 0;
   for (let rest = value; ; rest >>= 64n) {
     word.setBigUint64(0, rest, true);
     for (let i = 0; i < 8; i += 2) source[count++] = word.getUint16(i, true);
-    if (count * 2 >= size) return writeLimbs(numerals, count, width);
+    if (count * 2 >= size) return writeLimbs(tables, count, width);
   }
 }
 
@@ -71,51 +71,51 @@ function writeShort(numerals: Numerals, value: bigint, size: number, width: numb
  * Writes `value`, which has at most `most` digits, as at least `width`. Halving it at each step
  * costs a few of the engine's own divisions, which are subquadratic.
  */
-function writeLong(numerals: Numerals, value: bigint, most: number, width: number): string {
-  const size = Math.ceil((most * Math.log2(numerals.base)) / 8);
-  if (size <= MATRIX_BYTES) return writeShort(numerals, value, size, width);
+function writeLong(tables: RadixTables, value: bigint, most: number, width: number): string {
+  const size = Math.ceil((most * Math.log2(tables.base)) / 8);
+  if (size <= MATRIX_BYTES) return writeShort(tables, value, size, width);
   const level = splitLevel(most);
   const lowDigits = 1 << level;
-  const divisor = square(numerals, level);
-  if (value < divisor) return writeLong(numerals, value, lowDigits, width);
+  const divisor = square(tables, level);
+  if (value < divisor) return writeLong(tables, value, lowDigits, width);
   const high = value / divisor;
   return (
-    writeLong(numerals, high, most - lowDigits, width - lowDigits) +
-    writeLong(numerals, value - high * divisor, lowDigits, lowDigits)
+    writeLong(tables, high, most - lowDigits, width - lowDigits) +
+    writeLong(tables, value - high * divisor, lowDigits, lowDigits)
   );
 }
 
 export const WORD_LIMIT = 0x1_0000_0000_0000_0000n;
 
 /** The digits of `value`, at least `width` of them. */
-export const writeInteger = (numerals: Numerals, value: bigint, width: number): string =>
+export const writeInteger = (tables: RadixTables, value: bigint, width: number): string =>
   value < WORD_LIMIT
-    ? writeShort(numerals, value, 8, width)
-    : writeLong(numerals, value, digitCount(numerals.base, bitLength(value) / 8), width);
+    ? writeShort(tables, value, 8, width)
+    : writeLong(tables, value, digitCount(tables.base, bitLength(value) / 8), width);
 
 /** The digits of the value of the big-endian bytes from `start`, at least `width` of them. */
 export function writeValue(
-  numerals: Numerals,
+  tables: RadixTables,
   bytes: Uint8Array,
   start: number,
   width: number,
 ): string {
   if (bytes.length - start > MATRIX_BYTES) {
-    return writeInteger(numerals, fromBigEndian(bytes.subarray(start)), width);
+    return writeInteger(tables, fromBigEndian(bytes.subarray(start)), width);
   }
-  if ((numerals.base & (numerals.base - 1)) === 0) return writeBits(numerals, bytes, start, width);
+  if ((tables.base & (tables.base - 1)) === 0) return writeBits(tables, bytes, start, width);
   let count = 0;
   for (let i = bytes.length - 1; i >= start; i -= 2) {
     const high = i > start ? bytes[i - 1]! : 0;
     source[count++] = (high << 8) | bytes[i]!;
   }
-  return writeLimbs(numerals, count, width);
+  return writeLimbs(tables, count, width);
 }
 
 /** One zero digit for each leading zero byte, then the digits of the value. */
-export function writeBytes(numerals: Numerals, bytes: Uint8Array): string {
+export function writeBytes(tables: RadixTables, bytes: Uint8Array): string {
   let start = 0;
   while (start < bytes.length && bytes[start] === 0) start++;
-  const digits = writeValue(numerals, bytes, start, 0);
-  return start > 0 ? zeros(numerals, start) + digits : digits;
+  const digits = writeValue(tables, bytes, start, 0);
+  return start > 0 ? zeros(tables, start) + digits : digits;
 }

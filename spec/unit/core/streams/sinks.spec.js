@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { BASE64, BASE64_MIME } from '../../../../src/index.js';
-import { nowhere } from '../../../../src/core/codec/output.js';
+import { discardOutput } from '../../../../src/core/codec/output.js';
 import { streamFormat } from '../../../../src/core/streams/format.js';
 import { blockDecoder, blockEncoder } from '../../../../src/core/streams/sinks.js';
 import { ascii, faultOf, latin1, noise, thrown } from '../../../support/values.js';
@@ -45,7 +45,7 @@ test('two open decoders each keep the places of their own characters', () => {
 });
 
 test('a reader counts its good bytes from the start, also in an output that it has used before', () => {
-  const [reader, output] = [streamFormat(BASE64).openReader(), nowhere()];
+  const [reader, output] = [streamFormat(BASE64).openReader(), discardOutput()];
   reader.read('Zm9v', false, output);
   expect(reader.read('YmFy****', false, output).written).toBe(6);
 });

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { WINDOW } from '../../../../src/encoding/backends/layout.js';
 import * as library from '../../../../src/index.js';
-import { nowhere } from '../../../../src/core/codec/output.js';
+import { discardOutput } from '../../../../src/core/codec/output.js';
 import { SCRATCH_SIZE } from '../../../../src/platform/scratch.js';
 import { streamFormat } from '../../../../src/core/streams/format.js';
 import { encodedTexts, invalidTexts, specifications } from '../../../../src/testing/index.js';
@@ -154,7 +154,7 @@ test('streams and one-shot calls take turns, and a chunk may be reused', () => {
 
 test.skipIf(process.env.QUICK)('a decoder holds one block, and counts past 4 GiB', () => {
   const reader = streamFormat(BASE64_MIME).openReader();
-  const push = (text) => reader.read(text, false, nowhere());
+  const push = (text) => reader.read(text, false, discardOutput());
   const chunk = ascii('A'.repeat(2 ** 24));
   for (let i = 0; i < 257; i++) push(chunk);
   ['Z', '\n'.repeat(1e6), 'm'].forEach(push);

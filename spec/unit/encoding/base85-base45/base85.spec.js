@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
 import { WINDOW } from '../../../../src/encoding/backends/layout.js';
 import * as library from '../../../../src/index.js';
-import { nowhere } from '../../../../src/core/codec/output.js';
+import { discardOutput } from '../../../../src/core/codec/output.js';
 import { createGroupFormat, dialectOf } from '../../../../src/encoding/base85-base45/format.js';
 import { base85Model } from '../../../support/base85-model.js';
 import {
@@ -128,7 +128,7 @@ test.each([
   ['9jqo^~>', []],
 ])('after %j, an error may still point at %j', (text, positions) => {
   const reader = createGroupFormat(dialectOf(ASCII85)).openReader();
-  reader.read(text, false, nowhere());
+  reader.read(text, false, discardOutput());
   expect(reader.pending()).toEqual(positions);
 });
 

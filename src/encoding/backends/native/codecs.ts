@@ -3,10 +3,10 @@
 
 import type { Bytes } from '../../../core/arguments.js';
 import { bufferMethods } from '../../../platform/runtime.js';
-import { attempt, bareBytes, builtIn, once, proved } from '../../../platform/self-test.js';
+import { attempt, bareBytes, builtIn, once, selfTested } from '../../../platform/self-test.js';
 import { isLatin1 } from '../../../platform/strings.js';
 
-type EngineName = 'base64' | 'base64url' | 'hex';
+type NativeName = 'base64' | 'base64url' | 'hex';
 
 /** Gives the symbols of `bytes`, with padding or without. It may throw. */
 export type Encode = (bytes: Uint8Array) => string;
@@ -40,11 +40,10 @@ const SAMPLE_TEXTS = { base64: '+//+AA', base64url: '-__-AA', hex: 'fbfffe00' };
 const sampleBytes = (): Uint8Array => Uint8Array.of(1, 0xfb, 0xff, 0xfe, 0, 1).subarray(1, 5);
 
 /** Options are slow to read, so the standard alphabet goes without. */
-const optionsFor = (name: EngineName): object | undefined =>
-  // Stryker disable next-line ConditionalExpression: only speed differs
+const optionsFor = (name: NativeName): object | undefined =>
   name === 'base64url' ? { alphabet: name } : undefined;
 
-function standardEncode(name: EngineName): Encode | undefined {
+function standardEncode(name: NativeName): Encode | undefined {
   const method: StandardMethods['toBase64'] = builtIn(
     name === 'hex' ? standard.toHex : standard.toBase64,
   );
@@ -52,7 +51,7 @@ function standardEncode(name: EngineName): Encode | undefined {
   return method && ((bytes) => method.call(bytes, options));
 }
 
-function standardDecode(name: EngineName): Decode | undefined {
+function standardDecode(name: NativeName): Decode | undefined {
   // Outside browsers, SIMD reads hex as fast or many times faster.
   if (name === 'hex' && bufferMethods) return undefined;
   const method: StandardMethods['setFromBase64'] = builtIn(
@@ -62,24 +61,21 @@ function standardDecode(name: EngineName): Decode | undefined {
   return method && ((text, target) => method.call(target, text, options).written);
 }
 
-function standardDecodeWhole(name: EngineName): DecodeWhole | undefined {
+function standardDecodeWhole(name: NativeName): DecodeWhole | undefined {
   const { fromHex, fromBase64 } = Uint8Array as StandardFunctions;
   const method: StandardFunctions['fromBase64'] = builtIn(name === 'hex' ? fromHex : fromBase64);
   const options = optionsFor(name);
   return method && ((text) => method(text, options));
 }
 
-function bufferEncode(name: EngineName): Encode | undefined {
-  // Stryker disable next-line OptionalChaining: a throw here means no, too
+function bufferEncode(name: NativeName): Encode | undefined {
   const method = bufferMethods?.[`${name}Slice`];
   return method && ((bytes) => method.call(bytes));
 }
 
 /** `Buffer` reads both alphabets, and a wide character as its low byte, so those are kept from it. */
-function bufferDecode(name: EngineName): Decode | undefined {
-  // Stryker disable next-line all: the probe refuses a method that does not fit
+function bufferDecode(name: NativeName): Decode | undefined {
   const method = name === 'hex' ? undefined : bufferMethods?.base64Write;
-  // Stryker disable next-line ConditionalExpression: a throw here means no, too
   if (!method) return undefined;
   const [other62, other63] = name === 'base64' ? ['-', '_'] : ['+', '/'];
   return (text, target) =>
@@ -92,11 +88,11 @@ type Disguise = (bytes: Uint8Array) => Uint8Array;
 
 const asItIs: Disguise = (bytes) => bytes;
 
-function encodesRightly(encode: Encode, name: EngineName, disguise: Disguise): boolean {
+function encodesRightly(encode: Encode, name: NativeName, disguise: Disguise): boolean {
   return encode(disguise(sampleBytes())).replace('==', '') === SAMPLE_TEXTS[name];
 }
 
-function decodesRightly(decode: Decode, name: EngineName, disguise: Disguise): boolean {
+function decodesRightly(decode: Decode, name: NativeName, disguise: Disguise): boolean {
   const good = name === 'hex' ? 'fbFFfe' : SAMPLE_TEXTS[name].slice(0, 4);
   const target = new Uint8Array(4);
   const isRead = (text: string): boolean =>
@@ -109,7 +105,7 @@ function decodesRightly(decode: Decode, name: EngineName, disguise: Disguise): b
   );
 }
 
-function decodesWholeRightly(decode: DecodeWhole, name: EngineName): boolean {
+function decodesWholeRightly(decode: DecodeWhole, name: NativeName): boolean {
   const decodeInto: Decode = (text, target) => {
     const bytes = decode(text);
     target.set(bytes);
@@ -120,40 +116,42 @@ function decodesWholeRightly(decode: DecodeWhole, name: EngineName): boolean {
 }
 
 /** What the engine has for one alphabet. Each is `undefined` where it is missing or unsound. */
-export interface EngineCodec {
-  name: EngineName;
+export interface NativeCodec {
+  name: NativeName;
   standardEncode: () => Encode | undefined;
   bufferEncode: () => Encode | undefined;
   decode: () => Decode | undefined;
   decodeWhole: () => DecodeWhole | undefined;
 }
 
-function findCodec(name: EngineName): EngineCodec {
-  const proveEncode = (find: typeof bufferEncode, disguise: Disguise): Encode | undefined =>
-    proved(
+function findCodec(name: NativeName): NativeCodec {
+  const testedEncode = (find: typeof bufferEncode, disguise: Disguise): Encode | undefined =>
+    selfTested(
       () => find(name),
       (encode) => encodesRightly(encode, name, disguise),
     );
-  const proveDecode = (find: typeof bufferDecode, disguise: Disguise): Decode | undefined =>
-    proved(
+  const testedDecode = (find: typeof bufferDecode, disguise: Disguise): Decode | undefined =>
+    selfTested(
       () => find(name),
       (decode) => decodesRightly(decode, name, disguise),
     );
   return {
     name,
-    standardEncode: once(() => proveEncode(standardEncode, bareBytes)),
-    bufferEncode: once(() => proveEncode(bufferEncode, asItIs)),
-    decode: once(() => proveDecode(standardDecode, bareBytes) ?? proveDecode(bufferDecode, asItIs)),
+    standardEncode: once(() => testedEncode(standardEncode, bareBytes)),
+    bufferEncode: once(() => testedEncode(bufferEncode, asItIs)),
+    decode: once(
+      () => testedDecode(standardDecode, bareBytes) ?? testedDecode(bufferDecode, asItIs),
+    ),
     // A method that makes its result cannot be tried on bare bytes, so its sibling answers for it.
     decodeWhole: once(() =>
-      proved(
-        () => proveDecode(standardDecode, bareBytes) && standardDecodeWhole(name),
+      selfTested(
+        () => testedDecode(standardDecode, bareBytes) && standardDecodeWhole(name),
         (decode) => decodesWholeRightly(decode, name),
       ),
     ),
   };
 }
 
-export const ENGINE_BASE64 = /* @__PURE__ */ findCodec('base64');
-export const ENGINE_BASE64URL = /* @__PURE__ */ findCodec('base64url');
-export const ENGINE_HEX = /* @__PURE__ */ findCodec('hex');
+export const NATIVE_BASE64 = /* @__PURE__ */ findCodec('base64');
+export const NATIVE_BASE64URL = /* @__PURE__ */ findCodec('base64url');
+export const NATIVE_HEX = /* @__PURE__ */ findCodec('hex');

@@ -9,10 +9,8 @@ const LONGEST_LINE = 132;
  */
 export function countLineBreaks(roles: Roles, text: string, start: number, end: number): number {
   function skip(from: number, ignored: boolean): number {
-    // Stryker disable next-line MethodExpression: only speed differs
     const limit = Math.min(from + LONGEST_LINE, end);
     let at = from;
-    // Stryker disable next-line EqualityOperator: only speed differs
     while (at < limit && (roleOf(roles, text.charCodeAt(at)) === IGNORED) === ignored) at++;
     return at;
   }
@@ -22,9 +20,7 @@ export function countLineBreaks(roles: Roles, text: string, start: number, end: 
   const firstBreak = skip(firstLine, false);
   const secondLine = skip(firstBreak, true);
   let count = firstLine - start;
-  // Stryker disable next-line ConditionalExpression: only speed differs
   if (secondLine === firstBreak) return count;
-  // Stryker disable next-line BooleanLiteral: a wrong stride only lowers the count
   const stride = skip(secondLine, false) - firstBreak;
   for (let at = firstBreak; at < secondLine; at++) count += countRepeats(text, at, end, stride);
   return count;

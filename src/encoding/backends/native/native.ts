@@ -11,12 +11,12 @@ import { trueLength } from '../../../platform/views.js';
 import type { Backend, Plan } from '../backend.js';
 import { deliver, viewOutput, workspace } from '../workspace.js';
 import {
-  ENGINE_BASE64,
-  ENGINE_BASE64URL,
-  ENGINE_HEX,
+  NATIVE_BASE64,
+  NATIVE_BASE64URL,
+  NATIVE_HEX,
   type DecodeWhole,
   type Encode,
-  type EngineCodec,
+  type NativeCodec,
 } from './codecs.js';
 import { countLineBreaks } from './line-breaks.js';
 
@@ -35,27 +35,25 @@ const UNCHECKED_BYTES = 64;
 
 const LETTERS_AND_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 
-export function engineOf({ symbols, lsbFirst }: Tables): EngineCodec | undefined {
+export function engineOf({ symbols, lsbFirst }: Tables): NativeCodec | undefined {
   if (lsbFirst) return undefined;
-  if (symbols === `${LETTERS_AND_DIGITS}+/`) return ENGINE_BASE64;
-  if (symbols === `${LETTERS_AND_DIGITS}-_`) return ENGINE_BASE64URL;
-  return symbols === '0123456789abcdef' ? ENGINE_HEX : undefined;
+  if (symbols === `${LETTERS_AND_DIGITS}+/`) return NATIVE_BASE64;
+  if (symbols === `${LETTERS_AND_DIGITS}-_`) return NATIVE_BASE64URL;
+  return symbols === '0123456789abcdef' ? NATIVE_HEX : undefined;
 }
 
-function pickEncoder(engine: EngineCodec, byteLength: number): Encode | undefined {
+function pickEncoder(engine: NativeCodec, byteLength: number): Encode | undefined {
   const { name, standardEncode, bufferEncode } = engine;
-  // Stryker disable next-line all: only speed differs
   const prefersBuffer = name === 'hex' ? byteLength >= SHORT_BYTES : byteLength < SHORT_BYTES;
   if (prefersBuffer) return bufferEncode() ?? standardEncode();
   return standardEncode() ?? bufferEncode();
 }
 
-export const hasNativeCodec = (): boolean => !!pickEncoder(ENGINE_BASE64, 0);
+export const hasNativeCodec = (): boolean => !!pickEncoder(NATIVE_BASE64, 0);
 
 function symbolsOf({ engine, backends }: Plan, bytes: Uint8Array): string | undefined {
   if (!engine || !backends.enabled.native) return undefined;
   try {
-    // Stryker disable next-line OptionalChaining: a throw here means no, too
     return pickEncoder(engine, bytes.length)?.(bytes);
   } catch {
     // Some engines refuse a view of a resizable buffer.
@@ -68,9 +66,7 @@ const hasEnginePadding = ({ padding }: Plan): boolean => padding === '' || paddi
 /** The whole text of `bytes`, which is `length` long, where the engine is the quickest way to it. */
 export function encodeNatively(plan: Plan, bytes: Uint8Array, length: number): string | undefined {
   if (plan.lineWidth > 0 || !hasEnginePadding(plan)) return undefined;
-  // Stryker disable next-line all: only speed differs
-  const isMediumHex = plan.engine === ENGINE_HEX && length > SHORT_HEX && length < LONG_HEX;
-  // Stryker disable next-line all: only speed differs
+  const isMediumHex = plan.engine === NATIVE_HEX && length > SHORT_HEX && length < LONG_HEX;
   if (isMediumHex && bufferMethods) return undefined;
   const text = symbolsOf(plan, bytes);
   if (text === undefined) return undefined;
@@ -80,10 +76,9 @@ export function encodeNatively(plan: Plan, bytes: Uint8Array, length: number): s
 
 /** Each method has its own idea of padding. */
 const repad = (text: string, length: number): string =>
-  // Stryker disable next-line ConditionalExpression: only speed differs
   text.length === length ? text : text.slice(0, length).padEnd(length, '=');
 
-function findSelfChecking(engine: EngineCodec): Encode | false {
+function findSelfChecking(engine: NativeCodec): Encode | false {
   const encode = pickEncoder(engine, UNCHECKED_BYTES)!;
   return encode === engine.standardEncode() && encode;
 }
@@ -107,7 +102,6 @@ export function encodeUnchecked(plan: Plan, value: unknown): string | undefined 
 
 function encode(plan: Plan, bytes: Uint8Array, at: number): boolean {
   // Only base64, and only in Node, is quick enough to repay the copy out of the engine's string.
-  // Stryker disable next-line all: only speed differs
   if (plan.bitWidth !== 6 || bytes.length < SHORT_BYTES || !isNode()) return false;
   const text = symbolsOf(plan, bytes);
   if (text === undefined) return false;
@@ -116,15 +110,14 @@ function encode(plan: Plan, bytes: Uint8Array, at: number): boolean {
 }
 
 /** The engine reads hex in either case, so the encoding must too. */
-export function readsAsEngine(engine: EngineCodec, { roles }: Tables): boolean {
-  if (engine !== ENGINE_HEX) return true;
+export function readsAsEngine(engine: NativeCodec, { roles }: Tables): boolean {
+  if (engine !== NATIVE_HEX) return true;
   for (let value = 10; value < 16; value++) if (roles[0x41 + value - 10] !== value) return false;
   return true;
 }
 
 /** Whether the engine's decoder is there, and beats plain JavaScript on a text of this length. */
 const prefersEngine = (plan: Plan, length: number): boolean =>
-  // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
   length >= MIN_DECODE_LENGTH &&
   plan.backends.enabled.native &&
   plan.readsAsEngine &&
@@ -139,7 +132,6 @@ function stepBack(
   count: number,
 ): number {
   let at = end;
-  // Stryker disable next-line EqualityOperator: a step too far leaves no block
   for (let left = count; at > start; at--) {
     if (roleAt(roles, text, at - 1) === IGNORED) continue;
     if (left === 0) break;
@@ -165,21 +157,17 @@ function decode(
   end: number,
   output: Output,
 ): number | undefined {
-  // Stryker disable next-line ArithmeticOperator: only speed differs
   const room = output.bytes.length - output.length;
   // With no room the caller only asks whether the text is valid, and a refusal would build an Error.
-  // Stryker disable next-line ArithmeticOperator: only speed differs
   if (room <= 0 || typeof text !== 'string' || !prefersEngine(plan, end - start)) return undefined;
   const read = plan.engine!.decode()!;
 
   const trimmed = stepBack(plan, text, start, end, 0);
   const breaks = plan.ignores ? countLineBreaks(plan.roles, text, start, trimmed) : 0;
-  // Stryker disable next-line ArithmeticOperator: a wrong count only sends the text the usual way
   const columns = trimmed - start - breaks;
   const spare = pastBlock(plan, columns) || plan.blockLength;
   const blocks = text.slice(start, stepBack(plan, text, start, trimmed, spare));
   const size = byteCount(plan, columns - spare);
-  // Stryker disable next-line ConditionalExpression,EqualityOperator: only speed differs
   if (size <= 0) return undefined;
 
   // A refused text leaves junk behind, which only our own memory may take.

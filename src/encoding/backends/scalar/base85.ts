@@ -17,7 +17,6 @@ export function encodeBase85(plan: GroupPlan, bytes: Uint8Array, start: number):
   // `| 0` spares V8 its checks for overflow.
   for (let from = INPUT; from < end; from = (from + 4) | 0) {
     const group = words.getUint32(from);
-    // Stryker disable next-line EqualityOperator: NUL never stands for zeros
     if (group === 0 && zeroGroup >= 0 && from + 4 <= end) {
       words.setUint8(at++, zeroGroup);
       continue;
@@ -42,7 +41,6 @@ function decodePlainGroups({ roles, pairValues }: GroupPlan, progress: Progress)
     const second = pairValues[text >>> 16]!;
     const last = roles[words.getUint8((from + 4) | 0)]!;
     const head = (Math.imul(first, SQUARE) + second) | 0;
-    // Stryker disable next-line EqualityOperator: the slower loop takes what this leaves
     if ((first | second | last) < 0 || head >= HEAD_LIMIT) break;
     words.setInt32(at, (Math.imul(head, 85) + last) | 0);
   }

@@ -35,7 +35,6 @@ function encode(plan: Plan, bytes: Uint8Array, start: number): boolean {
   const secondShift = lsbFirst ? nibble : firstShift - nibble;
 
   const end = (start + symbolCount(plan, bytes.length)) | 0;
-  // Stryker disable next-line EqualityOperator: one more step writes only past the text
   for (let at = start, from = INPUT; at < end; at = (at + 8) | 0, from = (from + bitWidth) | 0) {
     const first = words.getInt32(from, lsbFirst) >> firstShift;
     const second = words.getInt32((from + (bitWidth >> 1)) | 0, lsbFirst) >> secondShift;
@@ -44,7 +43,6 @@ function encode(plan: Plan, bytes: Uint8Array, start: number): boolean {
     words.setInt32(at, head, !lsbFirst);
     words.setInt32((at + 4) | 0, tail, !lsbFirst);
   }
-  // Stryker disable next-line BooleanLiteral: no caller has another back end to try
   return true;
 }
 

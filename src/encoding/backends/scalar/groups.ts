@@ -40,7 +40,6 @@ export function decodeRun(
   output: Output,
 ): number {
   // The character for zeros gives four bytes.
-  // Stryker disable next-line EqualityOperator: NUL never stands for zeros
   const window = plan.zeroGroup < 0 ? WINDOW : WINDOW / 4;
   loadText(part(text, start, start + Math.min(reach, window)));
   const { from, at } = isBase85(plan) ? decodeBase85(plan) : decodeBase45(plan);

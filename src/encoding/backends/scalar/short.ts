@@ -10,9 +10,7 @@ import type { Plan } from '../backend.js';
  */
 function tabulatePlaces({ roles, bitWidth, lsbFirst }: Plan): Int32Array {
   const places = new Int32Array(8 * 128).fill(-1);
-  // Stryker disable next-line EqualityOperator: 128 has no role
   for (let code = 0; code < 128; code++) {
-    // Stryker disable next-line EqualityOperator: a write past the end is dropped
     for (let place = 0; place < 8 && roles[code]! >= 0; place++) {
       const start = place * bitWidth - (place < 4 ? 0 : (bitWidth >> 1) * 8);
       const bits = roles[code]! << (lsbFirst ? start : 24 - bitWidth - start);

@@ -24,7 +24,6 @@ export const loadKernels = /* @__PURE__ */ once(() =>
 
 function fromHex(hex: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(hex.length / 2);
-  // Stryker disable next-line EqualityOperator: a write past the end is dropped
   for (let i = 0; i < bytes.length; i++) bytes[i] = parseInt(hex.slice(i * 2, i * 2 + 2), 16);
   return bytes;
 }

@@ -2,7 +2,7 @@
 
 import { byteCount, symbolCount } from '../../../core/alphabet/lengths.js';
 import { part } from '../../../core/text/text.js';
-import { FOREIGN, toCodes } from '../../../platform/strings.js';
+import { INVALID_BYTE, toCodes } from '../../../platform/strings.js';
 import type { Plan, Simd } from '../backend.js';
 import { INPUT, SEPARATOR, WINDOW, WRITTEN } from '../layout.js';
 import { deliver, loadBytes, loadText, workspace } from '../workspace.js';
@@ -11,11 +11,9 @@ import { vectorsOf } from './vectors.js';
 
 // What the kernels' memory holds.
 let installedPlan: Plan | undefined;
-// Stryker disable next-line StringLiteral: any first value serves
 let installedSeparator = '';
 
 function kernelsFor(plan: Plan): Kernels {
-  // Stryker disable next-line ConditionalExpression: only speed differs
   if (installedPlan !== plan) {
     plan.vectors ??= vectorsOf(plan);
     workspace().memory.set(plan.vectors.bytes);
@@ -35,13 +33,11 @@ export const simd: Simd = {
   encode(plan, bytes, at) {
     loadBytes(bytes);
     kernelsFor(plan).encode(at, symbolCount(plan, bytes.length), plan.bitWidth, plan.lsbFirst);
-    // Stryker disable next-line BooleanLiteral: no caller has another back end to try
     return true;
   },
 
   decode(plan, text, start, end, output) {
     loadText(part(text, start, end));
-    // Stryker disable next-line ArithmeticOperator: the mark after the text stops the kernel
     const stop = decodeInput(plan, end - start);
     deliver(countWritten(), output);
     return start + stop - INPUT;
@@ -53,16 +49,14 @@ export const simd: Simd = {
     let length = symbols;
     // Zeros take the place of padding. Eight symbols are whole blocks at every width.
     for (; length % 8 > 0; length++) memory[INPUT + length] = plan.symbols.charCodeAt(0);
-    memory[INPUT + length] = FOREIGN;
+    memory[INPUT + length] = INVALID_BYTE;
     decodeInput(plan, length);
     return countWritten() === byteCount(plan, length);
   },
 
   wrap({ lineWidth, separator }, length, firstRoom) {
     // The kernels count in 32 bits, and a line longer than a window is rare.
-    // Stryker disable next-line EqualityOperator: only speed differs
     if (lineWidth >= WINDOW) return undefined;
-    // Stryker disable next-line ConditionalExpression: only speed differs
     if (installedSeparator !== separator) {
       workspace().memory.set(toCodes(separator), SEPARATOR);
       installedSeparator = separator;

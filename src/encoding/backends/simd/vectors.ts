@@ -35,7 +35,6 @@ function writeBitMoves(bytes: Uint8Array, { bitWidth, lsbFirst }: Tables): void 
     bytes.set(lsbFirst ? [1, 1 << bitWidth] : [1 << bitWidth, 1], layout.SYMBOL_WEIGHTS + pair * 2);
     setLane(layout.PAIR_WEIGHTS, 1 << (raise + (isHigh(pair) ? bitWidth * 2 : 0)));
 
-    // Stryker disable next-line EqualityOperator: the two vectors are joined
     const scatter = isOddWidth && quad % 2 === 1 ? layout.SCATTER_ODD : layout.SCATTER;
     const target = scatter + ((quad * bitWidth) >> 1);
     for (let i = 0; i < quadBytes; i++) {
@@ -59,7 +58,6 @@ function writeLetterRows(bytes: Uint8Array, roles: Tables['roles']): boolean {
 function writeLookup(bytes: Uint8Array, { roles }: Tables): number {
   const offsets: number[] = [];
   const misfits: number[] = [];
-  // Stryker disable next-line EqualityOperator: 128 has no role
   for (let code = 0; code < 128; code++) {
     const row = code >> 4;
     const role = roles[code]!;
@@ -92,7 +90,6 @@ function writeLookup(bytes: Uint8Array, { roles }: Tables): number {
 
 export function vectorsOf(tables: Tables): NonNullable<Plan['vectors']> {
   const bytes = new Uint8Array(layout.VECTORS_SIZE);
-  // Stryker disable next-line EqualityOperator: no value reaches the entry after the last
   for (let value = 0; value < tables.symbols.length; value++) {
     bytes[layout.SYMBOLS + value] = tables.symbols.charCodeAt(value);
   }

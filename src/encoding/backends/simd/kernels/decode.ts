@@ -17,7 +17,7 @@ import {
   WRITTEN,
 } from '../../layout';
 import { joinPairs, pick, weighFirst, weighSecond } from './lanes';
-import { addOffsets, findStrangers, lookUpRoles } from './lookup';
+import { addOffsets, findInvalid, lookUpRoles } from './lookup';
 import { decodeHexStretches, decodeStretches } from './stretches';
 
 /** A shorter text is not worth a stretch that has to be done again. */
@@ -55,16 +55,16 @@ function decodeCarefully(from: i32, bitWidth: i32, blockLength: i32, lookup: i32
   let text = v128.load(from);
   while (true) {
     let values: v128;
-    let strangers: v128;
+    let invalid: v128;
     if (lookup < BY_THREE_ROWS) {
-      strangers = inline.always(findStrangers(text, lowNibble, nonSymbols, rowBits));
+      invalid = inline.always(findInvalid(text, lowNibble, nonSymbols, rowBits));
       values = inline.always(addOffsets(text, lowNibble, rowOffsets, lookup == BY_OFFSET_BUT_ONE));
     } else {
       values = inline.always(lookUpRoles(text, lookup, sixteen));
-      strangers = i8x16.lt_s(values, i8x16.splat(0));
+      invalid = i8x16.lt_s(values, i8x16.splat(0));
     }
 
-    // Only here can a good block share its quad with a stranger, whose value must not spill into it.
+    // Only here can a good block share its quad with an invalid character, whose value must not spill into it.
     if (bitWidth == 4) values = v128.and(values, lowNibble);
     const pairs = inline.always(joinPairs(values, firstWeights, secondWeights));
     const quads = i32x4.dot_i16x8_s(pairs, pairWeights);
@@ -72,14 +72,14 @@ function decodeCarefully(from: i32, bitWidth: i32, blockLength: i32, lookup: i32
     if (bitWidth & 1) bytes = v128.or(bytes, pick(quads, v128.load(SCATTER_ODD)));
     v128.store(at, bytes);
 
-    if (!v128.any_true(strangers)) {
+    if (!v128.any_true(invalid)) {
       from += 16;
       at += bitWidth * 2;
       text = v128.load(from);
       continue;
     }
 
-    const lane = ctz(~i8x16.bitmask(i8x16.eq(strangers, i8x16.splat(0))));
+    const lane = ctz(~i8x16.bitmask(i8x16.eq(invalid, i8x16.splat(0))));
     if (!inline.always(isIgnored(from + lane))) {
       const spare = lane & (blockLength - 1);
       store<i32>(WRITTEN, at - OUTPUT + (((lane - spare) * bitWidth) >> 3));

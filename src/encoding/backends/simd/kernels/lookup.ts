@@ -17,7 +17,7 @@ export function rowsOf(text: v128, lowNibble: v128): v128 {
 }
 
 /** Not zero in each lane that holds no symbol: a mask of rows for each column, and the row's bit. */
-export function findStrangers(text: v128, lowNibble: v128, nonSymbols: v128, rowBits: v128): v128 {
+export function findInvalid(text: v128, lowNibble: v128, nonSymbols: v128, rowBits: v128): v128 {
   const rows = inline.always(rowsOf(text, lowNibble));
   return v128.and(pick(nonSymbols, v128.and(text, lowNibble)), pick(rowBits, rows));
 }

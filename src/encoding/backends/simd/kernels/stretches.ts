@@ -1,4 +1,4 @@
-// The quick way through text with nothing but symbols. Each kernel looks for a stranger only once
+// The quick way through text with nothing but symbols. Each kernel looks for an invalid character only once
 // in a stretch, and returns the address of the stretch that has one, for decode.ts to do again.
 
 import {
@@ -19,7 +19,7 @@ import {
   SYMBOL_WEIGHTS,
 } from '../../layout';
 import { joinPairs, pick, weighFirst, weighSecond } from './lanes';
-import { addOffsets, findStrangers, lookUpRoles, lookUpThreeRows } from './lookup';
+import { addOffsets, findInvalid, lookUpRoles, lookUpThreeRows } from './lookup';
 
 const STRETCH = 256;
 
@@ -33,13 +33,13 @@ export function decodeHexStretches(): i32 {
   let at = OUTPUT;
   let start = INPUT;
   for (; ; start += STRETCH) {
-    let strangers = i8x16.splat(0);
+    let invalid = i8x16.splat(0);
     for (let from = start; from < start + STRETCH; from += 32, at += 16) {
       const first = v128.load(from);
       const second = v128.load(from, 16);
-      strangers = v128.or(
-        v128.or(strangers, inline.always(findStrangers(first, lowNibble, nonSymbols, rowBits))),
-        inline.always(findStrangers(second, lowNibble, nonSymbols, rowBits)),
+      invalid = v128.or(
+        v128.or(invalid, inline.always(findInvalid(first, lowNibble, nonSymbols, rowBits))),
+        inline.always(findInvalid(second, lowNibble, nonSymbols, rowBits)),
       );
       const head = i16x8.mul(
         inline.always(addOffsets(first, lowNibble, rowOffsets, false)),
@@ -51,7 +51,7 @@ export function decodeHexStretches(): i32 {
       );
       v128.store(at, i8x16.narrow_i16x8_u(i16x8.shr_u(head, 8), i16x8.shr_u(tail, 8)));
     }
-    if (v128.any_true(strangers)) break;
+    if (v128.any_true(invalid)) break;
   }
   return start;
 }
@@ -77,7 +77,7 @@ export function decodeStretches(bitWidth: i32, isOddWidth: bool, family: i32, lo
   let at = OUTPUT;
   let start = INPUT;
   for (; ; start += STRETCH) {
-    let strangers = i8x16.splat(0);
+    let invalid = i8x16.splat(0);
     let from = start;
     do {
       const text = v128.load(from);
@@ -86,13 +86,13 @@ export function decodeStretches(bitWidth: i32, isOddWidth: bool, family: i32, lo
         if (family == BY_THREE_ROWS)
           values = inline.always(lookUpThreeRows(text, sixteen, firstLetter));
         else values = inline.always(lookUpRoles(text, lookup, sixteen));
-        strangers = v128.or(strangers, values);
+        invalid = v128.or(invalid, values);
       } else {
-        const found = inline.always(findStrangers(text, lowNibble, nonSymbols, rowBits));
+        const found = inline.always(findInvalid(text, lowNibble, nonSymbols, rowBits));
         values = inline.always(
           addOffsets(text, lowNibble, rowOffsets, lookup == BY_OFFSET_BUT_ONE),
         );
-        strangers = v128.or(strangers, found);
+        invalid = v128.or(invalid, found);
       }
       const pairs = inline.always(joinPairs(values, firstWeights, secondWeights));
       const quads = i32x4.dot_i16x8_s(pairs, pairWeights);
@@ -101,7 +101,7 @@ export function decodeStretches(bitWidth: i32, isOddWidth: bool, family: i32, lo
       at += step;
       from += 16;
     } while (from < start + STRETCH);
-    if (byRows ? i8x16.bitmask(strangers) != 0 : v128.any_true(strangers)) break;
+    if (byRows ? i8x16.bitmask(invalid) != 0 : v128.any_true(invalid)) break;
   }
   return start;
 }

@@ -1,11 +1,11 @@
 import type { SpecificationData } from '../../core/alphabet/data.js';
-import { digitCount, ENGINE_BYTES } from '../../core/alphabet/radix-options.js';
+import { digitCount, MAX_BIGINT_BYTES } from '../../core/alphabet/radix-options.js';
 import { tabulateRoles, type Roles } from '../../core/alphabet/roles.js';
 import { toCodes } from '../../platform/strings.js';
 import { DIGIT_LIMB_LIMIT, MATRIX_BYTES, type Matrix } from './matrix.js';
 
 /** A compiled positional alphabet. */
-export interface Numerals {
+export interface RadixTables {
   symbols: string;
   base: number;
   roles: Roles;
@@ -27,16 +27,16 @@ export interface Numerals {
   squares: bigint[];
 }
 
-export function compileNumerals(
+export function compileRadix(
   { symbols, ignore, translate }: SpecificationData,
   maxLength: number,
-): Numerals {
+): RadixTables {
   const base = symbols.length;
 
   let limbDigits = 1;
   let limb = base;
   for (; limb * base <= DIGIT_LIMB_LIMIT; limb *= base) limbDigits++;
-  const maxBytes = Math.min(maxLength, ENGINE_BYTES);
+  const maxBytes = Math.min(maxLength, MAX_BIGINT_BYTES);
   return {
     symbols,
     base,
@@ -56,7 +56,7 @@ export function compileNumerals(
 }
 
 /** `base ** 2 ** level`. Every split is at such a power, so each is computed once. */
-export function square({ squares }: Numerals, level: number): bigint {
+export function square({ squares }: RadixTables, level: number): bigint {
   // Not `**`, which Babel may turn into a `Math.pow` that refuses bigints.
   for (let i = squares.length; i <= level; i++) squares.push(squares[i - 1]! * squares[i - 1]!);
   return squares[level]!;
