@@ -49,7 +49,7 @@ const rules = [
   {
     name: 'the-kit-uses-only-the-public-api',
     from: { path: '^src/testing/' },
-    to: { path: '^src/', pathNot: '^src/(testing/|index\\.ts|core/arguments\\.ts)' },
+    to: { path: '^src/', pathNot: '^src/(testing/|index\\.ts|core/(arguments|options)\\.ts)' },
   },
 ];
 

@@ -7,6 +7,8 @@ export type { Sink } from './core/codec/output.js';
 export { CERTAIN, rankReadings, type RankedReading } from './formats/detect/detect.js';
 export { attempt } from './platform/self-test.js';
 export { blockDecoder, blockEncoder, type BlockDecoder } from './core/streams/sinks.js';
+export { formatHint, hintOf, translateHint, type Hint } from './core/hints/hint.js';
+export { Fault } from './core/fault.js';
 export { DUMP_HINT, hasOffsets, startsAsDump } from './core/hints/dump.js';
 export { explainFrame, FRAME_START } from './core/hints/diagnose.js';
 export { findLostPlus, LOST_PLUS } from './core/hints/lost-plus.js';

@@ -1,5 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 import { findNearest } from './suggest.js';
+import { messageOf } from './terms.js';
 
 /** The command line is wrong. */
 export class UsageError extends Error {}
@@ -47,6 +48,6 @@ export function fromOptions<Result>(step: () => Result): Result {
   try {
     return step();
   } catch (error) {
-    throw new UsageError((error as Error).message);
+    throw new UsageError(messageOf(error as Error));
   }
 }

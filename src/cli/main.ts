@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { ClosedPipe, HelpWanted, unknown, UsageError } from './failures.js';
 import { writeAll } from './io/descriptors.js';
-import { commandName, inCommandTerms } from './terms.js';
+import { commandName, messageOf } from './terms.js';
 
 type Command = (argv: string[]) => Promise<void>;
 
@@ -56,7 +56,7 @@ async function runGnu([program, ...argv]: string[]): Promise<void> {
 
 function complain(name: string, error: Error): void {
   // A file's name or contents may bring line breaks and terminal codes into a message.
-  const message = inCommandTerms(error.message).replace(/[\p{Cc}\p{Bidi_Control}]+/gu, ' ');
+  const message = messageOf(error).replace(/[\p{Cc}\p{Bidi_Control}]+/gu, ' ');
   try {
     writeAll(2, `${name}: ${message}\n`);
   } catch {

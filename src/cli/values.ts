@@ -10,6 +10,7 @@ import { describePlace, locatedError } from './io/locator.js';
 import { withOutput, type Output } from './io/output.js';
 import { hearSignals } from './io/signals.js';
 import { TextFile } from './io/text-file.js';
+import { messageOf } from './terms.js';
 
 /** What is done to each value. */
 export interface Conversion {
@@ -58,7 +59,7 @@ function* convertOperands(values: string[], { convert, keepsSpaces }: Conversion
     try {
       yield `${convert(keepsSpaces ? value.trimEnd().replace(/^[^\S ]+/, '') : value.trim())}\n`;
     } catch (error) {
-      throw new Error(`value ${index + 1}: ${(error as Error).message}`, { cause: error });
+      throw new Error(`value ${index + 1}: ${messageOf(error as Error)}`, { cause: error });
     }
   }
 }
@@ -85,7 +86,7 @@ async function* convertLines(input: Input, { convert, longest, keepsSpaces }: Co
       const at = error instanceof DecodeError ? error.position : 0;
       const place = { line, column: indent + at + 1 };
       if (error instanceof DecodeError) throw locatedError(file, place, error, start);
-      throw new Error(`${describePlace(file, place)}: ${(error as Error).message}`, {
+      throw new Error(`${describePlace(file, place)}: ${messageOf(error as Error)}`, {
         cause: error,
       });
     }

@@ -1,6 +1,7 @@
 import { attempt } from '../platform/self-test.js';
 import { viewBytes } from '../platform/views.js';
 import { DecodeError } from './errors.js';
+import type { Hint } from './hints/hint.js';
 
 /** Binary input: any view or buffer, from any realm, at any offset, shared or resizable. */
 export type BytesLike = ArrayBufferView | ArrayBufferLike;
@@ -79,4 +80,4 @@ export function toSafeNumber(integer: bigint, other: string): number {
   throw new DecodeError('range', 0, `a number would round the value; use ${other}`);
 }
 
-export const NEEDS_SIGNED = 'a negative value needs signed: true';
+export const NEEDS_SIGNED: Hint = ['a negative value needs ', { name: 'signed: true' }];

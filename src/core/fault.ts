@@ -1,7 +1,8 @@
 import { DecodeError, type DecodeErrorKind } from './errors.js';
+import { translateHint, withHint, type Hint } from './hints/hint.js';
 
-/** A hint, or the way to work one out. `origin` is to be added to any position that it names. */
-export type Explanation = string | ((origin: number) => string);
+/** A hint, or a function that works one out once it is wanted. */
+export type Explanation = Hint | (() => Hint);
 
 /**
  * Why a text is refused. Decoders return this, since an `Error` and its hint cost microseconds that
@@ -16,19 +17,20 @@ export class Fault {
     readonly written = 0,
   ) {}
 
-  hint(origin: number): string {
-    return typeof this.explanation === 'string' ? this.explanation : this.explanation(origin);
+  hint(): Hint {
+    return typeof this.explanation === 'function' ? this.explanation() : this.explanation;
   }
 
   /** The same fault, in a text that has `offset` more characters before it. */
   after(offset: number): Fault {
-    const explanation = (origin: number): string => this.hint(origin + offset);
+    const explanation = (): Hint => translateHint(this.hint(), { position: (at) => at + offset });
     const read = this.read > 0 ? this.read + offset : 0;
     return new Fault(this.kind, this.position + offset, explanation, read, this.written);
   }
 
   toError(): DecodeError {
-    return new DecodeError(this.kind, this.position, this.hint(0), this.read, this.written);
+    const { kind, position, read, written } = this;
+    return withHint(this.hint(), (words) => new DecodeError(kind, position, words, read, written));
   }
 }
 

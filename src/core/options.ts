@@ -1,18 +1,70 @@
-import { hasOwn } from '../platform/self-test.js';
-import { describeValue, refuseType } from './arguments.js';
-import { requireRule } from './errors.js';
+// The one checker of options and specifications.
 
-/** Refuses a misspelt option or a wrong type. `types` has each option's `typeof`. */
-export function checkOptions(options: object, types: Record<string, string>): void {
-  if (typeof options !== 'object' || !options) refuseType('options', 'an object', options);
-  for (const [name, value] of Object.entries(options)) {
-    if (!hasOwn(types, name)) {
-      throw new TypeError(`unknown option "${name}"; use ${Object.keys(types).join(', ')}`);
-    }
-    if (value !== undefined && typeof value !== types[name]) {
-      refuseType(name, `of type ${types[name]}`, value);
+import { hasOwn } from '../platform/self-test.js';
+import { describeValue } from './arguments.js';
+import { SpecificationError } from './errors.js';
+
+/** A `typeof`, `'any'` for a value that its user checks, or the fields of an object. */
+export type Shape = string | ObjectShape;
+
+export interface ObjectShape {
+  fields: Record<string, Shape>;
+  required?: string[];
+  nullable?: string[];
+}
+
+/** What a key is called, and the error for a bad one. */
+export interface Wording {
+  key: string;
+  createError(message: string): Error;
+}
+
+const FIELD: Wording = {
+  key: 'field',
+  createError: (message) => new SpecificationError('field', message),
+};
+
+const OPTION: Wording = { key: 'option', createError: (message) => new TypeError(message) };
+
+function readShape<Value>(value: Value, shape: Shape, name: string, wording: Wording): Value {
+  if (shape === 'any') return value;
+  const type = typeof shape === 'string' ? shape : 'object';
+  if (typeof value !== type || value === null || Array.isArray(value)) {
+    throw wording.createError(`${name} must be of type ${type}, not ${describeValue(value)}`);
+  }
+  if (typeof shape === 'string') return value;
+
+  const { fields, required, nullable } = shape;
+  const copy: Record<string, unknown> = {};
+  for (const key of Object.keys(fields)) {
+    const field = (value as Record<string, unknown>)[key];
+    if (field === null && nullable?.includes(key)) {
+      copy[key] = null;
+    } else if (field !== undefined || required?.includes(key)) {
+      copy[key] = readShape(field, fields[key]!, key, wording);
     }
   }
+  for (const key of Object.keys(value as object)) {
+    if (hasOwn(fields, key)) continue;
+    const known = Object.keys(fields).join(', ');
+    throw wording.createError(`unknown ${wording.key} ${JSON.stringify(key)}; use ${known}`);
+  }
+  return copy as Value;
+}
+
+/** A deep copy of a specification's data. An unknown key or a wrong type is a `SpecificationError`. */
+export const readFields = <Value>(value: Value, shape: Shape, name: string): Value =>
+  readShape(value, shape, name, FIELD);
+
+/** A deep copy of `options`. An unknown key or a wrong type is a `TypeError`. */
+export function checkOptions<Options>(
+  options: Options,
+  fields: ObjectShape['fields'],
+  wording = OPTION,
+): Options {
+  if (typeof options === 'object' && options)
+    return readShape(options, { fields }, 'options', wording);
+  throw wording.createError(`options must be an object, not ${describeValue(options)}`);
 }
 
 /** The arguments after the first: options, or the index and list that `map` and its kin pass. */
@@ -24,45 +76,8 @@ export const isIndexAndList = (rest: OptionsOrIndex<unknown>): boolean =>
 
 export function readOptions<Options extends object>(
   rest: OptionsOrIndex<Options>,
-  types: Record<string, string>,
+  fields: ObjectShape['fields'],
 ): Options | undefined {
   if (rest.length === 0 || rest[0] === undefined || isIndexAndList(rest)) return undefined;
-  checkOptions(rest[0] as Options, types);
-  return rest[0] as Options;
-}
-
-// Checks plain data against its shape.
-
-/** A `typeof`, or the fields of an object. */
-export type Shape = string | ObjectShape;
-
-export interface ObjectShape {
-  fields: Record<string, Shape>;
-  required?: string[];
-  nullable?: string[];
-}
-
-/** A deep copy of `value`, which may have neither unknown keys nor wrong types. */
-export function readFields<Value>(value: Value, shape: Shape, name: string): Value {
-  const type = typeof shape === 'string' ? shape : 'object';
-  if (typeof value !== type || value === null || Array.isArray(value)) {
-    requireRule(false, 'field', `${name} must be of type ${type}, not ${describeValue(value)}`);
-  }
-  if (typeof shape === 'string') return value;
-
-  const copy: Record<string, unknown> = {};
-  const known = Object.keys(shape.fields);
-  for (const key of known.concat(Object.keys(value as object))) {
-    if (!hasOwn(shape.fields, key)) {
-      requireRule(false, 'field', `unknown field ${JSON.stringify(key)}; use ${known.join(', ')}`);
-    }
-    if (key in copy) continue;
-    const field = (value as Record<string, unknown>)[key];
-    if (field === null && shape.nullable?.includes(key)) {
-      copy[key] = null;
-    } else if (field !== undefined || shape.required?.includes(key)) {
-      copy[key] = readFields(field, shape.fields[key]!, key);
-    }
-  }
-  return copy as Value;
+  return checkOptions(rest[0] as Options, fields);
 }

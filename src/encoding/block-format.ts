@@ -3,17 +3,16 @@
 
 import type { Bytes, Text } from '../core/arguments.js';
 import { requireRoom, requireStringLength, type Core } from '../core/codec/create.js';
-import { openOutput, type Output, type Sink } from '../core/codec/output.js';
+import type { Output, Sink } from '../core/codec/output.js';
 import type { Fault } from '../core/fault.js';
+import type { StreamFormat } from '../core/streams/format.js';
 import { wholeText, type Cursor } from '../core/text/lines.js';
-import { scratch, SCRATCH_SIZE } from '../platform/scratch.js';
 import type { BlockReader } from './block-reader.js';
 
 /** A text this short is one piece, so all of its bytes are read before any is overwritten. */
 const SHORT_TEXT = 32768;
 
-/** Unless `cursor.isLast`, the `bytes` of each method are whole blocks. */
-export abstract class BlockFormat implements Core {
+export abstract class BlockFormat implements Core, StreamFormat {
   abstract readonly blockBytes: number;
   abstract textLength(bytes: Uint8Array, cursor: Cursor): number;
   abstract writeString(bytes: Uint8Array, cursor: Cursor, length: number): string;
@@ -51,28 +50,11 @@ export abstract class BlockFormat implements Core {
   }
 
   decode(text: Text, asView: boolean): Bytes | Fault {
-    return this.checkLength(text) ?? readChunk(this.openReader(text), text, true, asView);
+    return this.checkLength(text) ?? this.openReader(text).decode(text, true, asView);
   }
 
   decodeTo(text: Text, output: Output): Fault | undefined {
     const whole = output.owner === 'text' ? undefined : text;
     return this.checkLength(text) ?? this.openReader(whole).read(text, true, output);
   }
-}
-
-/** Sizes a result, decodes into it, and trims it. With `asView`, it may be scratch memory. */
-export function readChunk(
-  reader: BlockReader,
-  text: Text,
-  isLast: boolean,
-  asView = false,
-): Bytes | Fault {
-  const size = reader.mostBytes(text, isLast);
-  const inScratch = size <= SCRATCH_SIZE && (asView || reader.isSpaced(text));
-  const bytes = inScratch ? scratch() : new Uint8Array(size);
-  const output = openOutput(bytes, 'library');
-  const fault = reader.read(text, isLast, output);
-  if (fault) return fault;
-  if (asView) return bytes.subarray(0, output.length);
-  return inScratch || output.length < size ? bytes.slice(0, output.length) : bytes;
 }

@@ -1,10 +1,11 @@
-import type { Text } from '../core/arguments.js';
-import type { Output } from '../core/codec/output.js';
+import type { Bytes, Text } from '../core/arguments.js';
+import { openOutput, type Output } from '../core/codec/output.js';
 import type { DecodeErrorKind } from '../core/errors.js';
 import { Fault, type Explanation } from '../core/fault.js';
 import { HEAD_LENGTH } from '../core/hints/diagnose.js';
+import type { ChunkReader } from '../core/streams/format.js';
 import { asString, part } from '../core/text/text.js';
-import { clearable } from '../platform/scratch.js';
+import { clearable, scratch, SCRATCH_SIZE } from '../platform/scratch.js';
 
 /** What a hint can rest on: the whole text or else one block, and where in it the suspects are. */
 export interface Evidence {
@@ -26,7 +27,7 @@ const sharedPositions: number[] = [];
  * back ends take runs of good blocks. All that they leave goes through the format's own rules, so
  * tails and errors are the same on each.
  */
-export abstract class BlockReader {
+export abstract class BlockReader implements ChunkReader {
   /** How many characters the unfinished block has. Their codes and positions start the two lists. */
   protected count = 0;
   protected readonly codes: number[];
@@ -46,7 +47,6 @@ export abstract class BlockReader {
     this.positions = whole === undefined ? [] : sharedPositions;
   }
 
-  /** The most bytes that `read` can give. */
   abstract mostBytes(text: Text, isLast: boolean): number;
 
   /** Whether that bound is likely to be too high for `text`. */
@@ -61,14 +61,24 @@ export abstract class BlockReader {
   /** Decodes the unfinished block as the text's last. */
   protected abstract closeBlock(output: Output): Fault | undefined;
 
-  /** The positions in earlier chunks that a later fault may point to, in order. */
   pending(): number[] {
     return this.positions.slice(0, this.count);
   }
 
-  /** The characters of the unfinished block. After a fault, that is the block which has it. */
   held(): string {
     return String.fromCharCode(...this.codes.slice(0, this.count));
+  }
+
+  /** Sizes a result, decodes into it, and trims it. With `asView`, it may be scratch memory. */
+  decode(text: Text, isLast: boolean, asView = false): Bytes | Fault {
+    const size = this.mostBytes(text, isLast);
+    const inScratch = size <= SCRATCH_SIZE && (asView || this.isSpaced(text));
+    const bytes = inScratch ? scratch() : new Uint8Array(size);
+    const output = openOutput(bytes, 'library');
+    const fault = this.read(text, isLast, output);
+    if (fault) return fault;
+    if (asView) return bytes.subarray(0, output.length);
+    return inScratch || output.length < size ? bytes.slice(0, output.length) : bytes;
   }
 
   /** Gives `output` the bytes of the blocks that `text` completes, up to the first fault. */

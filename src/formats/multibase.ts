@@ -4,11 +4,12 @@ import type { Codec } from '../core/codec/types.js';
 import { coreOf } from '../core/codec/user-codec.js';
 import { Fault } from '../core/fault.js';
 import { nameCharacter } from '../core/hints/diagnose.js';
+import { suggest, type Hint } from '../core/hints/hint.js';
 import { defineRadixPreset } from '../numbers/radix/radix.js';
 import { once } from '../platform/self-test.js';
-import * as alphabets from '../presets/alphabets.js';
 import { BASE36, BASE58, BASE58_FLICKR } from '../presets/base36-58-62.js';
 import { BASE45 } from '../presets/base85-base45.js';
+import * as alphabets from '../presets/alphabets.js';
 
 type Base = [name: string, prefix: string, codec: Codec];
 
@@ -65,9 +66,11 @@ function write(bases: Base[], label: string, bytes: Uint8Array): string {
   return prefix + codec.encode(bytes);
 }
 
-function explainPrefix(text: string): string {
+function explainPrefix(text: string): Hint {
   const isOldCid = text.length === 46 && text.startsWith('Qm') && BASE58.isValid(text);
-  if (isOldCid) return 'found what looks like a CID of version 0, which has no prefix; use BASE58';
+  if (isOldCid) {
+    return suggest('found what looks like a CID of version 0, which has no prefix', 'BASE58');
+  }
   return `found ${nameCharacter(text, 0)}, which is the prefix of no supported base`;
 }
 

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { describeValue } from '../core/arguments.js';
+import { checkOptions } from '../core/options.js';
 import { shortestFailing } from './bytes.js';
 import { show, type Law } from './laws.js';
 import { search } from './search.js';
@@ -79,12 +80,7 @@ export function takeOptions<Options extends object>(
   names: (keyof Options)[],
 ): Partial<Options> {
   if (given === undefined || typeof given === 'number') return {};
-  if (typeof given !== 'object' || !given) {
-    throw new TypeError(`options must be an object, not ${describeValue(given)}`);
-  }
-  const other = Object.keys(given).find((name) => !names.includes(name as keyof Options));
-  if (other) throw new TypeError(`unknown option "${other}"; use ${names.join(', ')}`);
-  return given;
+  return checkOptions(given, Object.fromEntries(names.map((name) => [name, 'any'])));
 }
 
 /** @throws {VerificationError} for the first of `laws` that is broken. */

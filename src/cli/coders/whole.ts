@@ -1,7 +1,7 @@
 // Formats that need all of their input at once.
 
 import { DecodeError } from '../../index.js';
-import { moveError } from '../decode-errors.js';
+import { moveError } from '../terms.js';
 import type { Limit, OpenCoder } from './coder.js';
 
 /** Room for white space and prose around a short text. */

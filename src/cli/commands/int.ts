@@ -6,7 +6,7 @@ import {
   type StrictCodec,
 } from '../../index.js';
 import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
-import { moveError } from '../decode-errors.js';
+import { moveError } from '../terms.js';
 import { fromOptions, UsageError } from '../failures.js';
 import { takeFormat } from '../formats/names.js';
 import { doWithoutKernels } from '../kernels.js';

@@ -2,7 +2,7 @@ import { blockDecoder, blockEncoder, type BlockDecoder, type Sink } from '../../
 import { DecodeError, type Encoding, type Specification } from '../../index.js';
 import type { Arguments } from '../arguments.js';
 import { ASCII, WHITE_SPACE, type Coder } from '../coders/coder.js';
-import { withAdvice } from '../decode-errors.js';
+import { withAdvice } from '../terms.js';
 import { refuseOffsets } from '../guards/dump-offsets.js';
 import { refuseOddWords } from '../guards/hex-words.js';
 import { refuseLostPlus } from '../guards/lost-plus.js';

@@ -10,7 +10,7 @@ import {
   wholeDecoder,
   wholeEncoder,
 } from '../coders/whole.js';
-import { withAdvice } from '../decode-errors.js';
+import { withAdvice } from '../terms.js';
 import { fromOptions, UsageError } from '../failures.js';
 import { refusePemHeader } from '../guards/pem-header.js';
 import type { Format } from './format.js';

@@ -1,7 +1,6 @@
 // Many alphabets can read a PEM file's dashes and words as data.
 
-import { explainFrame, FRAME_START } from '../../for-command.js';
-import { DecodeError } from '../../index.js';
+import { explainFrame, Fault, FRAME_START } from '../../for-command.js';
 import type { Coder } from '../coders/coder.js';
 
 /** A header comes after little or no prose, and to search all of a large text would slow it. */
@@ -21,11 +20,8 @@ export function refusePemHeader(inner: Coder): Coder {
         const text = tail + chunk.toString('latin1');
         const found = text.includes('BEGIN ') ? FRAME_START.exec(text) : null;
         if (found) {
-          throw new DecodeError(
-            'symbol',
-            offset - tail.length + found.index,
-            explainFrame(found[0]),
-          );
+          const position = offset - tail.length + found.index;
+          throw new Fault('symbol', position, explainFrame(found[0])).toError();
         }
         offset += chunk.length;
         tail = text.slice(1 - LONGEST_START);

@@ -1,5 +1,5 @@
 import type { DecodeError } from '../../index.js';
-import { moveError } from '../decode-errors.js';
+import { messageOf, moveError } from '../terms.js';
 import type { TextFile } from './text-file.js';
 
 /** A line and a column, each from 1. */
@@ -84,6 +84,6 @@ export const describePlace = (file: TextFile, { line, column }: Place): string =
 
 /** The library's message, with offsets in the user's file. `start` is where the text began. */
 export function locatedError(file: TextFile, place: Place, error: DecodeError, start = 0): Error {
-  const { message } = moveError(error, (position) => file.offsetOf(start + position));
+  const message = messageOf(moveError(error, (position) => file.offsetOf(start + position)));
   return new Error(`${describePlace(file, place)}: ${message}`);
 }

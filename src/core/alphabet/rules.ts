@@ -1,4 +1,5 @@
-import { requireRule } from '../errors.js';
+import { requireRule, SpecificationError } from '../errors.js';
+import { withHint } from '../hints/hint.js';
 import type { Lines } from '../text/lines.js';
 import type { SpecificationData } from './data.js';
 import { assignRoles, isOneCharacter, type Roles } from './roles.js';
@@ -37,15 +38,19 @@ function toLines({ wrap }: SpecificationData): Lines {
   return { lineWidth: width, separator, between };
 }
 
+function refuseSize(count: number): never {
+  const rule = `there must be 2, 4, 8, 16, 32 or 64 symbols, not ${count}`;
+  const fitsRadix = count > 2 && count <= 128;
+  const hint = fitsRadix ? [rule, '; for another count, use ', { name: 'a Radix' }] : rule;
+  throw withHint(hint, (words) => new SpecificationError('size', words));
+}
+
 /** Checks all but the characters of `data`, whose fields are known to be of the right types. */
 export function toRules(data: SpecificationData): Rules {
   const { symbols, padding, bitOrder = 'msb' } = data;
   const bitWidth = [0, 2, 4, 8, 16, 32, 64].indexOf(symbols.length);
   requireRule(bitOrder === 'msb' || bitOrder === 'lsb', 'field', 'bitOrder must be msb or lsb');
-  const isRadix = symbols.length > 2 && symbols.length <= 128;
-  const advice = isRadix ? '; for another count, use a Radix' : '';
-  const count = `${symbols.length}${advice}`;
-  requireRule(bitWidth > 0, 'size', `there must be 2, 4, 8, 16, 32 or 64 symbols, not ${count}`);
+  if (bitWidth <= 0) refuseSize(symbols.length);
   const hasSpareBits = 8 % bitWidth !== 0;
   if (padding != null) {
     requireRule(

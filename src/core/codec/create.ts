@@ -4,6 +4,7 @@ import { fitsString, isAscii, toCodes } from '../../platform/strings.js';
 import { fromUtf8, viewUtf8 } from '../../platform/utf8.js';
 import { refuseType, toBytes, toText, type Bytes, type Text, type TextLike } from '../arguments.js';
 import { Fault, orThrow } from '../fault.js';
+import { rangeError, suggest } from '../hints/hint.js';
 import { append, discardOutput, openOutput, type Output } from './output.js';
 import type { ByteCodec, DecodeResult } from './types.js';
 
@@ -26,7 +27,7 @@ export function requireRoom(output: Uint8Array, needed: number): void {
 }
 
 export function requireStringLength(length: number): void {
-  if (!fitsString(length)) throw new RangeError('text is too long for a string; use streams');
+  if (!fitsString(length)) throw rangeError(suggest('text is too long for a string', 'streams'));
 }
 
 export function toResult<Value>(outcome: Value | Fault): DecodeResult<Value> {
@@ -49,8 +50,7 @@ export function decodeTo(core: Core, text: Text, output: Output): Fault | undefi
   const bytes = core.decode(text, true);
   if (bytes instanceof Fault) {
     // Its good blocks never reached `output`.
-    const explanation = (origin: number): string => bytes.hint(origin);
-    return bytes.written > 0 ? new Fault(bytes.kind, bytes.position, explanation) : bytes;
+    return bytes.written > 0 ? new Fault(bytes.kind, bytes.position, bytes.explanation) : bytes;
   }
   append(output, bytes);
   return undefined;
@@ -78,6 +78,16 @@ const cores = /* @__PURE__ */ new WeakMap<object, () => Core>();
 /** The core of a codec that this copy of the package made. A changed copy of one has none. */
 export const ownCore = (codec: object): Core | undefined => cores.get(codec)?.();
 
+/**
+ * Under this key, `encode` and `decode` hold their core, so that another copy of the package can
+ * stream them. Raise its number when what streams use of a core changes.
+ */
+const CORE = /* @__PURE__ */ Symbol.for('data-encoding.core.1');
+
+/** The core of an `encode` or `decode` method. Its faults may be of another copy's class. */
+export const coreBehind = (method: unknown): Core | undefined =>
+  (method as { [CORE]?: () => Core } | undefined)?.[CORE]?.();
+
 /** Gives `members` those of every codec, and freezes it. `core` is first called on first use. */
 export function createCodec<Members extends { isCanonical: boolean }>(
   members: Members,
@@ -99,6 +109,8 @@ export function createCodec<Members extends { isCanonical: boolean }>(
     decodeInto: (text, output) => decodeInto(core(), toText(text), toBytes(output, 'output')),
   };
   cores.set(members, core);
+  for (const name of ['encode', 'decode'] as const)
+    Object.defineProperty(derived[name], CORE, { value: core });
   return Object.freeze(Object.assign(members, derived));
 }
 

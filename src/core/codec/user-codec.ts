@@ -4,6 +4,7 @@ import { viewBytes } from '../../platform/views.js';
 import { describeValue, refuseType, type Bytes, type Text } from '../arguments.js';
 import { DecodeError } from '../errors.js';
 import { Fault } from '../fault.js';
+import { hintOf } from '../hints/hint.js';
 import { asString } from '../text/text.js';
 import { ownCore, type Core } from './create.js';
 import type { Codec, FullCodec } from './types.js';
@@ -11,7 +12,7 @@ import type { Codec, FullCodec } from './types.js';
 /** A `DecodeError` that a user's codec threw, which is passed on as it is unless it must move. */
 class ThrownFault extends Fault {
   constructor(readonly error: DecodeError) {
-    super(error.kind, error.position, error.hint, error.read, error.written);
+    super(error.kind, error.position, hintOf(error) ?? error.hint, error.read, error.written);
   }
 
   override toError(): DecodeError {

@@ -1,10 +1,12 @@
-// A hint is a claim about the text at hand. One that only says what was found needs no proof. One
-// that names a cause is given only if undoing that cause makes the text valid.
+// Works out why a text was refused. A hint names a cause, such as the wrong case, only if undoing
+// that cause makes the text valid. Otherwise it just says what was found.
 
 import { match, matches, remove, replace } from '../../platform/patterns.js';
 import { INVALID, PADDING, roleAt, type Roles } from '../alphabet/roles.js';
 import type { Text } from '../arguments.js';
+import { Fault } from '../fault.js';
 import { asString, codeAt, isMixedCase, part } from '../text/text.js';
+import { suggest, type Hint } from './hint.js';
 
 /** What hints need to know of a format. */
 export interface Alphabet {
@@ -20,7 +22,7 @@ export interface Sample {
   /** For a format with padding: the text with as much of it as it needs. */
   repad?: (text: string) => string;
   /** For a format that knows more causes than the wrong case. `name` describes `character`. */
-  diagnose?: (character: string, name: string) => string;
+  diagnose?: (character: string, name: string) => Hint;
 }
 
 /** Past this length, trying a fix would cost more than the hint is worth. */
@@ -30,10 +32,10 @@ const MAX_FIX_LENGTH = 1 << 24;
 export const FRAME_START = /-----BEGIN |---- BEGIN SSH2 /;
 
 /** What to do with a text that has this match of `FRAME_START`. */
-export const explainFrame = (start: string): string =>
+export const explainFrame = (start: string): Hint =>
   start.includes('SSH2')
     ? 'found an SSH2 key of RFC 4716, which is not PEM; use ssh-keygen -i'
-    : 'found a PEM header; use PEM.decode';
+    : suggest('found a PEM header', 'PEM.decode');
 
 /** How much of a text's start `explainStart` reads. */
 export const HEAD_LENGTH = 256;
@@ -45,7 +47,7 @@ export function findInvalid(roles: Roles, text: Text, start = 0, end = text.leng
 }
 
 /** Names a well-known start that the alphabet cannot read. */
-export function explainStart({ roles }: Alphabet, text: Text): string {
+export function explainStart({ roles }: Alphabet, text: Text): Hint {
   const head = asString(part(text, 0, HEAD_LENGTH));
   const frame = match(head, FRAME_START);
   if (frame) return explainFrame(frame[0]);
@@ -60,22 +62,22 @@ export function isFixedBy(sample: Sample, fix: (text: string) => string): boolea
 }
 
 /** `cause`, if `fix` makes the text valid, alone or with its padding put right. */
-export function claim(sample: Sample, cause: string, fix: (text: string) => string): string {
+export function blame(sample: Sample, cause: string, fix: (text: string) => string): string {
   if (isFixedBy(sample, fix)) return cause;
   const { repad } = sample;
   if (!repad || !isFixedBy(sample, (text) => repad(fix(text)))) return '';
   return `${cause}, and padding is missing or wrong`;
 }
 
-function diagnose(sample: Sample, character: string, name: string): string {
+function diagnose(sample: Sample, character: string, name: string): Hint {
   const { symbols, roles } = sample.alphabet;
   if (matches(character, /[a-z]/i) && !isMixedCase(symbols)) {
     const toCase = (letters: string): string =>
       character >= 'a' ? letters.toUpperCase() : letters.toLowerCase();
-    return claim(sample, `${name} in the wrong case`, (text) => replace(text, /[a-z]+/gi, toCase));
+    return blame(sample, `${name} in the wrong case`, (text) => replace(text, /[a-z]+/gi, toCase));
   }
   if (character === '=' && !roles.includes(PADDING)) {
-    return claim(sample, 'unexpected padding', (text) => remove(text, /={1,7}$/));
+    return blame(sample, 'unexpected padding', (text) => remove(text, /={1,7}$/));
   }
   return sample.diagnose?.(character, name) ?? '';
 }
@@ -92,16 +94,24 @@ export function nameCharacter(text: Text, index: number): string {
 }
 
 /** Describes the character at `index`, which has no role. */
-export function explainInvalid(sample: Sample, index: number): string {
+export function explainInvalid(sample: Sample, index: number): Hint {
   const name = nameCharacter(sample.text, index);
   const character = String.fromCharCode(codeAt(sample.text, index));
-  return `found ${diagnose(sample, character, name) || name}`;
+  return ['found ', diagnose(sample, character, name) || name];
 }
 
 /** Describes a whole text's first character that has no role, for an error at `position`. */
-export function explainFirstInvalid(sample: Sample, position: number, origin: number): string {
+export function explainFirstInvalid(sample: Sample, position: number): Hint {
   const index = findInvalid(sample.alphabet.roles, sample.text);
   if (index < 0) return '';
   const hint = explainInvalid(sample, index);
-  return index === position ? hint : `${hint}, at ${origin + index}`;
+  return index === position ? hint : [hint, ', at ', { position: index }];
+}
+
+/** The fault of the invalid character at `position`, in a format where any count of symbols is valid. */
+export function symbolFault(alphabet: Alphabet, text: Text, position: number): Fault {
+  const accepts = (fixed: string): boolean => findInvalid(alphabet.roles, fixed) < 0;
+  const explain = (): Hint =>
+    explainStart(alphabet, text) || explainInvalid({ alphabet, text, accepts }, position);
+  return new Fault('symbol', position, explain);
 }

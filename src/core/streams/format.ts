@@ -1,21 +1,39 @@
-import { PLAIN_BACKENDS } from '../../encoding/backends/backend.js';
-import { groupFormatOf } from '../../encoding/base85-base45/format.js';
-import { BitFormat } from '../../encoding/bit-stream/format.js';
-import type { BlockFormat } from '../../encoding/block-format.js';
-import { hasSpecification, tablesOf, type Specified } from '../alphabet/introspect.js';
-import { describeValue } from '../arguments.js';
-import { ownCore } from '../codec/create.js';
-import type { ByteCodec } from '../codec/types.js';
+// What streams need of a format that goes block by block. They import no such format.
 
-/** An `Encoding` of another copy of the package is compiled again, for plain JavaScript. */
-function bitFormatOf(encoding: Specified): BlockFormat {
-  const core = ownCore(encoding);
-  return core instanceof BitFormat ? core : new BitFormat(tablesOf(encoding), PLAIN_BACKENDS);
+import { describeValue, type Bytes, type Text } from '../arguments.js';
+import { coreBehind, type Core } from '../codec/create.js';
+import type { Output, Sink } from '../codec/output.js';
+import type { ByteCodec } from '../codec/types.js';
+import { Fault } from '../fault.js';
+import type { Cursor } from '../text/lines.js';
+
+/** Decodes a text that comes in chunks. */
+export interface ChunkReader {
+  /** The bytes of the blocks that `text` completes. */
+  decode(text: Text, isLast: boolean): Bytes | Fault;
+  /** The same, into `output`, which gets the good blocks before a fault too. */
+  read(text: Text, isLast: boolean, output: Output): Fault | undefined;
+  /** The most bytes that `read` can give. */
+  mostBytes(text: Text, isLast: boolean): number;
+  /** The positions in earlier chunks that a later fault may point to, in order. */
+  pending(): number[];
+  /** The characters of the unfinished block. After a fault, that is the block which has it. */
+  held(): string;
 }
 
-export function streamFormat(codec: ByteCodec): BlockFormat {
-  const format = hasSpecification(codec) ? bitFormatOf(codec) : groupFormatOf(codec);
-  if (format) return format;
-  const given = ownCore(codec) ? 'a codec that takes its input whole' : describeValue(codec);
+/** Unless `cursor.isLast`, the `bytes` of each method are whole blocks. */
+export interface StreamFormat {
+  readonly blockBytes: number;
+  textLength(bytes: Uint8Array, cursor: Cursor): number;
+  encode(bytes: Uint8Array, cursor: Cursor): string;
+  encodeTo(bytes: Uint8Array, output: Uint8Array, cursor: Cursor): number;
+  writePieces(bytes: Uint8Array, cursor: Cursor, sink: Sink): void;
+  openReader(): ChunkReader;
+}
+
+export function streamFormat(codec: ByteCodec): StreamFormat {
+  const core = coreBehind((codec as Partial<ByteCodec> | null)?.decode);
+  if (core && 'openReader' in core) return core as Core & StreamFormat;
+  const given = core ? 'a codec that takes its input whole' : describeValue(codec);
   throw new TypeError(`a stream needs an Encoding, base85 or BASE45, not ${given}`);
 }

@@ -1,7 +1,13 @@
-import { readChunk } from '../../encoding/block-format.js';
-import { toBytes, toText, type Bytes, type BytesLike, type TextLike } from '../arguments.js';
+import {
+  toBytes,
+  toText,
+  type Bytes,
+  type BytesLike,
+  type Text,
+  type TextLike,
+} from '../arguments.js';
+import type { Output } from '../codec/output.js';
 import type { ByteCodec } from '../codec/types.js';
-import { orThrow } from '../fault.js';
 import { streamFormat } from './format.js';
 import { BlockWriter, type TakeBlocks } from './writer.js';
 
@@ -84,9 +90,14 @@ export function createEncoder(codec: ByteCodec): Encoder {
  */
 export function createDecoder(codec: ByteCodec): Decoder {
   const reader = streamFormat(codec).openReader();
+  function read(text: Text, isLast: boolean): Bytes {
+    const outcome = reader.decode(text, isLast);
+    if ('toError' in outcome) throw outcome.toError();
+    return outcome;
+  }
   return coder(
     'decoder',
-    (text: TextLike) => orThrow(readChunk(reader, toText(text), false)),
-    () => orThrow(readChunk(reader, '', true)),
+    (text: TextLike) => read(toText(text), false),
+    () => read('', true),
   );
 }

@@ -2,7 +2,6 @@
 
 import { NO_BYTES, openOutput, type Sink } from '../codec/output.js';
 import type { ByteCodec } from '../codec/types.js';
-import { orThrow } from '../fault.js';
 import { streamFormat } from './format.js';
 import { BlockWriter, type TakeBlocks } from './writer.js';
 
@@ -35,7 +34,7 @@ export function blockDecoder(codec: ByteCodec, write: Sink): BlockDecoder {
     const output = openOutput(buffer, 'library');
     const fault = reader.read(chunk, isLast, output);
     write(buffer.subarray(0, output.length));
-    orThrow(fault);
+    if (fault) throw fault.toError();
   }
   return {
     push: (chunk) => read(chunk, false),

@@ -1,6 +1,6 @@
-import type { BlockFormat } from '../../encoding/block-format.js';
 import { scratch, SCRATCH_SIZE } from '../../platform/scratch.js';
 import type { Cursor } from '../text/lines.js';
+import type { StreamFormat } from './format.js';
 
 /** Takes whole blocks, or with `cursor.isLast` the rest. They are good only until it returns. */
 export type TakeBlocks = (bytes: Uint8Array, cursor: Cursor) => void;
@@ -18,7 +18,7 @@ export class BlockWriter {
   private readonly held: Uint8Array;
   private count = 0;
 
-  constructor({ blockBytes }: BlockFormat) {
+  constructor({ blockBytes }: StreamFormat) {
     this.held = new Uint8Array(blockBytes);
   }
 

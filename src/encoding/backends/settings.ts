@@ -1,5 +1,4 @@
-import { describeValue } from '../../core/arguments.js';
-import { hasOwn } from '../../platform/self-test.js';
+import { checkOptions, type Wording } from '../../core/options.js';
 import { BACKENDS } from './available.js';
 import { activeSimd } from './backend.js';
 import { hasNativeCodec } from './native/native.js';
@@ -17,9 +16,11 @@ export function getBackends(): Backends {
   return { simd: !!activeSimd(BACKENDS), native: BACKENDS.enabled.native && hasNativeCodec() };
 }
 
-function refuse(given: string): never {
-  throw new TypeError(`setBackends takes { simd?: boolean, native?: boolean }, not ${given}`);
-}
+const WORDING: Wording = {
+  key: 'name',
+  createError: (message) =>
+    new TypeError(`setBackends takes { simd?: boolean, native?: boolean }: ${message}`),
+};
 
 /**
  * Switches back ends on or off, which never changes a result or an error. With `simd: false`,
@@ -31,14 +32,6 @@ function refuse(given: string): never {
  * getBackends().simd; // => false
  */
 export function setBackends(backends: Partial<Backends>): void {
-  const { enabled } = BACKENDS;
-  if (typeof backends !== 'object' || !backends) refuse(describeValue(backends));
-  for (const [name, isOn] of Object.entries(backends)) {
-    if (!hasOwn(enabled, name)) refuse(`the name "${name}"`);
-    if (isOn !== undefined && typeof isOn !== 'boolean') {
-      refuse(`${describeValue(isOn)} for ${name}`);
-    }
-  }
-  enabled.simd = backends.simd ?? enabled.simd;
-  enabled.native = backends.native ?? enabled.native;
+  const changes = checkOptions(backends, { simd: 'boolean', native: 'boolean' }, WORDING);
+  Object.assign(BACKENDS.enabled, changes);
 }

@@ -1,6 +1,6 @@
 import { assignRoles } from '../../core/alphabet/roles.js';
 import type { Text } from '../../core/arguments.js';
-import { createCodec, ownCore, showInConsole } from '../../core/codec/create.js';
+import { createCodec, showInConsole } from '../../core/codec/create.js';
 import type { Output, Sink } from '../../core/codec/output.js';
 import type { FullCodec } from '../../core/codec/types.js';
 import type { Fault } from '../../core/fault.js';
@@ -113,12 +113,6 @@ const DIALECT = /* @__PURE__ */ Symbol.for('data-encoding.dialect');
 export function dialectOf(codec: unknown): Dialect | undefined {
   const object = Object(codec) as { [DIALECT]: Dialect };
   return hasOwn(object, DIALECT) ? object[DIALECT] : undefined;
-}
-
-/** The format of a codec that `defineGroups` made. */
-export function groupFormatOf(codec: object): BlockFormat | undefined {
-  const dialect = dialectOf(codec);
-  return dialect && ((ownCore(codec) as BlockFormat | undefined) ?? createGroupFormat(dialect));
 }
 
 /** The tables are built on first use. */

@@ -3,6 +3,7 @@ import type { Text } from '../../core/arguments.js';
 import { discardOutput, type Output } from '../../core/codec/output.js';
 import type { Fault } from '../../core/fault.js';
 import { explainInvalid, explainStart, findInvalid } from '../../core/hints/diagnose.js';
+import type { Hint } from '../../core/hints/hint.js';
 import { codeAt } from '../../core/text/text.js';
 import type { GroupPlan } from '../backends/scalar/group-plan.js';
 import { decodeRun } from '../backends/scalar/groups.js';
@@ -74,7 +75,7 @@ export class GroupReader extends BlockReader {
     return undefined;
   }
 
-  private explainCharacter(index: number): () => string {
+  private explainCharacter(index: number): () => Hint {
     const { plan } = this;
     if (this.codes[index] === plan.zeroGroup) return () => 'found "z" inside a group';
     const { head, text, start, end } = this.evidence(index + 1);

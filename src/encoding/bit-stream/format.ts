@@ -67,8 +67,8 @@ export class BitFormat extends BlockFormat {
 }
 
 function lengthFault(plan: Plan, text: Text, position: number): Fault {
-  return new Fault('length', position, (origin) => {
+  return new Fault('length', position, () => {
     const sample = sampleOf(plan, text, (fixed) => isValid(plan, fixed));
-    return explainLength(plan, sample, position, origin);
+    return explainLength(plan, sample, position);
   });
 }

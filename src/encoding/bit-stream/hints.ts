@@ -4,7 +4,7 @@ import type { Tables } from '../../core/alphabet/rules.js';
 import type { Text } from '../../core/arguments.js';
 import type { DecodeErrorKind } from '../../core/errors.js';
 import {
-  claim,
+  blame,
   explainFirstInvalid,
   explainInvalid,
   explainStart,
@@ -13,6 +13,7 @@ import {
   isFixedBy,
   type Sample,
 } from '../../core/hints/diagnose.js';
+import { suggest, type Hint } from '../../core/hints/hint.js';
 import { asString, part } from '../../core/text/text.js';
 import { matches, remove, replace } from '../../platform/patterns.js';
 import type { Evidence } from '../block-reader.js';
@@ -20,10 +21,10 @@ import type { Evidence } from '../block-reader.js';
 type Accepts = (text: string) => boolean;
 
 /** Names a well-known start that the encoding cannot read. */
-function explainHead(tables: Tables, text: Text): string {
+function explainHead(tables: Tables, text: Text): Hint {
   const head = asString(part(text, 0, HEAD_LENGTH));
   const hasColons = matches(head, /^[\da-f]{2}(:[\da-f]{2})+(:|\s|$)/i);
-  if (hasColons && findInvalid(tables.roles, ':') === 0) return 'found ":"; use HEX_COLON';
+  if (hasColons && findInvalid(tables.roles, ':') === 0) return suggest('found ":"', 'HEX_COLON');
   return explainStart(tables, text);
 }
 
@@ -51,15 +52,10 @@ function explainCount(tables: Tables, sample: Sample): string {
 }
 
 /** For a text whose length alone rules it out. */
-export function explainLength(
-  tables: Tables,
-  sample: Sample,
-  position: number,
-  origin: number,
-): string {
+export function explainLength(tables: Tables, sample: Sample, position: number): Hint {
   return (
     explainHead(tables, sample.text) ||
-    explainFirstInvalid(sample, position, origin) ||
+    explainFirstInvalid(sample, position) ||
     explainCount(tables, sample)
   );
 }
@@ -70,12 +66,12 @@ export function explainBlock(
   kind: DecodeErrorKind | 'closed',
   { head, text, start, end }: Evidence,
   accepts: Accepts,
-): string {
+): Hint {
   const known = explainHead(tables, head);
   if (known) return known;
   const sample = sampleOf(tables, text, accepts);
-  const foreign = findInvalid(tables.roles, text, start, end);
-  if (foreign >= 0) return explainInvalid(sample, foreign);
+  const invalid = findInvalid(tables.roles, text, start, end);
+  if (invalid >= 0) return explainInvalid(sample, invalid);
   if (kind === 'length') return explainCount(tables, sample);
   if (kind === 'closed') return 'found more text after the padding';
   return kind === 'trailing' ? '' : 'found unexpected padding';
@@ -93,22 +89,22 @@ function isOnlyLayout(sample: Sample): boolean {
   return !matches(asString(sample.text), /\S +\S/) || !isFixedBy(sample, swap(' ', '+'));
 }
 
-export function diagnoseBase64(
+function diagnoseBase64(
   { symbols, lsbFirst, ignores }: Tables,
   sample: Sample,
   character: string,
   name: string,
-): string {
+): Hint {
   if (!matches(symbols, /^A.{61}(\+\/|-_)$/)) return '';
   if (ignores && !lsbFirst && character <= ' ' && isOnlyLayout(sample)) {
-    return `${name}; use BASE64_ANY`;
+    return suggest(name, 'BASE64_ANY');
   }
-  if (character === ' ') return claim(sample, `${name}, which may have been a "+"`, swap(' ', '+'));
+  if (character === ' ') return blame(sample, `${name}, which may have been a "+"`, swap(' ', '+'));
   if ('-_'.includes(character)) {
-    return claim(sample, `${name} of the URL-safe base64 alphabet`, swap('-_', '+/'));
+    return blame(sample, `${name} of the URL-safe base64 alphabet`, swap('-_', '+/'));
   }
   if ('+/'.includes(character)) {
-    return claim(sample, `${name} of the standard base64 alphabet`, swap('+/', '-_'));
+    return blame(sample, `${name} of the standard base64 alphabet`, swap('+/', '-_'));
   }
   return '';
 }

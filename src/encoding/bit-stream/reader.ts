@@ -10,6 +10,7 @@ import type { Text } from '../../core/arguments.js';
 import { discardOutput, type Output } from '../../core/codec/output.js';
 import type { DecodeErrorKind } from '../../core/errors.js';
 import type { Fault } from '../../core/fault.js';
+import type { Hint } from '../../core/hints/hint.js';
 import { codeAt } from '../../core/text/text.js';
 import type { Plan } from '../backends/backend.js';
 import { BlockReader } from '../block-reader.js';
@@ -112,7 +113,7 @@ export class BitReader extends BlockReader {
     const { plan, isClosed } = this;
     const evidence = this.evidence(kind === 'symbol' ? culprit + 1 : this.count);
     const accepts = (text: string): boolean => isValid(plan, text);
-    const explain = (): string => explainBlock(plan, isClosed ? 'closed' : kind, evidence, accepts);
+    const explain = (): Hint => explainBlock(plan, isClosed ? 'closed' : kind, evidence, accepts);
     return this.fault(kind, this.positions[culprit]!, explain, output);
   }
 }

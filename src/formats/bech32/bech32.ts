@@ -15,6 +15,7 @@ import {
 import { NO_BYTES } from '../../core/codec/output.js';
 import type { DecodeResult } from '../../core/codec/types.js';
 import { Fault, orThrow } from '../../core/fault.js';
+import { suggest } from '../../core/hints/hint.js';
 import { readOptions, type OptionsOrIndex } from '../../core/options.js';
 import { asString } from '../../core/text/text.js';
 import { readAddress, variantOf } from './address.js';
@@ -94,8 +95,10 @@ function defineBech32(variant: Variant): Bech32WithWords {
     if (!(bytes instanceof Fault)) return { label: frame.label, bytes };
     const address = readAddress(frame);
     const isAddress = !(address instanceof Fault) && variantOf(address.version) === variant;
-    const way = isAddress ? 'SEGWIT for an address, or else use decodeWords' : 'decodeWords';
-    const hint = `the checksum holds, but the data is not whole bytes; use ${way}`;
+    const cause = 'the checksum holds, but the data is not whole bytes';
+    const hint = isAddress
+      ? [suggest(cause, 'SEGWIT'), ' for an address, or else use ', { name: 'decodeWords' }]
+      : suggest(cause, 'decodeWords');
     return new Fault(bytes.kind, bytes.position, hint);
   }
 

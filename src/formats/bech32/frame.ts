@@ -4,6 +4,7 @@ import { requireStringLength } from '../../core/codec/create.js';
 import { quote } from '../../core/codec/envelope.js';
 import { Fault } from '../../core/fault.js';
 import { findInvalid, nameCharacter } from '../../core/hints/diagnose.js';
+import { rangeError, type Hint } from '../../core/hints/hint.js';
 import { match, search } from '../../platform/patterns.js';
 import { scratchBytes } from '../../platform/scratch.js';
 import { fromCodes } from '../../platform/strings.js';
@@ -17,7 +18,7 @@ import {
   type Label,
 } from './label.js';
 import { FINAL_STATES, Mismatch, type Variant } from './mismatch.js';
-import { readWords, writeSymbols, symbolCodes, wordCount, wordRoles } from './words.js';
+import { readWords, symbolCodes, wordCount, wordRoles, writeSymbols } from './words.js';
 
 export interface Frame {
   label: string;
@@ -39,8 +40,11 @@ const shortBuffer = /* @__PURE__ */ scratchBytes(SHORT_TEXT);
 const roomFor = (length: number): Uint8Array =>
   length <= SHORT_TEXT ? shortBuffer() : new Uint8Array(length);
 
-const tooLong = (length: number, limit: number): string =>
-  `the text has ${length} characters, and the option limit is ${limit}`;
+const tooLong = (length: number, limit: number): Hint => [
+  `the text has ${length} characters, and `,
+  { name: 'the option limit' },
+  ` is ${limit}`,
+];
 
 /** The data is `words`, and then those of `bytes`. */
 export function writeFrame(
@@ -55,7 +59,7 @@ export function writeFrame(
   const { head } = label;
   const end = head.length + words.length + wordCount(bytes.length);
   const length = end + CHECKSUM_LENGTH;
-  if (length > limit) throw new RangeError(tooLong(length, limit));
+  if (length > limit) throw rangeError(tooLong(length, limit));
   requireStringLength(length);
 
   const buffer = roomFor(length);
@@ -91,8 +95,8 @@ function separatorFault(text: string, separator: number): Fault | undefined {
     return new Fault('length', Math.min(separator, MAX_LABEL_LENGTH), LABEL_RULE);
   }
   if (text.length - separator > CHECKSUM_LENGTH) return undefined;
-  const hint = `expected ${CHECKSUM_LENGTH} symbols of checksum after the last "1", at ${separator}`;
-  return new Fault('length', text.length, hint);
+  const hint = `expected ${CHECKSUM_LENGTH} symbols of checksum after the last "1", at `;
+  return new Fault('length', text.length, [hint, { position: separator }]);
 }
 
 /** The frame of `text`, which starts with `label`, if all of it is valid and in lower case. */
@@ -112,8 +116,8 @@ function readInFull(variant: Variant, given: string): Frame | Fault {
   const fault = characterFault(given) ?? separatorFault(given, separator);
   if (fault) return fault;
   const text = given.toLowerCase();
-  const foreign = findInvalid(wordRoles(), text, separator + 1);
-  if (foreign >= 0) return new Fault('symbol', foreign, `found ${nameCharacter(given, foreign)}`);
+  const invalid = findInvalid(wordRoles(), text, separator + 1);
+  if (invalid >= 0) return new Fault('symbol', invalid, `found ${nameCharacter(given, invalid)}`);
   const label = prepareLabel(text.slice(0, separator))!;
   return readData(variant, text, label) ?? new Mismatch(text, separator, variant);
 }

@@ -1,5 +1,6 @@
 import { DecodeError } from '../../core/errors.js';
 import { Fault } from '../../core/fault.js';
+import { suggest } from '../../core/hints/hint.js';
 import { addLabel, addWords, CHECKSUM_LENGTH, locate } from './checksum.js';
 import { readWords } from './words.js';
 
@@ -26,15 +27,15 @@ function findMistyped(text: string, separator: number, variant: Variant): number
 
 /** A symbol that was mistyped as `1` has taken the true separator's part. */
 function findMistypedAsOne(text: string, separator: number, variant: Variant): number[] {
-  let mended = text;
+  let fixed = text;
   const ones: number[] = [];
   for (let at = separator; ones.length < 2;) {
     ones.push(at);
-    mended = `${mended.slice(0, at)}l${mended.slice(at + 1)}`;
-    at = mended.lastIndexOf('1');
+    fixed = `${fixed.slice(0, at)}l${fixed.slice(at + 1)}`;
+    at = fixed.lastIndexOf('1');
     if (at < 1) break;
-    const found = findMistyped(mended, at, variant);
-    const isExplained = found.length > 0 || stateOf(mended, at) === FINAL_STATES[variant];
+    const found = findMistyped(fixed, at, variant);
+    const isExplained = found.length > 0 || stateOf(fixed, at) === FINAL_STATES[variant];
     const suspects = ones.concat(found.filter((position) => !ones.includes(position)));
     if (isExplained && suspects.length <= 2) return suspects.sort((a, b) => a - b);
   }
@@ -56,8 +57,8 @@ export class Mismatch extends Fault {
     const { text, separator, variant, position } = this;
     const other = variant === 'BECH32' ? 'BECH32M' : 'BECH32';
     if (stateOf(text, separator) === FINAL_STATES[other]) {
-      const hint = `the text is valid ${other.toLowerCase()}; use ${other}`;
-      return new DecodeError('checksum', position, hint);
+      const hint = suggest(`the text is valid ${other.toLowerCase()}`, other);
+      return new Fault('checksum', position, hint).toError();
     }
     const found = findMistyped(text, separator, variant);
     const suspects = found.length > 0 ? found : findMistypedAsOne(text, separator, variant);
@@ -67,8 +68,9 @@ export class Mismatch extends Fault {
     }
     const hint =
       second === undefined
-        ? `the character at ${first} is likely mistyped`
-        : `the characters at ${first} and ${second} are likely mistyped`;
-    return Object.assign(new DecodeError('checksum', first, hint), { suspects });
+        ? ['the character at ', { position: first }, ' is']
+        : ['the characters at ', { position: first }, ' and ', { position: second }, ' are'];
+    const error = new Fault('checksum', first, [hint, ' likely mistyped']).toError();
+    return Object.assign(error, { suspects });
   }
 }

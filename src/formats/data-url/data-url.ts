@@ -4,6 +4,7 @@ import { createEnvelope, quote, type Envelope, type Labelled } from '../../core/
 import type { Codec } from '../../core/codec/types.js';
 import { coreOf } from '../../core/codec/user-codec.js';
 import { Fault } from '../../core/fault.js';
+import type { Hint } from '../../core/hints/hint.js';
 import { checkSpaces, findLostPlus } from '../../core/hints/lost-plus.js';
 import { prefixFault } from '../../core/text/text.js';
 import { match, matches, remove, replace, search } from '../../platform/patterns.js';
@@ -66,9 +67,10 @@ function isChangedAsPath(afterScheme: string): boolean {
   return !hasPlainHost || matches(afterScheme, /\/(\.|%2e){1,2}(\/|\?|$)|^[^,]* base64/i);
 }
 
-const COMMA_HINT =
-  'found a comma inside the media type, where a URL would start its data; ' +
-  'write it as %2C, or give BASE64 the text after ";base64,"';
+const COMMA_HINT: Hint = [
+  'found a comma inside the media type, where a URL would start its data; ',
+  ['write it as %2C, or give ', { name: 'BASE64.decode' }, ' the text after ";base64,"'],
+];
 
 /** Whether the first comma cuts a parameter's list, such as `codecs=vp8,opus`, of a base64 URL. */
 function isCutList(type: string, body: string): boolean {

@@ -5,7 +5,7 @@ import { checkOptions } from '../../core/options.js';
 import { bytesFormat } from './bytewise.js';
 import { createIdType } from './create-id-type.js';
 import type { IdOptions, IdType } from './id-type.js';
-import { checkRadix, anyRadixFormat } from './positional.js';
+import { checkRadix, numberFormat } from './positional.js';
 
 const MAX_BITS = 65536;
 
@@ -32,5 +32,5 @@ export function defineIdWith<Name extends string>(
     return createIdType({ ...kind, createFormat: () => bytesFormat(encoding, bits) });
   }
   checkRadix(encoding, bits);
-  return createIdType({ ...kind, createFormat: () => anyRadixFormat(encoding, bits) });
+  return createIdType({ ...kind, createFormat: () => numberFormat(encoding, bits) });
 }

@@ -38,12 +38,12 @@ export function countFault(
     if (count > expected) break;
   }
   if (count === expected) return undefined;
-  return new Fault('length', end, (origin) => {
+  return new Fault('length', end, () => {
     const index = findInvalid(roles, body, 0, Math.min(end + 1, body.length));
     if (index < 0) return `expected ${expected} symbols`;
     const accepts = (fixed: string): boolean =>
       findInvalid(roles, fixed) < 0 && !countFault(alphabet, fixed, expected);
     const hint = explainInvalid({ alphabet, text: body, accepts }, index);
-    return index === end ? hint : `${hint}, at ${origin + index}`;
+    return index === end ? hint : [hint, ', at ', { position: index }];
   });
 }

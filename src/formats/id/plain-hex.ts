@@ -1,21 +1,17 @@
-// The `encoding` of a UUID. It gives what `HEX` gives, and brings no engine with it.
+// The `encoding` of a UUID. It gives what `HEX` gives, without importing the back ends.
 
 import type { Bytes, Text } from '../../core/arguments.js';
 import { createCodec, type Core } from '../../core/codec/create.js';
 import { openOutput, type Output } from '../../core/codec/output.js';
 import { Fault } from '../../core/fault.js';
-import { readHex, toHex } from '../../core/text/hex.js';
-import { codeAt } from '../../core/text/text.js';
+import { readHexBytes, sideBySide, toHex } from '../../core/text/hex.js';
 
 function decodeTo(text: Text, output: Output): Fault | undefined {
   if (text.length % 2 > 0) return new Fault('length', text.length - 1);
-  for (let at = 0; at < text.length; at += 2) {
-    const high = readHex(codeAt(text, at));
-    const byte = (high << 4) | readHex(codeAt(text, at + 1));
-    if (byte < 0) return new Fault('symbol', high < 0 ? at : at + 1, '', at, at / 2);
-    output.bytes[output.length++] = byte;
-  }
-  return undefined;
+  const invalid = readHexBytes(text, text.length / 2, sideBySide, output);
+  if (invalid < 0) return undefined;
+  const written = Math.floor(invalid / 2);
+  return new Fault('symbol', invalid, '', written * 2, written);
 }
 
 export function decodePlainHex(text: Text): Bytes | Fault {

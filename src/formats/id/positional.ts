@@ -1,13 +1,16 @@
+// IDs that are numbers in a `Radix`. Only its types are imported, so other IDs do not pay for it.
+
 import { miniDataOf } from '../../core/alphabet/introspect.js';
-import { describeValue } from '../../core/arguments.js';
+import { IGNORED, INVALID, tabulateRoles, type Roles } from '../../core/alphabet/roles.js';
+import { describeValue, type Bytes } from '../../core/arguments.js';
 import { ownCore } from '../../core/codec/create.js';
 import type { Codec } from '../../core/codec/types.js';
+import { DecodeError } from '../../core/errors.js';
 import { Fault } from '../../core/fault.js';
+import { findInvalid, symbolFault, type Alphabet } from '../../core/hints/diagnose.js';
 import { bitLength, fromBigEndian, toBigEndian } from '../../numbers/bigint.js';
 import type { RadixFormat } from '../../numbers/radix/format.js';
-import { Radix } from '../../numbers/radix/radix.js';
-import { readDigits, toFixedBytes } from '../../numbers/radix/read.js';
-import { writeInteger, writeValue } from '../../numbers/radix/write.js';
+import type { Radix } from '../../numbers/radix/radix.js';
 import { countFault, type IdFormat } from './format.js';
 
 export function checkRadix(encoding: Codec, bits: number): asserts encoding is Radix {
@@ -21,41 +24,55 @@ export function checkRadix(encoding: Codec, bits: number): asserts encoding is R
   }
 }
 
-/** The value as a number, padded on the left to the width of the highest. `radix` is our own. */
-export function numberFormat(radix: Radix, bits: number): IdFormat {
+function ownFormat(core: RadixFormat, bits: number, width: number): IdFormat {
   const size = Math.ceil(bits / 8);
-  const { tables } = ownCore(radix) as RadixFormat;
-  const width = writeInteger(tables, BigInt.asUintN(bits, -1n), 1).length;
   return {
-    write: (bytes) => writeValue(tables, bytes, 0, width),
-    read(body) {
-      const digits = readDigits(tables, body);
-      if (digits instanceof Fault) return countFault(tables, body, width) ?? digits;
-      if (digits.length !== width) return countFault(tables, body, width)!;
-      return toFixedBytes(tables, digits, size);
-    },
+    write: (bytes) => core.writeFixed(bytes, width),
+    read: (body) => core.readFixed(body, width, size) ?? findFault(core.tables, body, width)!,
   };
 }
 
-export function anyRadixFormat(radix: Radix, bits: number): IdFormat {
-  if (ownCore(radix)) return numberFormat(radix, bits);
-  const data = miniDataOf(radix);
-  if (data) {
-    const { symbols, ...options } = data;
-    return numberFormat(new Radix(symbols, { ...options, maxLength: radix.maxLength }), bits);
-  }
+/** A wrong count of symbols comes before any other fault. */
+function findFault(alphabet: Alphabet, body: string, width: number): Fault | undefined {
+  const invalid = findInvalid(alphabet.roles, body);
+  return (
+    countFault(alphabet, body, width) ??
+    (invalid < 0 ? undefined : symbolFault(alphabet, body, invalid))
+  );
+}
 
-  // A radix from another copy of the package, or one with a method replaced, does its own work.
-  const size = Math.ceil(bits / 8);
-  const direct = numberFormat(Radix.from(radix), bits);
-  const width = direct.write(new Uint8Array(size)).length;
+function rolesOf(radix: Radix): Roles {
+  const data = miniDataOf(radix);
+  if (data) return tabulateRoles(data.symbols, data.ignore, data.translate);
+  return new Int8Array(256).map((_, code) => {
+    const role = radix.interpret(String.fromCharCode(code));
+    if (role.kind === 'symbol') return role.value;
+    return role.kind === 'ignored' ? IGNORED : INVALID;
+  });
+}
+
+/** A radix of `mini`, of another copy of the package, or with a method replaced does its own work. */
+function publicFormat(radix: Radix, bits: number, width: number): IdFormat {
+  const alphabet = { symbols: radix.symbols, roles: rolesOf(radix) };
+  function readValue(body: string): Bytes | Fault {
+    try {
+      const value = radix.decodeInteger(body);
+      return toBigEndian(value, Math.ceil(Math.max(bits, bitLength(value)) / 8));
+    } catch (error) {
+      // The count of symbols is right, so this is a value past the radix's `maxLength`.
+      if (!(error instanceof DecodeError) || error.kind !== 'length') throw error;
+      return new Fault('range', 0, `the value does not fit ${bits} bits`);
+    }
+  }
   return {
     write: (bytes) => radix.encodeInteger(fromBigEndian(bytes), { width }),
-    read(body) {
-      const checked = direct.read(body);
-      if (checked instanceof Fault) return checked;
-      const value = radix.decodeInteger(body);
-      return toBigEndian(value, Math.max(size, Math.ceil(bitLength(value) / 8)));
-    },
+    read: (body) => findFault(alphabet, body, width) ?? readValue(body),
   };
+}
+
+/** The value as a number, padded on the left to the width of the highest. */
+export function numberFormat(radix: Radix, bits: number): IdFormat {
+  const width = radix.encodeInteger(BigInt.asUintN(bits, -1n), {}).length;
+  const core = ownCore(radix) as RadixFormat | undefined;
+  return core ? ownFormat(core, bits, width) : publicFormat(radix, bits, width);
 }

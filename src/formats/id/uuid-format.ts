@@ -1,13 +1,13 @@
 // A UUID's text: 32 hexadecimal digits, grouped 8-4-4-4-12.
 
-import { roleOf } from '../../core/alphabet/roles.js';
 import type { Bytes } from '../../core/arguments.js';
+import { openOutput } from '../../core/codec/output.js';
 import { Fault } from '../../core/fault.js';
 import { nameCharacter } from '../../core/hints/diagnose.js';
-import { hexCode, readHex } from '../../core/text/hex.js';
+import { suggest } from '../../core/hints/hint.js';
+import { readHex, readHexBytes, writeHex } from '../../core/text/hex.js';
 import { matches } from '../../platform/patterns.js';
 import { onClear } from '../../platform/scratch.js';
-import { once } from '../../platform/self-test.js';
 import { fromCodes, toCodes } from '../../platform/strings.js';
 import type { IdFormat } from './format.js';
 import { decodePlainHex } from './plain-hex.js';
@@ -17,6 +17,8 @@ const HYPHEN = 0x2d;
 
 /** Where each byte's two digits start. */
 const PLACES = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
+
+const placeOf = (index: number): number => PLACES[index]!;
 
 const hasHyphens = (text: string): boolean =>
   text.charCodeAt(8) === HYPHEN &&
@@ -35,19 +37,11 @@ function findFault(text: string): Fault {
   return new Fault('symbol', at, () => `expected ${wanted}, found ${nameCharacter(text, at)}`);
 }
 
-const digitValues = /* @__PURE__ */ once(() => new Int8Array(256).map((_, code) => readHex(code)));
-
 function readGrouped(text: string): Bytes | Fault {
   if (text.length !== SHAPE.length || !hasHyphens(text)) return findFault(text);
-  const values = digitValues();
   const bytes = new Uint8Array(PLACES.length);
-  for (let i = 0; i < PLACES.length; i++) {
-    const high = roleOf(values, text.charCodeAt(PLACES[i]!));
-    const byte = (high << 4) | roleOf(values, text.charCodeAt(PLACES[i]! + 1));
-    if (byte < 0) return findFault(text);
-    bytes[i] = byte;
-  }
-  return bytes;
+  const invalid = readHexBytes(text, bytes.length, placeOf, openOutput(bytes, 'library'));
+  return invalid < 0 ? bytes : findFault(text);
 }
 
 const URN = 'urn:uuid:';
@@ -68,20 +62,14 @@ function readStrictly(text: string): Bytes | Fault {
   if (!(bytes instanceof Fault) || readAnyUuid(text) instanceof Fault) return bytes;
   const framed = text.startsWith('{') ? 'braces' : `the prefix ${URN}`;
   const form = text.includes('-') ? framed : '32 bare digits with no hyphens';
-  return new Fault(bytes.kind, bytes.position, `found ${form}; use parseAny`);
+  return new Fault(bytes.kind, bytes.position, suggest(`found ${form}`, 'parseAny'));
 }
 
 export function uuidFormat(): IdFormat {
   const codes = toCodes(SHAPE);
   onClear(() => codes.set(toCodes(SHAPE)));
   return {
-    write(bytes) {
-      for (let i = 0; i < PLACES.length; i++) {
-        codes[PLACES[i]!] = hexCode(bytes[i]! >> 4);
-        codes[PLACES[i]! + 1] = hexCode(bytes[i]! & 15);
-      }
-      return fromCodes(codes);
-    },
+    write: (bytes) => fromCodes(writeHex(bytes, codes, placeOf)),
     read: readStrictly,
     isWritten: (text) => matches(text, /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/),
   };

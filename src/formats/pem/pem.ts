@@ -4,6 +4,7 @@ import type { Codec } from '../../core/codec/types.js';
 import { coreOf } from '../../core/codec/user-codec.js';
 import { Fault, orThrow } from '../../core/fault.js';
 import { explainFrame, FRAME_START } from '../../core/hints/diagnose.js';
+import { suggest, type Hint } from '../../core/hints/hint.js';
 import { checkSpaces } from '../../core/hints/lost-plus.js';
 import { asString } from '../../core/text/text.js';
 import { match, matches, search } from '../../platform/patterns.js';
@@ -98,7 +99,7 @@ export function readBlocks(base64: Codec, text: string): Block[] | Fault {
   return blocks;
 }
 
-function explainAbsence(text: string): string {
+function explainAbsence(text: string): Hint {
   const [frame] = match(text, FRAME_START) ?? [];
   if (frame === undefined) return 'found no BEGIN line';
   if (frame.includes('SSH2')) return explainFrame(frame);
@@ -111,7 +112,11 @@ function read(base64: Codec, text: string): Labelled | Fault {
   const [first, second] = blocks;
   if (!first) return new Fault('length', text.length, () => explainAbsence(text));
   if (!second) return first.contents;
-  return new Fault('length', second.start, `found ${blocks.length} blocks; use PEM.decodeAll`);
+  return new Fault(
+    'length',
+    second.start,
+    suggest(`found ${blocks.length} blocks`, 'PEM.decodeAll'),
+  );
 }
 
 /** `base64` is the codec of a block's body. */

@@ -14,6 +14,7 @@ import type { Codec, DecodeResult } from '../../core/codec/types.js';
 import { checkCodec, coreOf, sizeFault } from '../../core/codec/user-codec.js';
 import { DecodeError } from '../../core/errors.js';
 import { Fault, orThrow } from '../../core/fault.js';
+import { rangeError, type Hint } from '../../core/hints/hint.js';
 import { attempt } from '../../platform/self-test.js';
 import { bitsOf } from '../bigint.js';
 import type { IntegerLayout } from './layout.js';
@@ -120,7 +121,7 @@ export class IntegerCodec {
   #write(integer: IntegerLike): Bytes {
     const value = toBigInt(integer);
     const complaint = this.#checkRange(value);
-    if (complaint) throw new RangeError(complaint);
+    if (complaint) throw rangeError(complaint);
     return this.#rules.layout.write(value);
   }
 
@@ -148,7 +149,7 @@ export class IntegerCodec {
   }
 
   /** Why `value` is out of range, if it is. */
-  #checkRange(value: bigint): string | undefined {
+  #checkRange(value: bigint): Hint | undefined {
     const { bits, signed } = this.#rules;
     if (value < 0n && !signed) return NEEDS_SIGNED;
     if (bits === undefined || bitsOf(value, signed) <= bits) return undefined;

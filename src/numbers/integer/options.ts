@@ -1,5 +1,6 @@
 import { checkCount } from '../../core/arguments.js';
 import type { Core } from '../../core/codec/create.js';
+import { rangeError, suggest } from '../../core/hints/hint.js';
 import { checkOptions } from '../../core/options.js';
 import { plainLayout, type IntegerLayout } from './layout.js';
 import { keepsOrder, SORTABLE } from './sortable.js';
@@ -56,12 +57,19 @@ function pickLayout(core: Core, options: IntegerOptions, signed: boolean): Integ
   if (layout !== 'varint' && layout !== 'sortable') {
     throw new RangeError('layout must be bytes, varint or sortable');
   }
-  if (endian) throw new RangeError(`the ${layout} layout has its own order; leave endian out`);
+  if (endian) {
+    throw rangeError([
+      `the ${layout} layout has its own order; leave `,
+      { name: 'endian' },
+      ' out',
+    ]);
+  }
   if (layout === 'varint') return varintLayout(signed);
   if (keepsOrder(core)) return SORTABLE;
-  throw new RangeError(
-    'the codec does not keep the order of bytes; use BASE64_SORTABLE, BASE32HEX_NOPAD or HEX',
-  );
+  throw rangeError([
+    suggest('the codec does not keep the order of bytes', 'BASE64_SORTABLE'),
+    [', ', { name: 'BASE32HEX_NOPAD' }, ' or ', { name: 'HEX' }],
+  ]);
 }
 
 export function readIntegerOptions(core: Core, options: IntegerOptions): IntegerRules {

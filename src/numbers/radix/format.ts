@@ -1,10 +1,18 @@
 import { checkCount, NEEDS_SIGNED, type Bytes, type Text } from '../../core/arguments.js';
 import type { Core } from '../../core/codec/create.js';
 import { Fault } from '../../core/fault.js';
+import { rangeError } from '../../core/hints/hint.js';
 import { fromZigzag, toZigzag } from '../bigint.js';
+import {
+  readDigits,
+  readShortBytes,
+  toByteString,
+  toFixedBytes,
+  toInteger,
+  tooLong,
+} from './read.js';
 import type { RadixTables } from './tables.js';
-import { readDigits, readShortBytes, toByteString, toInteger, tooLong } from './read.js';
-import { WORD_LIMIT, writeBytes, writeInteger } from './write.js';
+import { WORD_LIMIT, writeBytes, writeInteger, writeValue } from './write.js';
 
 /** How a `Radix` writes an integer. */
 export interface EncodeIntegerOptions {
@@ -48,7 +56,7 @@ export class RadixFormat implements Core {
       checkCount('width', width, Number.MAX_SAFE_INTEGER);
       if (width > this.tables.maxDigits) throw this.refusal('a value of this width');
     }
-    if (value < 0n) throw new RangeError(NEEDS_SIGNED);
+    if (value < 0n) throw rangeError(NEEDS_SIGNED);
     if (!this.holds(value)) throw this.refusal('the value');
     const text = writeInteger(this.tables, value, width ?? 1);
     if (width !== undefined && text.length > width) {
@@ -71,6 +79,18 @@ export class RadixFormat implements Core {
     const isTooLong = digits.length === this.tables.maxDigits && !this.holds(value);
     if (isTooLong) return tooLong(this.tables, 0);
     return signed ? fromZigzag(value) : value;
+  }
+
+  /** The value of `bytes` as `width` digits, which it fits. */
+  writeFixed(bytes: Uint8Array, width: number): string {
+    return writeValue(this.tables, bytes, 0, width);
+  }
+
+  /** The value as `size` bytes, or more if it does not fit. `undefined` unless `text` is `width` digits. */
+  readFixed(text: Text, width: number, size: number): Bytes | undefined {
+    const digits = readDigits(this.tables, text);
+    if (digits instanceof Fault || digits.length !== width) return undefined;
+    return toFixedBytes(this.tables, digits, size);
   }
 
   private holds(value: bigint): boolean {

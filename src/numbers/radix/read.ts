@@ -1,7 +1,7 @@
 import { IGNORED, roleAt, type Roles } from '../../core/alphabet/roles.js';
 import type { Bytes, Text } from '../../core/arguments.js';
 import { Fault } from '../../core/fault.js';
-import { explainInvalid, explainStart, findInvalid } from '../../core/hints/diagnose.js';
+import { symbolFault } from '../../core/hints/diagnose.js';
 import { clearable } from '../../platform/scratch.js';
 import { padBytes, toBigEndian } from '../bigint.js';
 import { splitLevel, square, type RadixTables } from './tables.js';
@@ -18,13 +18,6 @@ const shortValues = /* @__PURE__ */ clearable(/* @__PURE__ */ new Uint8Array(102
 
 export const tooLong = ({ maxBytes }: RadixTables, position: number): Fault =>
   new Fault('length', position, `the value is longer than maxLength, ${maxBytes} bytes`);
-
-function foreign(tables: RadixTables, text: Text, position: number): Fault {
-  const accepts = (fixed: string): boolean => findInvalid(tables.roles, fixed) < 0;
-  const explain = (): string =>
-    explainStart(tables, text) || explainInvalid({ alphabet: tables, text, accepts }, position);
-  return new Fault('symbol', position, explain);
-}
 
 /** Reads a text of nothing but symbols without a branch for each, and tells whether it was one. */
 function readPlain(roles: Roles, text: string, values: Uint8Array): boolean {
@@ -52,7 +45,7 @@ export function readDigits(tables: RadixTables, text: Text): Digits | Fault {
   for (let i = 0; i < text.length; i++) {
     const role = roleAt(roles, text, i);
     if (role === IGNORED) continue;
-    if (role < 0) return foreign(tables, text, i);
+    if (role < 0) return symbolFault(tables, text, i);
     if (length === maxDigits) return tooLong(tables, i);
     values[length++] = role;
   }

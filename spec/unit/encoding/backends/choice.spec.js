@@ -156,13 +156,11 @@ describe('in other engines', () => {
     expect(BASE64_MIME.encode(noise(3000))).toBe(encode(noise(3000)));
   });
 
-  test('the Encoding of another copy of the package streams in plain JavaScript', async () => {
+  test('the Encoding of another copy of the package streams on the back ends of that copy', async () => {
     const { update, final } = library.createEncoder((await importFresh()).BASE64_MIME);
     let text;
-    expect(callsDuring(() => (text = update(noise(3000)) + final()))).toEqual({
-      simd: 0,
-      native: 0,
-    });
+    expect(callsDuring(() => (text = update(noise(3000)))).simd).toBeGreaterThan(0);
+    text += final();
     expect(text).toBe(library.BASE64_MIME.encode(noise(3000)));
   });
 
