@@ -27,8 +27,9 @@ const BUDGETS = [
   [MAIN, 9, RADIXES],
   [MAIN, 10.5, ['Ulid']],
   [MAIN, 12, ['BASE58CHECK']],
-  [MAIN, 16.25, ENCODINGS],
-  [LITE, 12.5, ENCODINGS],
+  [MAIN, 16, ENCODINGS],
+  [MAIN, 19.5, ['Id64']],
+  [LITE, 12.25, ENCODINGS],
 ];
 
 const BUNDLERS = {
@@ -64,6 +65,11 @@ test.each(BUDGETS)(
   },
 );
 
+test('createEncoder adds at most 2 KiB to Z85', async () => {
+  const sizeOf = async (names) => gzipSync(await BUNDLERS.esbuild(exporting(names, MAIN))).length;
+  expect((await sizeOf('Z85, createEncoder')) - (await sizeOf('Z85'))).toBeLessThan(2048);
+});
+
 const FORMAT_TRACES = ['ybndrfg8', 'BigInt', 'maxLength', '~standard', '~>', 'TransformStream'];
 const ENVELOPE_TRACES = [
   'SHA2',
@@ -85,6 +91,7 @@ describe.each(Object.entries(BUNDLERS))('bundled by %s', (_, bundle) => {
   test.each([
     ['HEX', MAIN, [...FORMAT_TRACES, ...ENVELOPE_TRACES]],
     ['HEX', LITE, [...FORMAT_TRACES, ...ENVELOPE_TRACES, 'WebAssembly']],
+    ['Id64', MAIN, ['2 to 128 symbols', 'a value of this width']],
     ['BASE64', MINI, [...FORMAT_TRACES, ...ENGINE_TRACES, 'has two roles']],
     ['BASE58, IntegerCodec, Uuid, Ulid, Ksuid, defineTypeId, BECH32', MAIN, ENGINE_TRACES],
   ])('%s from %s brings nothing that it has no use for', async (names, entry, traces) => {

@@ -10,7 +10,7 @@ export type BytesLike = ArrayBufferView | ArrayBufferLike;
 export type TextLike = string | BytesLike;
 
 /**
- * A plain `Uint8Array` that owns a buffer of exactly its length. This spelling means
+ * A plain `Uint8Array` that owns a buffer of exactly its length. This form means
  * `Uint8Array<ArrayBuffer>` from TypeScript 5.7, and still compiles before it.
  */
 export type Bytes = ReturnType<typeof Uint8Array.of>;

@@ -7,20 +7,21 @@ import type { Output, Sink } from '../core/codec/output.js';
 import type { Fault } from '../core/fault.js';
 import type { StreamFormat } from '../core/streams/format.js';
 import { wholeText, type Cursor } from '../core/text/lines.js';
+import { writePieces, writeString } from './backends/windows.js';
 import type { BlockReader } from './block-reader.js';
 
-/** A text this short is one piece, so all of its bytes are read before any is overwritten. */
-const SHORT_TEXT = 32768;
+/** A text up to this length is one window, so all of its bytes are read before any is overwritten. */
+const ONE_WINDOW = 32768;
 
 export abstract class BlockFormat implements Core, StreamFormat {
   abstract readonly blockBytes: number;
   abstract textLength(bytes: Uint8Array, cursor: Cursor): number;
   abstract writeString(bytes: Uint8Array, cursor: Cursor, length: number): string;
   abstract writePieces(bytes: Uint8Array, cursor: Cursor, sink: Sink): void;
-  /** `whole` is the entire text if that stays as it is, from which a hint can say more. */
+  /** `whole` is the entire text, if it will not be overwritten. It allows better hints. */
   abstract openReader(whole?: Text): BlockReader;
 
-  /** The fault that is plain from a whole text before any of it is read. */
+  /** The fault of a whole text whose length alone makes it invalid. */
   abstract checkLength(text: Text): Fault | undefined;
 
   encode(bytes: Uint8Array, cursor = wholeText()): string {
@@ -41,9 +42,9 @@ export abstract class BlockFormat implements Core, StreamFormat {
     return length;
   }
 
-  /** At the far end of the text's place, bytes are always read before they are overwritten. */
+  /** Moves overlapping `bytes` to the end of `output`, so that each is read before it is overwritten. */
   protected moveAside(bytes: Uint8Array, output: Uint8Array, length: number): Uint8Array {
-    if (length <= SHORT_TEXT || bytes.buffer !== output.buffer) return bytes;
+    if (length <= ONE_WINDOW || bytes.buffer !== output.buffer) return bytes;
     const moved = output.subarray(length - bytes.length, length);
     moved.set(bytes);
     return moved;

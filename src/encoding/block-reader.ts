@@ -7,15 +7,15 @@ import type { ChunkReader } from '../core/streams/format.js';
 import { asString, part } from '../core/text/text.js';
 import { clearable, scratch, SCRATCH_SIZE } from '../platform/scratch.js';
 
-/** What a hint can rest on: the whole text or else one block, and where in it the suspects are. */
-export interface Evidence {
+/** What a hint is worked out from: the whole text or one block, and the range that has the fault. */
+export interface HintContext {
   head: Text;
   text: Text;
   start: number;
   end: number;
 }
 
-/** A run may always be this long. */
+/** The back ends are always offered at least this many characters. */
 const MIN_REACH = 64;
 
 // No user code runs while a whole text is read, so those reads never overlap and can share these.
@@ -38,10 +38,10 @@ export abstract class BlockReader implements ChunkReader {
   protected goodEnd = 0;
   /** Added to the output's length, this gives the bytes of all good blocks. */
   private earlierBytes = 0;
-  /** The start of a text that cannot be looked at again. */
+  /** The start of a text that comes in chunks or is overwritten, which is kept for hints. */
   private head = '';
 
-  /** `whole` is the entire text if that stays as it is, from which a hint can say more. */
+  /** `whole` is the entire text, if it will not be overwritten. It allows better hints. */
   constructor(private readonly whole: Text | undefined) {
     this.codes = whole === undefined ? [] : sharedCodes;
     this.positions = whole === undefined ? [] : sharedPositions;
@@ -49,7 +49,7 @@ export abstract class BlockReader implements ChunkReader {
 
   abstract mostBytes(text: Text, isLast: boolean): number;
 
-  /** Whether that bound is likely to be too high for `text`. */
+  /** Whether `text` likely has ignored characters, which make `mostBytes` too high. */
   abstract isSpaced(text: Text): boolean;
 
   /** Lets the back ends decode what they can from `start`, and returns where they stopped. */
@@ -92,7 +92,7 @@ export abstract class BlockReader implements ChunkReader {
       if (this.count === 0) {
         const end = this.readRun(text, at, reach, output);
         if (end > at) this.goodEnd = this.offset + end;
-        // A run costs as much as its reach, so this keeps a text of many short runs linear.
+        // A back end copies all that it is offered, so a limit keeps a text of many short runs linear.
         reach = (end - at) * 2 + MIN_REACH;
         at = end;
       }
@@ -119,7 +119,7 @@ export abstract class BlockReader implements ChunkReader {
   }
 
   /** For a fault among the first `suspects` characters of the unfinished block. */
-  protected evidence(suspects: number): Evidence {
+  protected hintContext(suspects: number): HintContext {
     const { whole, positions } = this;
     if (whole !== undefined) {
       return { head: whole, text: whole, start: positions[0]!, end: positions[suspects - 1]! + 1 };

@@ -1,62 +1,72 @@
-// What an `Encoding` asks of the back ends. Each job goes to the quickest that takes it.
+// Chooses the route of each call of an `Encoding`, by the numbers in platform/thresholds.ts. The
+// first route that fits is taken:
+//
+//   call                  runtime's codec          our own code
+//   encodeString          one line                 window by window
+//   writeColumns          long base64, in Node     SIMD, or plain JavaScript
+//   decodePlain           past a short length      a loop if short, then SIMD; or else the reader
+//   decodeRun             a long run               SIMD, or plain JavaScript
+//
+// Every route gives the same result. Only the reader, in bit-stream/reader.ts, reports errors.
 
-import { columnCount, pastBlock, symbolCount } from '../core/alphabet/lengths.js';
-import type { Tables } from '../core/alphabet/rules.js';
-import type { Text } from '../core/arguments.js';
+import { byteCount, columnCount, countSymbols, symbolCount } from '../core/alphabet/lengths.js';
+import type { Bytes, Text } from '../core/arguments.js';
 import type { Output, Sink } from '../core/codec/output.js';
 import type { Cursor } from '../core/text/lines.js';
-import { readAscii } from '../platform/strings.js';
-import { activeSimd, type BackendSet, type Plan } from './backends/backend.js';
-import { OUTPUT, WINDOW } from './backends/layout.js';
-import { encodeNatively, engineOf, native, readsAsEngine } from './backends/native/native.js';
+import { scratch } from '../platform/scratch.js';
+import { writeAscii } from '../platform/strings.js';
+import {
+  BUFFER_HEX_MIN,
+  DECODES_HEX_NATIVELY,
+  LOOP_DECODE_MAX,
+  LOOP_DECODE_MAX_WITHOUT_SIMD,
+  NATIVE_DECODE_MIN,
+  NATIVE_RUN_MIN,
+  NATIVE_WINDOW_MIN,
+  SIMD_DECODE_MAX,
+  SIMD_HEX_MIN,
+} from '../platform/thresholds.js';
+import { activeSimd, type Backend, type Plan } from './backends/backend.js';
+import { WINDOW } from './backends/layout.js';
+import { NATIVE_HEX, type Encode } from './backends/native/codecs.js';
+import { decodeNatively, decodeRunNatively, encodeNatively } from './backends/native/native.js';
 import { scalar } from './backends/scalar/bit-stream.js';
+import { decodeByLoop } from './backends/scalar/short.js';
 import { writePieces, writeString } from './backends/windows.js';
-import { workspace } from './backends/workspace.js';
+import { copyOutput, viewOutput, workspace } from './backends/workspace.js';
 
-export function createPlan(tables: Tables, backends: BackendSet): Plan {
-  const engine = engineOf(tables);
-  // Every plan has every field from the start, so that engines see one shape.
-  return Object.assign(tables, {
-    places: undefined,
-    pairs: undefined,
-    vectors: undefined,
-    engine,
-    readsAsEngine: !!engine && readsAsEngine(engine, tables),
-    selfChecking: undefined,
-    wholeDecoder: undefined,
-    isEngineQuicker: undefined,
-    backends,
-  });
-}
+const kernelsOf = (plan: Plan): Backend => activeSimd(plan.backends) ?? scalar;
 
-/** Writes the text of `bytes` at `at` by our own kernels, and returns its length. */
-function writeByKernels(plan: Plan, bytes: Uint8Array, at: number): number {
-  (activeSimd(plan.backends) ?? scalar).encode(plan, bytes, at);
-  return pad(plan, bytes, at);
-}
+const hasNativePadding = ({ padding }: Plan): boolean => padding === '' || padding === '=';
 
-function pad(plan: Plan, bytes: Uint8Array, at: number): number {
-  const { memory } = workspace();
-  let columns = symbolCount(plan, bytes.length);
-  for (; plan.padding !== '' && pastBlock(plan, columns) > 0; columns++) {
-    memory[at + columns] = plan.padding.charCodeAt(0);
+/** The runtime's encoder for `size` bytes, unless our own kernels are quicker. */
+function nativeEncoder({ native, backends }: Plan, size: number): Encode | undefined {
+  if (!native || !backends.enabled.native) return undefined;
+  if (native !== NATIVE_HEX || size >= BUFFER_HEX_MIN) {
+    return native.bufferEncode() ?? native.standardEncode();
   }
-  return columns;
+  return size < SIMD_HEX_MIN ? (native.standardEncode() ?? native.bufferEncode()) : undefined;
 }
 
-const writeColumns = (plan: Plan, bytes: Uint8Array, at: number): number =>
-  native.encode(plan, bytes, at) ? pad(plan, bytes, at) : writeByKernels(plan, bytes, at);
+const hasNativeDecoder = ({ native, decodesNatively, backends }: Plan): boolean =>
+  decodesNatively &&
+  backends.enabled.native &&
+  (DECODES_HEX_NATIVELY || native !== NATIVE_HEX) &&
+  !!native!.decode();
 
-/** Up to this many bytes, the text fits a window at any width. */
-const SHORT_BYTES = 4096;
+/** Writes the text of a window of bytes to the workspace at `at`, and returns its length. */
+function writeColumns(plan: Plan, bytes: Uint8Array, at: number): number {
+  const symbols = symbolCount(plan, bytes.length);
+  const suitsNative = bytes.length >= NATIVE_WINDOW_MIN && plan.bitWidth === 6;
+  const encode = suitsNative ? nativeEncoder(plan, bytes.length) : undefined;
+  const text = encode && encodeNatively(encode, bytes, symbols);
+  if (text === undefined) kernelsOf(plan).encode(plan, bytes, at);
+  else writeAscii(text, workspace().memory.subarray(at));
 
-/** The text of a short value that is one line, without the sums for windows and lines. */
-export function encodeShort(plan: Plan, bytes: Uint8Array): string | undefined {
-  if (plan.lineWidth > 0 || bytes.length > SHORT_BYTES) return undefined;
-  const text = plan.engine && encodeNatively(plan, bytes, columnCount(plan, bytes.length));
-  if (text !== undefined) return text;
-  const length = writeByKernels(plan, bytes, OUTPUT);
-  return readAscii(workspace().memory, OUTPUT, OUTPUT + length);
+  const columns = columnCount(plan, bytes.length);
+  const { memory } = workspace();
+  for (let i = symbols; i < columns; i++) memory[at + i] = plan.padding.charCodeAt(0);
+  return columns;
 }
 
 /** The text of `bytes`, which is `length` long. */
@@ -66,9 +76,10 @@ export function encodeString(
   cursor: Cursor,
   length: number,
 ): string {
-  return (
-    encodeNatively(plan, bytes, length) ?? writeString(plan, writeColumns, bytes, cursor, length)
-  );
+  const suitsNative = plan.lineWidth === 0 && hasNativePadding(plan);
+  const encode = suitsNative ? nativeEncoder(plan, bytes.length) : undefined;
+  const text = encode && encodeNatively(encode, bytes, length);
+  return text ?? writeString(plan, writeColumns, bytes, cursor, length);
 }
 
 export function encodePieces(plan: Plan, bytes: Uint8Array, cursor: Cursor, sink: Sink): void {
@@ -76,8 +87,36 @@ export function encodePieces(plan: Plan, bytes: Uint8Array, cursor: Cursor, sink
 }
 
 /**
- * Decodes a run of good blocks from `start`, of at most `reach` characters, and returns the
- * position after it. The run may be empty, and may end before the good blocks do.
+ * Decodes a text that is one line, as the encoder writes it, without the reader. Returns `undefined`
+ * for any other. With `asView`, the result is good only until the next call into the library.
+ */
+export function decodePlain(plan: Plan, text: Text, asView: boolean): Bytes | undefined {
+  const { length } = text;
+  const symbols = plan.lineWidth > 0 && length > plan.lineWidth ? 0 : countSymbols(plan, text);
+  if (symbols === 0) return undefined;
+  const size = byteCount(plan, symbols);
+
+  if (typeof text === 'string') {
+    const suitsNative = length >= NATIVE_DECODE_MIN && !asView && !plan.ignores;
+    if (suitsNative && hasNativePadding(plan) && hasNativeDecoder(plan)) {
+      return decodeNatively(plan.native!, text, size);
+    }
+    const suitsLoop =
+      length <= LOOP_DECODE_MAX ||
+      (length <= LOOP_DECODE_MAX_WITHOUT_SIMD && !activeSimd(plan.backends));
+    if (suitsLoop) {
+      const bytes = asView ? scratch().subarray(0, size) : new Uint8Array(size);
+      return decodeByLoop(plan, text, symbols, bytes) ? bytes : undefined;
+    }
+  }
+  if (length > SIMD_DECODE_MAX) return undefined;
+  if (!activeSimd(plan.backends)?.decodeSymbols(plan, text, symbols)) return undefined;
+  return asView ? viewOutput(size) : copyOutput(size);
+}
+
+/**
+ * For the reader: decodes a run of valid blocks from `start`, of at most `reach` characters, and
+ * returns the position after it. The run may be empty, and may end before the valid blocks do.
  */
 export function decodeRun(
   plan: Plan,
@@ -87,9 +126,11 @@ export function decodeRun(
   output: Output,
 ): number {
   const end = Math.min(text.length, start + Math.min(reach, WINDOW));
-  return (
-    native.decode(plan, text, start, end, output) ??
-    activeSimd(plan.backends)?.decode(plan, text, start, end, output) ??
-    scalar.decode(plan, text, start, end, output)
-  );
+  // With no room, the caller only asks if the text is valid, and the runtime would build an Error.
+  const suitsNative = end - start >= NATIVE_RUN_MIN && output.length < output.bytes.length;
+  if (suitsNative && typeof text === 'string' && hasNativeDecoder(plan)) {
+    const stop = decodeRunNatively(plan, text, start, end, output);
+    if (stop !== undefined) return stop;
+  }
+  return kernelsOf(plan).decode(plan, text, start, end, output);
 }

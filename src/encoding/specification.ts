@@ -135,7 +135,7 @@ export class Specification {
     return this.#with(() => ({ wrap: width === null ? null : wrapOf(width, separator!, options) }));
   }
 
-  /** Adds spellings: decoding reads `from[i]` as `to[i]`, a symbol, padding or ignored character. */
+  /** Adds translations: decoding reads `from[i]` as `to[i]`, a symbol, padding or ignored character. */
   translate(from: string, to: string): Specification {
     return this.#with(() => ({ translate: { from, to } }));
   }

@@ -6,7 +6,7 @@ import { defineMultibase } from './multibase.js';
 import { definePem, type Pem } from './pem/pem.js';
 
 /**
- * RFC 7468's PEM, written as OpenSSL writes it. `decode` demands exactly one block. Text around
+ * RFC 7468's PEM, written as OpenSSL writes it. `decode` requires exactly one block. Text around
  * blocks, any line ending and blanks are skipped; headers are refused.
  *
  * @example

@@ -63,7 +63,7 @@ const CORE: Core = { encode, decode, decodeTo };
 
 /**
  * Upper-case hexadecimal with a colon between bytes, as in fingerprints and MAC addresses. It reads
- * either case, and demands two digits for each byte.
+ * either case, and requires two digits for each byte.
  *
  * @example
  * HEX_COLON.encode(Uint8Array.of(0xde, 0xad)); // => 'DE:AD'

@@ -35,7 +35,7 @@ function toUtf8(text: string): Uint8Array {
   throw new TypeError('expected a string with no lone surrogate');
 }
 
-/** Gives `members` those of every codec, and freezes it. `read` throws for a bad text. */
+/** Adds the methods of every codec to `members`, and freezes it. `read` throws for a bad text. */
 export function createMiniCodec<Members extends object>(
   members: Members,
   data: SpecificationData,

@@ -1,4 +1,4 @@
-// The decoding rules of docs/errors.md as one loop. bit-stream/reader.ts is their other statement.
+// The decoding rules of docs/errors.md as one loop. encoding/bit-stream/reader.ts must agree.
 
 import type { SpecificationData } from '../core/alphabet/data.js';
 import { IGNORED, PADDING, roleAt, type Roles } from '../core/alphabet/roles.js';

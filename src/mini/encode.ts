@@ -1,6 +1,6 @@
 import type { SpecificationData } from '../core/alphabet/data.js';
 
-/** Well below any engine's limit on arguments. */
+/** Well below any runtime's limit on arguments. */
 const PIECE = 4096;
 
 function wrapText(text: string, { wrap }: SpecificationData): string {

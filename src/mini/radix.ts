@@ -50,7 +50,7 @@ function addMembers(radix: object, data: SpecificationData, maxLength: number): 
   const maxBytes = Math.min(maxLength, MAX_BIGINT_BYTES);
   const maxDigits = digitCount(base, maxBytes);
   const fits = (value: bigint, bits: number): boolean => value >> BigInt(bits) === 0n;
-  const spell = (digits: number[]): string => digits.map((digit) => symbols[digit]).join('');
+  const toText = (digits: number[]): string => digits.map((digit) => symbols[digit]).join('');
   let roles: Roles | undefined;
 
   function readDigits(text: Text): number[] {
@@ -68,7 +68,7 @@ function addMembers(radix: object, data: SpecificationData, maxLength: number): 
 
   function encode(bytes: Uint8Array): string {
     if (bytes.length > maxBytes) throw new RangeError('the input is longer than maxLength');
-    return spell(rebase(bytes, 256, base));
+    return toText(rebase(bytes, 256, base));
   }
 
   function decode(text: Text): Bytes {
@@ -83,7 +83,7 @@ function addMembers(radix: object, data: SpecificationData, maxLength: number): 
     encodeInteger(integer, ...rest) {
       const value = toBigInt(integer);
       const width = readCount(rest, 'width');
-      const text = fits(value, maxBytes * 8) ? spell(toDigits(value, base)) : undefined;
+      const text = fits(value, maxBytes * 8) ? toText(toDigits(value, base)) : undefined;
       if (text === undefined || (width && (width < text.length || width > maxDigits))) {
         throw new RangeError('the value is negative, or past width or maxLength');
       }

@@ -1,15 +1,13 @@
-// Between a bigint and its bytes, by way of hexadecimal: the one form that engines convert to and
+// Between a bigint and its bytes, by way of hexadecimal: the one form that runtimes convert to and
 // from a bigint in linear time.
 
 import type { Bytes } from '../core/arguments.js';
 import { hexValue, toHex } from '../core/text/hex.js';
 import { clearable } from '../platform/scratch.js';
+import { SHIFTED_BIGINT_MAX } from '../platform/thresholds.js';
 
 /** A `number` holds this many bytes exactly. */
 const NUMBER_BYTES = 6;
-
-/** Up to here, shifting a bigint along is quicker than making a string. */
-const SHORT_VALUE = 36;
 
 export function bitLength(value: bigint): number {
   const digits = value.toString(16);
@@ -36,7 +34,7 @@ export function toBigEndian(value: bigint, size?: number): Bytes {
 }
 
 export function fromBigEndian(bytes: Uint8Array): bigint {
-  if (bytes.length > SHORT_VALUE) return BigInt(`0x${toHex(bytes)}`);
+  if (bytes.length > SHIFTED_BIGINT_MAX) return BigInt(`0x${toHex(bytes)}`);
   let value = 0n;
   let low = 0;
   for (let i = 0; i < bytes.length; i++) {

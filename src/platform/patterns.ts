@@ -1,5 +1,5 @@
-// The engine keeps the text of its last match in `RegExp.input`, where any code can read it. So every
-// pattern runs through this file, which then puts a match of nothing in its place.
+// The runtime keeps the text of its last match in `RegExp.input`, where any code can read it. So every
+// pattern runs through this file, which then overwrites that with an empty match.
 
 function forget<Value>(value: Value): Value {
   // A bundler would drop a test whose result is not used.

@@ -5,13 +5,13 @@ import { beforeSnapshot, mayHideSnapshot } from './snapshot.js';
 /** A call of `getRandomValues` costs about as much for this many bytes as for sixteen. */
 const POOL_SIZE = 4096;
 
-/** The first request goes without the pool, which takes a millisecond to make safe. */
+/** The first request skips the pool, since asking Node about snapshots takes a millisecond. */
 let isFirst = true;
 let used = 0;
-/** The function that filled the pool. What a test's stand-in gave must not outlive it. */
+/** The function that filled the pool. When a test's mock is removed, its bytes are discarded. */
 let source: unknown;
 
-/** `undefined` where its bytes could be copied to other processes unseen. */
+/** `undefined` where a snapshot could copy the pool to other processes without our knowing. */
 const sharedPool = /* @__PURE__ */ once(() => {
   if (mayHideSnapshot()) return undefined;
   const discard = (): void => (source = undefined);

@@ -1,32 +1,47 @@
-// Node's `Buffer`, by way of `globalThis`, so that no bundler adds a polyfill for it.
+// What kind of runtime this is. `Buffer` is reached through `globalThis`, so that no bundler adds a
+// polyfill for it.
 
 /** Methods that `Buffer` has but does not document. They work on any `Uint8Array`. */
 export interface BufferMethods {
   latin1Slice?: (this: Uint8Array, start: number, end: number) => string;
   latin1Write?: (this: Uint8Array, text: string) => number;
-  utf8Slice?: (this: Uint8Array) => string;
   hexSlice?: (this: Uint8Array) => string;
   base64Slice?: (this: Uint8Array) => string;
   base64urlSlice?: (this: Uint8Array) => string;
   base64Write?: (this: Uint8Array, text: string) => number;
 }
 
-interface Host {
+interface Globals {
   Buffer?: { prototype: BufferMethods };
   process?: { versions?: { node?: string; deno?: string; bun?: string } };
 }
 
 const versions = (): { node?: string; deno?: string; bun?: string } =>
-  (globalThis as Host).process?.versions ?? {};
+  (globalThis as Globals).process?.versions ?? {};
 
 function findBuffer(): BufferMethods | undefined {
   // Anywhere else, `Buffer` is a slow polyfill.
-  const prototype = versions().node ? (globalThis as Host).Buffer?.prototype : undefined;
+  const prototype = versions().node ? (globalThis as Globals).Buffer?.prototype : undefined;
   return prototype?.latin1Slice && prototype;
 }
 
 /** `Buffer.prototype`, where the runtime has its own. */
 export const bufferMethods = /* @__PURE__ */ findBuffer();
 
-/** Deno and Bun have Node's functions, with other costs. */
-export const isNode = (): boolean => !!bufferMethods && !versions().deno && !versions().bun;
+function detectNode(): boolean {
+  const { deno, bun } = versions();
+  return !!bufferMethods && !deno && !bun;
+}
+
+/** False in Deno and Bun, which have Node's functions at other costs. */
+export const IS_NODE = /* @__PURE__ */ detectNode();
+
+/** Each family has its own name for the line of an error. Any other runtime is treated as V8. */
+function detectFamily(): 'v8' | 'javascriptcore' | 'spidermonkey' {
+  const error = new Error();
+  if ('line' in error) return 'javascriptcore';
+  return 'lineNumber' in error ? 'spidermonkey' : 'v8';
+}
+
+/** It only chooses between routes that give the same result, so a wrong guess costs only speed. */
+export const FAMILY = /* @__PURE__ */ detectFamily();

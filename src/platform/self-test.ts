@@ -1,5 +1,5 @@
-// An application can replace any of the engine's functions, and many do. So each is used only once
-// it has given the right answers, which it is asked for at its first use.
+// An application can replace any of the runtime's functions, and many do. So each must pass a
+// self-test, at its first use, before the library relies on it.
 
 import { matches } from './patterns.js';
 
@@ -21,13 +21,13 @@ export function attempt<Value>(action: () => Value): Value | undefined {
   }
 }
 
-/** What `find` gives, if it exists and passes `probe`. Either may throw to say no. */
+/** What `find` returns, if it exists and passes `test`. An exception from either counts as a failure. */
 export function selfTested<Tool>(
   find: () => Tool | undefined,
-  probe: (tool: Tool) => boolean,
+  test: (tool: Tool) => boolean,
 ): Tool | undefined {
   const tool = attempt(find);
-  return tool !== undefined && attempt(() => probe(tool)) ? tool : undefined;
+  return tool !== undefined && attempt(() => test(tool)) ? tool : undefined;
 }
 
 export const hasOwn = (object: object, key: PropertyKey): boolean =>
@@ -44,7 +44,7 @@ export function builtIn<Method extends object>(method: Method | undefined): Meth
     : undefined;
 }
 
-/** Bytes with no `length` and no methods. An engine's own code needs neither; a polyfill does. */
+/** Bytes with no `length` and no methods. A runtime's own code needs neither; a polyfill does. */
 export function bareBytes(bytes: Uint8Array): Uint8Array {
   const view = [bytes.buffer, bytes.byteOffset, bytes.length];
   return Reflect.construct(Uint8Array, view, Object) as Uint8Array;

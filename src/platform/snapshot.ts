@@ -1,6 +1,6 @@
 // Node can start many processes from one snapshot of a heap, with all the state that it holds.
 
-import { isNode } from './runtime.js';
+import { IS_NODE } from './runtime.js';
 import { attempt } from './self-test.js';
 
 interface StartupSnapshot {
@@ -8,7 +8,7 @@ interface StartupSnapshot {
   addSerializeCallback(callback: () => void): void;
 }
 
-interface Host {
+interface Globals {
   process?: { getBuiltinModule?: (name: string) => { startupSnapshot?: StartupSnapshot } };
 }
 
@@ -16,11 +16,11 @@ interface Host {
 export function beforeSnapshot(action: () => void): void {
   // Other runtimes have a `v8` whose functions throw.
   attempt(() => {
-    const snapshot = (globalThis as Host).process?.getBuiltinModule?.('v8').startupSnapshot;
+    const snapshot = (globalThis as Globals).process?.getBuiltinModule?.('v8').startupSnapshot;
     if (snapshot?.isBuildingSnapshot()) snapshot.addSerializeCallback(action);
   });
 }
 
-/** Before Node 20.16, a library cannot ask. */
+/** Before Node 20.16, a library cannot tell whether a snapshot is being built. */
 export const mayHideSnapshot = (): boolean =>
-  isNode() && !(globalThis as Host).process?.getBuiltinModule;
+  IS_NODE && !(globalThis as Globals).process?.getBuiltinModule;

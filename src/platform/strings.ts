@@ -1,25 +1,19 @@
 // The quickest ways between a string and one byte for each of its characters.
 
 import { matches } from './patterns.js';
-import { race } from './race.js';
-import { bufferMethods, isNode } from './runtime.js';
+import { bufferMethods } from './runtime.js';
 import { clearable } from './scratch.js';
 import { once, selfTested } from './self-test.js';
 import { utf8Reader, utf8Writer } from './text-codecs.js';
+import { LATIN1_WRITE_MIN, TEXT_CODEC_MIN, TEXT_ENCODER_MIN } from './thresholds.js';
 
 /** A byte that has no role in any alphabet. */
 export const INVALID_BYTE = 255;
 
-/** Below this length a loop beats a call of the engine, which costs some 300 ns in a browser. */
-const SHORT_STRING = bufferMethods ? 20 : 128;
-
-/** From this length a plain copy beats `TextEncoder`, which is quicker to call. */
-const LONG_STRING = 512;
-
-/** Well below any engine's limit on arguments. */
+/** Well below any runtime's limit on arguments. */
 const MAX_ARGUMENTS = 8192;
 
-/** Every engine holds a string of this length. */
+/** Every runtime holds a string of this length. */
 export const SAFE_STRING_LENGTH = 1e8;
 
 const latin1Slice = /* @__PURE__ */ once(() =>
@@ -29,10 +23,9 @@ const latin1Slice = /* @__PURE__ */ once(() =>
   ),
 );
 
-/** In Deno this copy is slow, and in Bun the `isLatin1` that must precede it. */
 const latin1Write = /* @__PURE__ */ once(() =>
   selfTested(
-    () => (isNode() ? bufferMethods?.latin1Write : undefined),
+    () => bufferMethods?.latin1Write,
     (write) => {
       const bytes = new Uint8Array(3);
       write.call(bytes.subarray(1), 'A\xff');
@@ -41,7 +34,7 @@ const latin1Write = /* @__PURE__ */ once(() =>
   ),
 );
 
-/** Whether no character loses bits as a byte. V8 answers at once for a one-byte string. */
+/** Whether every character fits a byte. V8 answers at once for a one-byte string. */
 export const isLatin1 = (text: string): boolean => !matches(text, /[^\0-\xff]/);
 
 export const isAscii = (text: string): boolean => !matches(text, /[^\0-\x7f]/);
@@ -66,31 +59,19 @@ export function toCodes(text: string): Uint8Array<ArrayBuffer> {
   return codes;
 }
 
-/** WebKit's `TextEncoder` is slower than a loop at any length. */
-const isLoopQuicker = /* @__PURE__ */ once(() => {
-  const target = new Uint8Array(4096).fill(0x41);
-  const sample = readAscii(target, 0, target.length);
-  return race(
-    () => utf8Writer()?.(sample, target),
-    () => writeCodes(sample, target),
-  );
-});
-
 /** Copies `text` up to its first non-ASCII character, which becomes a non-ASCII byte. */
 export function writeAscii(text: string, target: Uint8Array): void {
-  if (text.length < SHORT_STRING || (!bufferMethods && isLoopQuicker()(text.length))) {
-    return writeCodes(text, target);
-  }
-  const copy = text.length < LONG_STRING ? undefined : latin1Write();
+  if (text.length < TEXT_ENCODER_MIN) return writeCodes(text, target);
+  const copy = text.length < LATIN1_WRITE_MIN ? undefined : latin1Write();
   if (copy && isLatin1(text)) copy.call(target, text);
   else (utf8Writer() ?? writeCodes)(text, target);
 }
 
-/** A list for each short length. To make one takes as long as to make its string. */
+/** One reused array for each short length, as allocating it would take as long as making the string. */
 const shortLists: number[][] = [];
 
 function listOf(length: number): number[] {
-  if (length > SHORT_STRING) return new Array<number>(length);
+  if (length > TEXT_CODEC_MIN) return new Array<number>(length);
   shortLists[length] ??= clearable(new Array<number>(length).fill(0));
   return shortLists[length];
 }
@@ -101,7 +82,7 @@ export function fromCodes(codes: Uint8Array, start = 0, end = codes.length): str
   if (slice) return slice.call(codes, start, end);
   let text = '';
   for (let from = start; from < end; from += MAX_ARGUMENTS) {
-    // Engines pass a plain array as arguments several times faster than a typed one.
+    // Runtimes pass a plain array as arguments several times faster than a typed one.
     const list = listOf(Math.min(end - from, MAX_ARGUMENTS));
     for (let i = 0; i < list.length; i++) list[i] = codes[from + i]!;
     text += String.fromCharCode.apply(null, list);
@@ -111,13 +92,13 @@ export function fromCodes(codes: Uint8Array, start = 0, end = codes.length): str
 
 /** As `fromCodes` but quicker, for bytes that are ASCII and not shared. */
 export function readAscii(codes: Uint8Array, start: number, end: number): string {
-  const read = latin1Slice() || end - start < SHORT_STRING ? undefined : utf8Reader();
+  const read = latin1Slice() || end - start < TEXT_CODEC_MIN ? undefined : utf8Reader();
   return read ? read(codes.subarray(start, end)) : fromCodes(codes, start, end);
 }
 
 export function fitsString(length: number): boolean {
   try {
-    // Engines build this as a rope, so asking is quick and costs no memory.
+    // Runtimes build this as a rope, so asking is quick and costs no memory.
     if (length > SAFE_STRING_LENGTH) 'ab'.repeat((length + 1) / 2);
     return true;
   } catch {

@@ -1,9 +1,7 @@
 // Without a sound TextEncoder or TextDecoder, the URI functions are the language's own strict codec.
 
 import { search } from './patterns.js';
-import { bufferMethods } from './runtime.js';
 import { scratch, SCRATCH_SIZE } from './scratch.js';
-import { once, selfTested } from './self-test.js';
 import { fromCodes, SAFE_STRING_LENGTH, toCodes } from './strings.js';
 import { utf8Reader, utf8Writer } from './text-codecs.js';
 
@@ -28,22 +26,7 @@ export function viewUtf8(text: string): Uint8Array {
   return bytes.subarray(0, written);
 }
 
-/** Up to this many bytes, calling `TextDecoder` costs more than a look through the result. */
-const SHORT_UTF8 = 4096;
-
-const REPLACEMENT = '\ufffd';
-
-/** It mends invalid UTF-8, but cannot do so unseen. */
-const utf8Slice = /* @__PURE__ */ once(() =>
-  selfTested(
-    () => bufferMethods?.utf8Slice,
-    (slice) => slice.call(Uint8Array.of(0xef, 0xbb, 0xbf, 0x80)) === `\ufeff${REPLACEMENT}`,
-  ),
-);
-
 function readPiece(bytes: Uint8Array): string {
-  const mended = bytes.length <= SHORT_UTF8 ? utf8Slice()?.call(bytes) : undefined;
-  if (mended !== undefined && !mended.includes(REPLACEMENT)) return mended;
   try {
     const read = utf8Reader();
     return read ? read(bytes) : decodeURIComponent(escape(fromCodes(bytes)));
@@ -54,7 +37,7 @@ function readPiece(bytes: Uint8Array): string {
 
 const isContinuation = (byte = 0): boolean => byte >> 6 === 2;
 
-/** Long input goes in pieces, as engines report too long a string as they do invalid UTF-8. */
+/** Long input goes in pieces, as runtimes report too long a string as they do invalid UTF-8. */
 export function fromUtf8(bytes: Uint8Array): string {
   if (bytes.length <= SAFE_STRING_LENGTH) return readPiece(bytes);
   let cut = SAFE_STRING_LENGTH;

@@ -3,7 +3,7 @@
 import { bufferMethods } from './runtime.js';
 import { hasOwn } from './self-test.js';
 
-/** Calls the getter that `owner` has for `name`, whatever `view` has put in its way. */
+/** Calls the getter that `owner` has for `name`, even if `view` overrides it. */
 const getInherited = (owner: object, name: PropertyKey, view: object): unknown =>
   Reflect.get(owner, name, view);
 
@@ -28,7 +28,7 @@ function replaceView(view: ArrayBufferView): Uint8Array {
 
 /** The bytes of a view or buffer from any realm, never a copy. `undefined` for anything else. */
 export function viewBytes(value: unknown): Uint8Array | undefined {
-  // An empty view may be a detached one, so it takes the long way.
+  // An empty view may be a detached one, so it gets the full check.
   if (ArrayBuffer.isView(value) && isPlain(value) && value.length > 0) return value;
   try {
     // Only a real, attached buffer gets past the DataView constructor.
@@ -37,12 +37,3 @@ export function viewBytes(value: unknown): Uint8Array | undefined {
     return undefined;
   }
 }
-
-const lengthGetter = /* @__PURE__ */ (() => {
-  const typedArrays = Object.getPrototypeOf(Uint8Array.prototype) as object;
-  const descriptor = Object.getOwnPropertyDescriptor(typedArrays, 'length');
-  return (descriptor as { get: (this: object) => number }).get;
-})();
-
-/** A typed array's length, whatever it claims. It throws for anything else. */
-export const trueLength = (view: object): number => lengthGetter.call(view);

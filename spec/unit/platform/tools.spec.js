@@ -2,7 +2,7 @@
 
 import { afterEach, expect, test, vi } from 'vitest';
 import { builtIn } from '../../../src/platform/self-test.js';
-import { trueLength, viewBytes } from '../../../src/platform/views.js';
+import { viewBytes } from '../../../src/platform/views.js';
 import { loadInRealm } from '../../support/realm.js';
 import { noise } from '../../support/values.js';
 
@@ -22,7 +22,7 @@ function toolsOf(work) {
     Object.assign(Watched.prototype, watch(Type, name));
     return Watched;
   };
-  const methods = ['latin1Slice', 'latin1Write', 'utf8Slice'].map((name) => watch(Buffer, name));
+  const methods = ['latin1Slice', 'latin1Write'].map((name) => watch(Buffer, name));
   const { library } = loadInRealm('lite', '', {
     process: { versions: { node: '20.0.0' } },
     Buffer: { prototype: Object.assign({}, ...methods) },
@@ -39,7 +39,7 @@ test.each([
   [['latin1Slice'], ({ encode }) => encode(noise(100))],
   [['latin1Write'], ({ decode }) => decode('A'.repeat(800))],
   [['encodeInto', 'latin1Slice'], ({ encodeText }) => encodeText('é')],
-  [['utf8Slice'], ({ decodeText }) => decodeText('IFAUCQKB')],
+  [['decode'], ({ decodeText }) => decodeText('IFAUCQKB')],
   [['latin1Write', 'decode'], ({ decodeText }) => decodeText('IFAUCQKB'.repeat(1000))],
 ])('a sound %j is used', (names, work) => {
   expect(toolsOf(work)).toEqual(names);
@@ -64,5 +64,5 @@ test.each([
 
 test('plain bytes and a Buffer are taken as they are, and no length can lie', () => {
   for (const bytes of [Uint8Array.of(1), Buffer.of(1)]) expect(viewBytes(bytes)).toBe(bytes);
-  expect(trueLength(Object.defineProperty(Uint8Array.of(1), 'length', { value: 9 }))).toBe(1);
+  expect(viewBytes(Object.defineProperty(Uint8Array.of(1), 'length', { value: 9 })).length).toBe(1);
 });

@@ -3,7 +3,7 @@ import { readFields, type ObjectShape } from '../options.js';
 
 /** Pairs of characters: when decoding, `from[i]` is read as `to[i]`. */
 export interface Translation {
-  /** The other spellings. */
+  /** The other characters. */
   from: string;
   /** What each stands for: a symbol, the padding or an ignored character. As long as `from`. */
   to: string;
@@ -27,7 +27,7 @@ export interface SpecificationData {
   ignore?: string;
   /** Ends each line of `width` columns with `separator`: the last line too, unless `between`. */
   wrap?: { width: number; separator: string; between?: boolean } | null;
-  /** Other spellings that decoding accepts. */
+  /** Other characters that decoding accepts. */
   translate?: Translation;
   /** Makes decoding take either case of every letter. In JSON, this is written as `translate`. */
   ignoreCase?: boolean;
@@ -87,7 +87,7 @@ export function eitherCase(data: SpecificationData): SpecificationData {
   return { ...data, translate: { from, to } };
 }
 
-/** A fresh copy of `data`, with its `ignoreCase` spelt out as translations. */
+/** A fresh copy of `data`, with its `ignoreCase` written out as translations. */
 export function expandIgnoreCase(data: Partial<SpecificationData>): SpecificationData {
   const { ignoreCase, ...stated } = merge({ symbols: '' }, data);
   return ignoreCase ? merge({ symbols: '' }, eitherCase(stated)) : stated;

@@ -1,4 +1,4 @@
-// How a codec says what it was made from, in ways that another copy of the package can read too.
+// Reads a codec's specification back, also from `mini` or from another copy of the package.
 
 import type { SpecificationData } from './data.js';
 import { compile, type Tables } from './rules.js';

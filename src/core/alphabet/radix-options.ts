@@ -11,7 +11,7 @@ import { assignRoles } from './roles.js';
 
 /** How a `Radix` reads, and how much. */
 export interface RadixOptions {
-  /** Other spellings that decoding accepts. */
+  /** Other characters that decoding accepts. */
   translate?: Translation;
   /** Characters that decoding skips. */
   ignore?: string;
@@ -23,7 +23,7 @@ export interface RadixOptions {
 
 export const DEFAULT_MAX_LENGTH = 65536;
 
-/** The longest value that any engine's bigint holds, 2^30 bits. */
+/** The longest value that any runtime's bigint holds, 2^30 bits. */
 export const MAX_BIGINT_BYTES = 134217728;
 
 export const RADIX_OPTIONS: ObjectShape = {

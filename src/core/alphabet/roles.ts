@@ -34,7 +34,7 @@ export function interpret(roles: Roles, character: string): Interpretation {
   return { kind: value === PADDING ? 'padding' : 'invalid' };
 }
 
-/** Sees each role before it is given, with the one that the character has so far. */
+/** Is called before a character gets `role`. `earlier` is the role that it has so far. */
 type Check = (character: string, index: number, role: number, earlier: number) => void;
 
 /** The role of each character. An alphabet that is known to be valid needs no `check`. */
@@ -73,8 +73,8 @@ export function assignRoles(
   padding = '',
 ): Roles {
   const { from, to } = translate;
-  const foreign = [...(symbols + ignore + from + to + padding)].find((one) => one > '\x7f');
-  if (foreign) refuse('ascii', foreign, 'is a non-ASCII character');
+  const wide = [...(symbols + ignore + from + to + padding)].find((one) => one > '\x7f');
+  if (wide) refuse('ascii', wide, 'is a non-ASCII character');
   return tabulateRoles(symbols, ignore, translate, padding, (character, index, role, earlier) => {
     if (role === INVALID) refuse('translate', to[index]!, 'has no role; translate to a symbol');
     if (earlier !== INVALID && earlier !== role)

@@ -10,7 +10,7 @@ const MAX_SEPARATOR = 4096;
 /** Symbols per block, by bits per symbol. */
 export const BLOCK_LENGTHS = [0, 8, 4, 8, 2, 8, 4];
 
-/** A specification with its defaults filled in, and the options that have no effect levelled. */
+/** A specification with its defaults filled in, and with options that have no effect reset to them. */
 export interface Rules extends Lines {
   symbols: string;
   bitWidth: number;

@@ -8,17 +8,15 @@ import { rangeError, suggest } from '../hints/hint.js';
 import { append, discardOutput, openOutput, type Output } from './output.js';
 import type { ByteCodec, DecodeResult } from './types.js';
 
-/** A format's own work, on arguments that are already checked. */
+/** What a format implements. Its arguments have already been checked. */
 export interface Core {
   /** `bytes` may be scratch memory. */
   encode(bytes: Uint8Array): string;
-  /** For a format that can take some arguments before they are checked. It may decline. */
-  encodeUnchecked?(value: unknown): string | undefined;
   /** With `asView`, the result may be good only until the next call into the library. */
   decode(text: Text, asView: boolean): Bytes | Fault;
-  /** For a format that needs no string on the way. Returns the text's length. */
+  /** For a format that can write its text without making a string. Returns the text's length. */
   encodeTo?(bytes: Uint8Array, output: Uint8Array): number;
-  /** For a format that needs no result on the way. */
+  /** For a format that can write its bytes without making an array. */
   decodeTo?(text: Text, output: Output): Fault | undefined;
 }
 
@@ -49,7 +47,7 @@ export function decodeTo(core: Core, text: Text, output: Output): Fault | undefi
   if (core.decodeTo) return core.decodeTo(text, output);
   const bytes = core.decode(text, true);
   if (bytes instanceof Fault) {
-    // Its good blocks never reached `output`.
+    // Nothing was written to `output`, so the fault must not count any bytes.
     return bytes.written > 0 ? new Fault(bytes.kind, bytes.position, bytes.explanation) : bytes;
   }
   append(output, bytes);
@@ -88,7 +86,7 @@ const CORE = /* @__PURE__ */ Symbol.for('data-encoding.core.1');
 export const coreBehind = (method: unknown): Core | undefined =>
   (method as { [CORE]?: () => Core } | undefined)?.[CORE]?.();
 
-/** Gives `members` those of every codec, and freezes it. `core` is first called on first use. */
+/** Adds the methods of every codec to `members`, and freezes it. `core` is first called on first use. */
 export function createCodec<Members extends { isCanonical: boolean }>(
   members: Members,
   core: () => Core,
@@ -96,10 +94,7 @@ export function createCodec<Members extends { isCanonical: boolean }>(
   const decode = (text: TextLike, asView: boolean): Bytes | Fault =>
     core().decode(toText(text), asView);
   const derived: ByteCodec = {
-    encode(bytes) {
-      const own = core();
-      return own.encodeUnchecked?.(bytes) ?? own.encode(toBytes(bytes, 'bytes', 'encodeText'));
-    },
+    encode: (bytes) => core().encode(toBytes(bytes, 'bytes', 'encodeText')),
     decode: (text) => orThrow(decode(text, false)),
     tryDecode: (text) => toResult(decode(text, false)),
     isValid: (text) => accepts(core(), toText(text)),

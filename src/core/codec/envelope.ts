@@ -43,7 +43,7 @@ export interface Envelope {
   isValid(text: TextLike): boolean;
 }
 
-/** A format's own work, on arguments that are already checked. `Rest` is any further arguments. */
+/** What an envelope implements, for arguments that are already checked. `Rest` is any further ones. */
 interface EnvelopeCore<Rest extends unknown[]> {
   write(label: string, bytes: Uint8Array, ...rest: Rest): string;
   /** `isBytes` if each character of `text` stands for one of the caller's bytes. */

@@ -1,4 +1,4 @@
-/** Takes a piece of output, which is good only until it returns. It must not call the library. */
+/** Takes a piece of output, which is valid only until it returns. It must not call the library. */
 export type Sink = (piece: Uint8Array) => void;
 
 /** Where decoded bytes go. What does not fit is counted and dropped. */
@@ -7,8 +7,8 @@ export interface Output {
   /** How many bytes have been given so far. */
   length: number;
   /**
-   * Whose memory it is. The library's own may hold junk past `length`; the caller's may not, and
-   * may be that of the text.
+   * Whose memory it is. Only the library's own may be written past `length`. `'text'` is the
+   * caller's memory that also holds the text, which is then decoded in place.
    */
   readonly owner: 'library' | 'caller' | 'text';
 }

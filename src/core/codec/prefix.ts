@@ -21,7 +21,7 @@ function prefixed(inner: Core, prefixes: Prefixes): Core {
     return outcome instanceof Fault && found !== '' ? outcome.after(found.length) : outcome;
   }
 
-  /** The prefix goes in last, as `bytes` may lie in its place. */
+  /** The prefix is written last, as `bytes` may overlap the start of `output`. */
   function writeInto(bytes: Uint8Array, output: Uint8Array): number {
     requireRoom(output, prefix.length);
     const length = encodeTo(inner, bytes, output.subarray(prefix.length));
@@ -44,7 +44,7 @@ export const definePrefixed = (codec: Codec, prefixes: Prefixes): FullCodec =>
   );
 
 /**
- * A codec that writes `prefix` first, and demands it unless it is `optional`. A text that starts
+ * A codec that writes `prefix` first, and requires it unless it is `optional`. A text that starts
  * with the prefix is always read as having it. Error positions count it.
  *
  * @throws {TypeError} for a wrong argument or an unknown option.

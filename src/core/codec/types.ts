@@ -25,7 +25,7 @@ export interface StrictCodec extends Codec {
   /**
    * Writes `bytes` as text.
    * @throws {TypeError} if `bytes` is no view or buffer, or is detached.
-   * @throws {RangeError} if the text would be longer than the engine's longest string.
+   * @throws {RangeError} if the text would be longer than the runtime's longest string.
    */
   encode(bytes: BytesLike): string;
   /**
@@ -66,7 +66,7 @@ export interface ByteCodec extends StrictCodec {
   /**
    * Decodes, and reads the bytes as UTF-8. A leading U+FEFF is kept.
    * @throws {TypeError} for invalid UTF-8.
-   * @throws {RangeError} if the result would be longer than the engine's longest string.
+   * @throws {RangeError} if the result would be longer than the runtime's longest string.
    */
   decodeText(text: TextLike): string;
 }

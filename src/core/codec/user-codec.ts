@@ -1,4 +1,4 @@
-// What it takes to build on a codec that may be the user's own.
+// Gives any codec, a user-supplied one too, the interface that our own formats implement.
 
 import { viewBytes } from '../../platform/views.js';
 import { describeValue, refuseType, type Bytes, type Text } from '../arguments.js';
@@ -9,7 +9,7 @@ import { asString } from '../text/text.js';
 import { ownCore, type Core } from './create.js';
 import type { Codec, FullCodec } from './types.js';
 
-/** A `DecodeError` that a user's codec threw, which is passed on as it is unless it must move. */
+/** A `DecodeError` that a user's codec threw, which is thrown again unchanged unless its position must be shifted. */
 class ThrownFault extends Fault {
   constructor(readonly error: DecodeError) {
     super(error.kind, error.position, hintOf(error) ?? error.hint, error.read, error.written);
@@ -54,7 +54,7 @@ export const saysCanonical = (codec: Codec): boolean =>
 
 export const coreOf = (codec: Codec): Core => ownCore(codec) ?? adapt(codec);
 
-/** The fault of a text that gave `bytes`, if those are not `size`. It lies where the text should end. */
+/** A `length` fault at the place where `text` should end, unless it decoded to `size` bytes. */
 export function sizeFault(core: Core, text: Text, bytes: Bytes, size: number): Fault | undefined {
   const found = bytes.length;
   if (found === size) return undefined;

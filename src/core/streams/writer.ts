@@ -34,7 +34,7 @@ export class BlockWriter {
     take(this.held.subarray(0, this.count), this.cursor);
   }
 
-  /** Gets the held bytes on their way, and returns those that are then left to cut. */
+  /** Joins the held bytes to the start of `chunk`, and returns the bytes that are still to be written. */
   private completeBlock(chunk: Uint8Array, take: TakeBlocks): Uint8Array {
     const { held, count } = this;
     this.count = 0;

@@ -9,7 +9,7 @@ export interface Lines {
 
 /** Where in its text a writer is. */
 export interface Cursor {
-  /** With `between`, this reaches the width: a full line waits for the next to end it. */
+  /** With `between`, this can equal the width, as a separator is written only once more text follows. */
   column: number;
   /** Whether the bytes at hand are the text's last. */
   isLast: boolean;

@@ -1,5 +1,5 @@
-// All that tells the main build from the lite one, which has backends.lite.ts in this file's place.
-// The modules that import this are built once for each, so they do little but hand it on.
+// The only difference between the main build and the lite one, which has available.lite.ts
+// instead. Modules that import this are built twice, so they do little but pass it on.
 
 import type { BackendSet } from './backend.js';
 import { simd } from './simd/simd.js';

@@ -1,13 +1,13 @@
 import { checkOptions, type Wording } from '../../core/options.js';
 import { BACKENDS } from './available.js';
 import { activeSimd } from './backend.js';
-import { hasNativeCodec } from './native/native.js';
+import { hasNativeCodec } from './native/codecs.js';
 
 /** The back ends beside plain JavaScript, which is always on. */
 export interface Backends {
   /** WebAssembly SIMD, for every alphabet. */
   simd: boolean;
-  /** The engine's own base64 and hex codecs, where they fit and are faster. Never a polyfill. */
+  /** The runtime's own base64 and hex codecs, where they fit and are faster. Never a polyfill. */
   native: boolean;
 }
 

@@ -3,8 +3,8 @@
 import type { Sink } from '../../core/codec/output.js';
 import type { Cursor, Lines } from '../../core/text/lines.js';
 import { part } from '../../core/text/text.js';
-import { bufferMethods } from '../../platform/runtime.js';
 import { readAscii, writeAscii } from '../../platform/strings.js';
+import { EXTERNAL_STRING_MIN } from '../../platform/thresholds.js';
 import { activeSimd, type BackendSet } from './backend.js';
 import { OUTPUT, STAGE, WINDOW } from './layout.js';
 import { viewOutput, workspace } from './workspace.js';
@@ -17,9 +17,6 @@ export interface Layout extends Lines {
 
 /** Writes the text of a window of bytes to the workspace at `at`, unwrapped, and returns its length. */
 type WriteColumns<Format> = (format: Format, bytes: Uint8Array, at: number) => number;
-
-/** Past this length `Buffer` keeps a string outside V8's heap, which beats joining pieces. */
-const LONG_STRING = 1 << 20;
 
 /** The most whole blocks whose text fits a window, from any column and with a last separator. */
 function windowBytes({ blockBytes, blockLength, lineWidth, separator }: Layout): number {
@@ -105,7 +102,7 @@ export function writeString<Format extends Layout>(
     writeWindow(format, write, bytes, cursor, cursor.isLast);
     return readAscii(workspace().memory, OUTPUT, OUTPUT + length);
   }
-  return length > LONG_STRING && bufferMethods
+  return length >= EXTERNAL_STRING_MIN
     ? writeLongString(format, write, bytes, cursor, length)
     : joinPieces(format, write, bytes, cursor);
 }

@@ -1,5 +1,5 @@
-// The fixed memory that the back ends work in. Nothing outside this folder knows of it, and no user
-// code runs while it holds anything.
+// The fixed memory that the back ends work in. No address in it gets past dispatch.ts, and no
+// user code runs while it holds anything.
 
 import type { Text } from '../../core/arguments.js';
 import { append, type Output } from '../../core/codec/output.js';
@@ -13,7 +13,7 @@ interface Workspace {
   input: Uint8Array;
 }
 
-/** One object for good: V8 takes a property that is set once for a constant, which doubles speed. */
+/** Never replaced, as V8 treats a property that is set once as a constant, which doubles speed. */
 const views = {} as Workspace;
 let hasMemory = false;
 
@@ -58,6 +58,9 @@ export function loadText(text: Text): void {
 
 export const viewOutput = (length: number): Uint8Array<ArrayBuffer> =>
   workspace().memory.subarray(OUTPUT, OUTPUT + length);
+
+export const copyOutput = (length: number): Uint8Array<ArrayBuffer> =>
+  workspace().memory.slice(OUTPUT, OUTPUT + length);
 
 /** Hands `output` the first `length` bytes at `OUTPUT`. */
 export function deliver(length: number, output: Output): void {

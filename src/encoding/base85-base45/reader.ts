@@ -78,7 +78,7 @@ export class GroupReader extends BlockReader {
   private explainCharacter(index: number): () => Hint {
     const { plan } = this;
     if (this.codes[index] === plan.zeroGroup) return () => 'found "z" inside a group';
-    const { head, text, start, end } = this.evidence(index + 1);
+    const { head, text, start, end } = this.hintContext(index + 1);
     const accepts = (fixed: string): boolean =>
       !new GroupReader(plan, fixed).read(fixed, true, discardOutput());
     return () =>

@@ -53,7 +53,7 @@ export function createEncoding<Specification>(
     decodeLength: (length: number) => decodeLength(rules, length),
     interpret: (character: string) => interpret(format().tables.roles, character),
     specification,
-    // Fresh tables are level wherever two specifications differ without effect.
+    // Specifications that behave the same compile to equal tables.
     equals: (other: unknown) =>
       hasSpecification(other) && JSON.stringify(compile(data)) === JSON.stringify(tablesOf(other)),
   };

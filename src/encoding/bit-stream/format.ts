@@ -4,11 +4,10 @@ import type { Bytes, Text } from '../../core/arguments.js';
 import { append, type Output, type Sink } from '../../core/codec/output.js';
 import { Fault } from '../../core/fault.js';
 import { wrappedLength, type Cursor } from '../../core/text/lines.js';
-import type { BackendSet, Plan } from '../backends/backend.js';
-import { encodeUnchecked } from '../backends/native/native.js';
-import { decodeShort } from '../backends/short.js';
+import { createPlan, type BackendSet, type Plan } from '../backends/backend.js';
+import { writePieces, writeString } from '../backends/windows.js';
 import { BlockFormat } from '../block-format.js';
-import { createPlan, encodePieces, encodeShort, encodeString } from '../dispatch.js';
+import { decodePlain, encodePieces, encodeString } from '../dispatch.js';
 import { explainLength, sampleOf } from './hints.js';
 import { BitReader, isValid } from './reader.js';
 
@@ -35,20 +34,12 @@ export class BitFormat extends BlockFormat {
     encodePieces(this.tables, bytes, cursor, sink);
   }
 
-  override encode(bytes: Uint8Array, cursor?: Cursor): string {
-    return encodeShort(this.tables, bytes) ?? super.encode(bytes, cursor);
-  }
-
-  encodeUnchecked(value: unknown): string | undefined {
-    return encodeUnchecked(this.tables, value);
-  }
-
   override decode(text: Text, asView: boolean): Bytes | Fault {
-    return decodeShort(this.tables, text, asView) ?? super.decode(text, asView);
+    return decodePlain(this.tables, text, asView) ?? super.decode(text, asView);
   }
 
   override decodeTo(text: Text, output: Output): Fault | undefined {
-    const bytes = decodeShort(this.tables, text, true);
+    const bytes = decodePlain(this.tables, text, true);
     if (!bytes) return super.decodeTo(text, output);
     append(output, bytes);
     return undefined;

@@ -16,7 +16,7 @@ import {
 import { suggest, type Hint } from '../../core/hints/hint.js';
 import { asString, part } from '../../core/text/text.js';
 import { matches, remove, replace } from '../../platform/patterns.js';
-import type { Evidence } from '../block-reader.js';
+import type { HintContext } from '../block-reader.js';
 
 type Accepts = (text: string) => boolean;
 
@@ -64,7 +64,7 @@ export function explainLength(tables: Tables, sample: Sample, position: number):
 export function explainBlock(
   tables: Tables,
   kind: DecodeErrorKind | 'closed',
-  { head, text, start, end }: Evidence,
+  { head, text, start, end }: HintContext,
   accepts: Accepts,
 ): Hint {
   const known = explainHead(tables, head);
@@ -76,8 +76,6 @@ export function explainBlock(
   if (kind === 'closed') return 'found more text after the padding';
   return kind === 'trailing' ? '' : 'found unexpected padding';
 }
-
-// What goes wrong with base64 in particular: its two alphabets, and its white space.
 
 /** Puts each character of `from` as the one at its place in `to`. */
 const swap = (from: string, to: string) => (text: string) =>

@@ -64,7 +64,7 @@ export class BitReader extends BlockReader {
     return (isDue ? this.closeBlock(output) : undefined) ?? at;
   }
 
-  /** The block rules, in their order. */
+  /** Applies the decoding rules of docs/errors.md, in their order. */
   protected closeBlock(output: Output): Fault | undefined {
     const { plan, count, codes } = this;
     const { roles } = plan;
@@ -108,13 +108,13 @@ export class BitReader extends BlockReader {
     }
   }
 
-  /** `culprit` is the index in the block of the character at fault. */
-  private refuse(kind: DecodeErrorKind, culprit: number, output: Output): Fault {
+  /** `index` is the place in the block of the character at fault. */
+  private refuse(kind: DecodeErrorKind, index: number, output: Output): Fault {
     const { plan, isClosed } = this;
-    const evidence = this.evidence(kind === 'symbol' ? culprit + 1 : this.count);
+    const context = this.hintContext(kind === 'symbol' ? index + 1 : this.count);
     const accepts = (text: string): boolean => isValid(plan, text);
-    const explain = (): Hint => explainBlock(plan, isClosed ? 'closed' : kind, evidence, accepts);
-    return this.fault(kind, this.positions[culprit]!, explain, output);
+    const explain = (): Hint => explainBlock(plan, isClosed ? 'closed' : kind, context, accepts);
+    return this.fault(kind, this.positions[index]!, explain, output);
   }
 }
 

@@ -33,12 +33,12 @@ export interface Frame {
 export const USUAL_LIMIT = 90;
 
 /** Texts up to this length share one buffer. */
-const SHORT_TEXT = 256;
+const SHARED_SIZE = 256;
 
-const shortBuffer = /* @__PURE__ */ scratchBytes(SHORT_TEXT);
+const sharedBuffer = /* @__PURE__ */ scratchBytes(SHARED_SIZE);
 
 const roomFor = (length: number): Uint8Array =>
-  length <= SHORT_TEXT ? shortBuffer() : new Uint8Array(length);
+  length <= SHARED_SIZE ? sharedBuffer() : new Uint8Array(length);
 
 const tooLong = (length: number, limit: number): Hint => [
   `the text has ${length} characters, and `,

@@ -7,7 +7,7 @@ export const MAX_LABEL_LENGTH = 83;
 export const UNPRINTABLE = /[^!-~]/;
 export const LABEL_RULE = 'a bech32 label is 1 to 83 printable ASCII characters but space';
 
-/** A label that keeps the rule, and all that follows from it alone. */
+/** A valid label, with what can be computed from it ahead of the data. */
 export interface Label {
   given: string;
   lowerCase: string;
@@ -17,7 +17,7 @@ export interface Label {
   state: number;
 }
 
-/** A program has few labels, and working one out takes as long as its data does. */
+/** A program has few labels, so the last one is cached, which saves a quarter of a call. */
 let latest: Label | undefined;
 
 /** A label may be a slice, which keeps all of its text in memory. */

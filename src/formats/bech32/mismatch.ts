@@ -25,7 +25,7 @@ function findMistyped(text: string, separator: number, variant: Variant): number
     .map((position) => (position > separator ? position : position - 1));
 }
 
-/** A symbol that was mistyped as `1` has taken the true separator's part. */
+/** A symbol that was mistyped as `1` is taken for the separator, so this tries the earlier ones. */
 function findMistypedAsOne(text: string, separator: number, variant: Variant): number[] {
   let fixed = text;
   const ones: number[] = [];

@@ -19,7 +19,7 @@ import type { Variant } from './mismatch.js';
 /** The type of `SEGWIT`. It is frozen, and its methods work detached. */
 export interface Segwit {
   /**
-   * Writes an address, in the variant of bech32 that its version demands.
+   * Writes an address, in the variant of bech32 that its version requires.
    * @throws {RangeError} for a bad label, a version past 16, or a program of a wrong length.
    */
   encode(label: string, version: number, bytes: BytesLike): string;

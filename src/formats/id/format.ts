@@ -9,9 +9,9 @@ export interface IdFormat {
   write(bytes: Uint8Array): string;
   /** The value's bytes. There are never too few, but the value may be too high. */
   read(body: string): Bytes | Fault;
-  /** A quick test of whether `write` gives `body` for some value, where the spelling has one. */
+  /** A quick test of whether `write` gives `body` for some value, where the format has one. */
   isWritten?: (body: string) => boolean;
-  /** A quicker way to and from the value, where the spelling has one. */
+  /** A quicker way to and from the value, where the format has one. */
   word?: {
     write(value: bigint): string;
     /** The value of the text from `start`. It may decline a text. */

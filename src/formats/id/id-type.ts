@@ -35,7 +35,7 @@ export interface IdType<Name extends string = string> {
   readonly bits: number;
   /** The text that starts every ID; empty for none. */
   readonly prefix: string;
-  /** The codec that spells the rest. */
+  /** The codec that writes the rest. */
   readonly encoding: Codec;
   /** The ID of 0. */
   readonly MIN: Id<Name>;
@@ -58,13 +58,13 @@ export interface IdType<Name extends string = string> {
   /** The value as `ceil(bits / 8)` big-endian bytes, in an array of their own. */
   toBytes(id: Id<Name>): Bytes;
   /**
-   * Checks a text, and returns its canonical spelling.
+   * Checks a text, and returns its canonical form.
    * @throws {DecodeError} with the position counted from the start of the prefix.
    */
   parse(text: TextLike): Id<Name>;
   /** As `parse`, but returns the `DecodeError`. */
   tryParse(text: TextLike): DecodeResult<Id<Name>>;
-  /** Whether `value` is an ID in its canonical spelling, so that `===` works on it. Never throws. */
+  /** Whether `value` is an ID in its canonical form, so that `===` works on it. Never throws. */
   is(value: unknown): value is Id<Name>;
   /** A new ID from `crypto.getRandomValues`, with the time or the version if its kind has one. */
   random(): Id<Name>;
@@ -115,7 +115,7 @@ export interface TimedIdType<Name extends string = string> extends IdType<Name> 
   maxAt(time: Date | number): Id<Name>;
 }
 
-/** The type of `Uuid`, which also knows the other spellings and byte order of a UUID. */
+/** The type of `Uuid`, which also knows the other forms and byte order of a UUID. */
 export interface UuidType extends IdType<'Uuid'> {
   /**
    * As `parse`, and also reads `{…}`, `urn:uuid:…` and 32 bare digits.

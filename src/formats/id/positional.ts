@@ -24,7 +24,13 @@ export function checkRadix(encoding: Codec, bits: number): asserts encoding is R
   }
 }
 
-function ownFormat(core: RadixFormat, bits: number, width: number): IdFormat {
+const widthOf = (radix: Radix, bits: number): number =>
+  radix.encodeInteger(BigInt.asUintN(bits, -1n), {}).length;
+
+/** `numberFormat`, for a radix that this copy of the package made. */
+export function ownRadixFormat(radix: Radix, bits: number): IdFormat {
+  const core = ownCore(radix) as RadixFormat;
+  const width = widthOf(radix, bits);
   const size = Math.ceil(bits / 8);
   return {
     write: (bytes) => core.writeFixed(bytes, width),
@@ -52,7 +58,8 @@ function rolesOf(radix: Radix): Roles {
 }
 
 /** A radix of `mini`, of another copy of the package, or with a method replaced does its own work. */
-function publicFormat(radix: Radix, bits: number, width: number): IdFormat {
+function otherRadixFormat(radix: Radix, bits: number): IdFormat {
+  const width = widthOf(radix, bits);
   const alphabet = { symbols: radix.symbols, roles: rolesOf(radix) };
   function readValue(body: string): Bytes | Fault {
     try {
@@ -71,8 +78,5 @@ function publicFormat(radix: Radix, bits: number, width: number): IdFormat {
 }
 
 /** The value as a number, padded on the left to the width of the highest. */
-export function numberFormat(radix: Radix, bits: number): IdFormat {
-  const width = radix.encodeInteger(BigInt.asUintN(bits, -1n), {}).length;
-  const core = ownCore(radix) as RadixFormat | undefined;
-  return core ? ownFormat(core, bits, width) : publicFormat(radix, bits, width);
-}
+export const numberFormat = (radix: Radix, bits: number): IdFormat =>
+  ownCore(radix) ? ownRadixFormat(radix, bits) : otherRadixFormat(radix, bits);

@@ -8,7 +8,7 @@ import * as data from '../../presets/alphabets.js';
 import { BASE58_FLICKR, BASE62 } from '../../presets/base36-58-62.js';
 import { createIdType, type Extension, type IdKind } from './create-id-type.js';
 import type { Id, IdType, TimedIdType } from './id-type.js';
-import { numberFormat } from './positional.js';
+import { ownRadixFormat } from './positional.js';
 import { timedMembers } from './timed.js';
 import { KSUID_TIME, stampVersion4, ULID_TIME, UUID_TIME, type Timestamp } from './timestamp.js';
 
@@ -18,7 +18,7 @@ const defineNumberId = <Name extends string, Extras = unknown>(
   kind: NumberKind<Name>,
   extend?: Extension<Name, Extras>,
 ): IdType<Name> & Extras =>
-  createIdType({ ...kind, createFormat: () => numberFormat(kind.encoding, kind.bits) }, extend);
+  createIdType({ ...kind, createFormat: () => ownRadixFormat(kind.encoding, kind.bits) }, extend);
 
 const defineTimedId = <Name extends string>(
   timestamp: Timestamp,

@@ -46,7 +46,7 @@ function readGrouped(text: string): Bytes | Fault {
 
 const URN = 'urn:uuid:';
 
-/** Also reads the spellings that other programs write. */
+/** Also reads the forms that other programs write. */
 export function readAnyUuid(text: string): Bytes | Fault {
   if (text.length === PLACES.length * 2 && !text.includes('-')) return decodePlainHex(text);
   const isBraced = text.startsWith('{');

@@ -1,4 +1,4 @@
-// The commonest ID, 64 bits as 11 symbols of 6, without a call into the engine or an array.
+// The commonest ID, 64 bits as 11 symbols of 6, without a call into the runtime or an array.
 
 import { roleOf } from '../../core/alphabet/roles.js';
 import type { Tables } from '../../core/alphabet/rules.js';

@@ -1,4 +1,5 @@
 import { clearable } from '../../platform/scratch.js';
+import { MATRIX_BYTES } from '../../platform/thresholds.js';
 
 /**
  * Converts short numbers from one base to another without bigints. Each input limb is multiplied
@@ -13,9 +14,6 @@ export interface Matrix {
   /** For each column, the first row whose power reaches it. */
   firstRows: Int32Array;
 }
-
-/** The longest value, in bytes, for a matrix. Past it, dividing bigints is quicker. */
-export const MATRIX_BYTES = 128;
 
 /** Bytes go two to a limb and digits at most 2^30 to a limb, so 64 products stay below 2^53. */
 export const DIGIT_LIMB_LIMIT = 0x4000_0000;

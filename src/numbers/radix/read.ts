@@ -59,7 +59,7 @@ function readNumber(base: number, values: Uint8Array, start: number, end: number
   return value;
 }
 
-/** Joins halves, so the cost is that of a few of the engine's own multiplications. */
+/** Joins halves, so the cost is that of a few of the runtime's own multiplications. */
 function readRange(tables: RadixTables, values: Uint8Array, start: number, end: number): bigint {
   if (end - start <= tables.safeDigits) {
     return BigInt(readNumber(tables.base, values, start, end));

@@ -2,7 +2,8 @@ import type { SpecificationData } from '../../core/alphabet/data.js';
 import { digitCount, MAX_BIGINT_BYTES } from '../../core/alphabet/radix-options.js';
 import { tabulateRoles, type Roles } from '../../core/alphabet/roles.js';
 import { toCodes } from '../../platform/strings.js';
-import { DIGIT_LIMB_LIMIT, MATRIX_BYTES, type Matrix } from './matrix.js';
+import { MATRIX_BYTES } from '../../platform/thresholds.js';
+import { DIGIT_LIMB_LIMIT, type Matrix } from './matrix.js';
 
 /** A compiled positional alphabet. */
 export interface RadixTables {

@@ -2,7 +2,7 @@
 
 import type { Bytes } from '../../core/arguments.js';
 import { clearable } from '../../platform/scratch.js';
-import { MATRIX_BYTES } from './matrix.js';
+import { MATRIX_BYTES } from '../../platform/thresholds.js';
 
 const createWords = (): Uint32Array => clearable(new Uint32Array(MATRIX_BYTES / 4 + 1));
 

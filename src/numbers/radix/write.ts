@@ -1,8 +1,9 @@
 import { digitCount } from '../../core/alphabet/radix-options.js';
 import { clearable } from '../../platform/scratch.js';
 import { readAscii } from '../../platform/strings.js';
+import { MATRIX_BYTES } from '../../platform/thresholds.js';
 import { bitLength, fromBigEndian, word } from '../bigint.js';
-import { convert, createMatrix, MATRIX_BYTES, source, target } from './matrix.js';
+import { convert, createMatrix, source, target } from './matrix.js';
 import { splitLevel, square, type RadixTables } from './tables.js';
 
 /** Room for the binary digits of all that a matrix converts, in whole limbs. */
@@ -69,7 +70,7 @@ function writeShort(tables: RadixTables, value: bigint, size: number, width: num
 
 /**
  * Writes `value`, which has at most `most` digits, as at least `width`. Halving it at each step
- * costs a few of the engine's own divisions, which are subquadratic.
+ * costs a few of the runtime's own divisions, which are subquadratic.
  */
 function writeLong(tables: RadixTables, value: bigint, most: number, width: number): string {
   const size = Math.ceil((most * Math.log2(tables.base)) / 8);

@@ -169,7 +169,8 @@ describe('in other engines', () => {
     async (missing) => {
       vi.doMock('../../../../src/platform/runtime.js', () => ({
         bufferMethods: undefined,
-        isNode: () => false,
+        IS_NODE: false,
+        FAMILY: 'v8',
       }));
       const fresh = await importFresh();
       vi.doUnmock('../../../../src/platform/runtime.js');

@@ -14,8 +14,8 @@ const calls = [];
 runInThisContext(`(NodeBuffer, calls) => { ${standardMethods()} }`)(Buffer, calls);
 
 test.each([
-  ['BASE64', BASE64, ['toBase64', 'fromBase64', 'setFromBase64']],
-  ['BASE64URL_NOPAD', BASE64URL_NOPAD, ['toBase64', 'fromBase64', 'setFromBase64']],
+  ['BASE64', BASE64, ['setFromBase64']],
+  ['BASE64URL_NOPAD', BASE64URL_NOPAD, ['setFromBase64']],
   ['HEX', HEX, ['toHex']],
 ])("%s gives the model's results by the methods of both", (_, encoding, methods) => {
   const { encode, decode } = model(encoding.specification().toJSON());

@@ -1,7 +1,7 @@
 // A realm as a browser's: with the TC39 methods and no Buffer. Node 20 lacks those methods, so they
 // are stand-ins with the same leniencies. spec/external/runtimes/ runs the real ones.
 
-import { describe, expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { LENIENCIES } from '../../../support/leniencies.js';
 import { model } from '../../../support/model.js';
 import { loadInRealm } from '../../../support/realm.js';
@@ -16,7 +16,7 @@ function loadAsBrowser(globals, prelude = '') {
     `${standardMethods()} ${prelude} globalThis.Bytes = Uint8Array;`,
     host,
   );
-  /** The methods that `work` calls, once they have been proved. */
+  /** The methods that `work` calls, once they have passed their self-tests. */
   function callsOf(work) {
     work();
     calls.length = 0;
@@ -93,21 +93,13 @@ test("beside Buffer's, each is called only where it is the quicker", () => {
   const { BASE64, HEX, Bytes, callsOf } = loadAsBrowser({ Buffer, process });
   const encodes = (size) =>
     [BASE64, HEX].flatMap(({ encode }) => callsOf(() => encode(new Bytes(size))));
-  expect([encodes(16), encodes(3000)]).toEqual([['toHex'], ['toBase64']]);
+  expect([encodes(16), encodes(3000)]).toEqual([['toHex'], []]);
   const text = 'ABcd'.repeat(900);
   const decodes = [BASE64, HEX].map(({ decode }) => callsOf(() => decode(text)));
-  expect(decodes).toEqual([['fromBase64'], []]);
+  expect(decodes).toEqual([['setFromBase64'], []]);
 });
 
-test('only a short value goes to the engine unchecked', () => {
-  const watch = `const { isView } = ArrayBuffer;
-    ArrayBuffer.isView = (value) => (calls.push('check'), isView(value));`;
-  const { HEX, Bytes, callsOf } = loadAsBrowser({}, watch);
-  const calls = [64, 65].map((size) => callsOf(() => HEX.encode(new Bytes(size))));
-  expect(calls).toEqual([['toHex'], ['check', 'toHex']]);
-});
-
-test('a short value that goes to the engine unchecked is still read as any other', () => {
+test("what the runtime's encoder is given has been checked", () => {
   const { BASE64URL_NOPAD, Bytes } = loadAsBrowser();
   const { encode } = BASE64URL_NOPAD;
   expect(encode(Bytes.of(102))).toBe('Zg');
@@ -132,38 +124,32 @@ test('a short value that goes to the engine unchecked is still read as any other
   }
 });
 
-describe.each([true, false])('where the engine wins its races: %s', (wins) => {
-  test('a busy program uses the winner, and gets the same results', () => {
-    // The clock moves as it is read, and further after a call of a slow engine.
-    let [now, seen, writes] = [0, 0, 0];
-    const performance = {
-      now() {
-        const hasCalled = loaded.calls.length + writes > seen;
-        seen = loaded.calls.length + writes;
-        return (now += hasCalled === wins ? 0.01 : 0.1);
-      },
-    };
-    class CountedEncoder extends TextEncoder {
-      encodeInto(text, target) {
-        writes++;
-        return super.encodeInto(text, target);
-      }
+test.each([
+  ['V8', '', [], true],
+  ['JavaScriptCore', 'Error.prototype.line = 1;', ['fromHex'], false],
+  ['SpiderMonkey', 'Error.prototype.lineNumber = 1;', ['fromHex'], true],
+])('the routes of %s are fixed, and no clock is read', (_, prelude, shortCalls, usesEncoder) => {
+  let writes = 0;
+  class CountedEncoder extends TextEncoder {
+    encodeInto(text, target) {
+      writes++;
+      return super.encodeInto(text, target);
     }
-    const loaded = loadAsBrowser({ performance, TextEncoder: CountedEncoder });
-    const { HEX, BASE32, callsOf } = loaded;
-    const [short, long] = [toHex(noise(64)), BASE32.encode(noise(60_000))];
-    expect(callsOf(() => HEX.decode(short))).toEqual([]);
-    for (let i = 0; i < 4000; i++) HEX.decode(short);
-    for (let i = 0; i < 6; i++) BASE32.decode(long);
+  }
+  const now = vi.fn();
+  const globals = { performance: { now }, Date: { now }, TextEncoder: CountedEncoder };
+  const { HEX, BASE32, callsOf } = loadAsBrowser(globals, prelude);
+  const [short, long] = [toHex(noise(64)), BASE32.encode(noise(60_000))];
+  expect(callsOf(() => HEX.decode(short))).toEqual(shortCalls);
+  for (let i = 0; i < 6; i++) BASE32.decode(long);
+  expect(callsOf(() => HEX.decode(short))).toEqual(shortCalls);
 
-    expect(callsOf(() => HEX.decode(short))).toEqual(wins ? ['fromHex'] : []);
-    const before = writes;
-    expect(toHex(BASE32.decode(long.slice(0, 800)))).toBe(toHex(noise(60_000).subarray(0, 500)));
-    expect(writes > before).toBe(wins);
-    expect(toHex(HEX.decode(short))).toBe(short);
-    expect(outcome(() => HEX.decode('0\u0130'))).toMatchObject({ kind: 'symbol', position: 1 });
-    expect(outcome(() => BASE32.decode(`${long.slice(0, 799)}\u0141`))).toMatchObject({
-      position: 799,
-    });
+  expect(toHex(BASE32.decode(long.slice(0, 800)))).toBe(toHex(noise(60_000).subarray(0, 500)));
+  expect(writes > 0).toBe(usesEncoder);
+  expect(toHex(HEX.decode(short))).toBe(short);
+  expect(outcome(() => HEX.decode('0\u0130'))).toMatchObject({ kind: 'symbol', position: 1 });
+  expect(outcome(() => BASE32.decode(`${long.slice(0, 799)}\u0141`))).toMatchObject({
+    position: 799,
   });
+  expect(now).not.toHaveBeenCalled();
 });

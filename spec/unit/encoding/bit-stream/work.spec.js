@@ -62,8 +62,10 @@ test.each([
   [BASE64, 'AAAA'],
   [BASE64_NOPAD, 'AA'],
   [BASE64_NOPAD, 'AAA'],
-])("the engine's decoder leaves the kernels only the last block (%#)", (encoding, end) => {
-  expect(kernelCalls(() => encoding.decode('A'.repeat(WINDOW * 2) + end))).toBe(1);
+])("the runtime's decoder leaves the kernels at most the last block (%#)", (encoding, end) => {
+  const text = 'A'.repeat(WINDOW * 2) + end;
+  expect(kernelCalls(() => encoding.decode(text))).toBe(0);
+  expect(kernelCalls(() => encoding.decodeInto(text, new Uint8Array(WINDOW * 2)))).toBe(1);
 });
 
 test('encodeInto moves its input only if that shares memory with a long output', () => {
@@ -137,9 +139,10 @@ test("the engine's decoder takes wrapped text and decodeInto", () => {
   for (const encoding of [BASE64_PEM, BASE64_MIME, BASE64]) {
     const text = encoding.encode(noise(30_000));
     const lengths = [];
-    vi.spyOn(simd, 'decode').mockImplementation(
-      (_, __, start, end) => void lengths.push(end - start),
-    );
+    vi.spyOn(simd, 'decode').mockImplementation((_, __, start, end) => {
+      lengths.push(end - start);
+      return start;
+    });
     expect(encoding.decode(text)).toEqual(noise(30_000));
     expect(encoding.decodeInto(text, new Uint8Array(30_000))).toBe(30_000);
     expect(Math.max(...lengths)).toBeLessThan(20);

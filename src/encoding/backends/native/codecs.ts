@@ -1,6 +1,7 @@
-// The engine's own codecs: the TC39 methods of `Uint8Array`, and Node's `Buffer`. Each is probed, at
-// its first use, for all that native.ts relies on.
+// The runtime's own codecs: the TC39 methods of `Uint8Array`, and Node's `Buffer`. Each must pass a
+// self-test, at its first use, of all that native.ts relies on.
 
+import type { Tables } from '../../../core/alphabet/rules.js';
 import type { Bytes } from '../../../core/arguments.js';
 import { bufferMethods } from '../../../platform/runtime.js';
 import { attempt, bareBytes, builtIn, once, selfTested } from '../../../platform/self-test.js';
@@ -17,7 +18,7 @@ export type Encode = (bytes: Uint8Array) => string;
  */
 export type Decode = (text: string, target: Uint8Array) => number;
 
-/** As `Decode`, but the engine makes the result. */
+/** As `Decode`, but the runtime makes the result. */
 export type DecodeWhole = (text: string) => Bytes;
 
 interface StandardMethods {
@@ -52,8 +53,6 @@ function standardEncode(name: NativeName): Encode | undefined {
 }
 
 function standardDecode(name: NativeName): Decode | undefined {
-  // Outside browsers, SIMD reads hex as fast or many times faster.
-  if (name === 'hex' && bufferMethods) return undefined;
   const method: StandardMethods['setFromBase64'] = builtIn(
     name === 'hex' ? standard.setFromHex : standard.setFromBase64,
   );
@@ -84,38 +83,38 @@ function bufferDecode(name: NativeName): Decode | undefined {
       : 0;
 }
 
-type Disguise = (bytes: Uint8Array) => Uint8Array;
+type ToView = (bytes: Uint8Array) => Uint8Array;
 
-const asItIs: Disguise = (bytes) => bytes;
+const plainView: ToView = (bytes) => bytes;
 
-function encodesRightly(encode: Encode, name: NativeName, disguise: Disguise): boolean {
-  return encode(disguise(sampleBytes())).replace('==', '') === SAMPLE_TEXTS[name];
+function passesEncodeTest(encode: Encode, name: NativeName, toView: ToView): boolean {
+  return encode(toView(sampleBytes())).replace('==', '') === SAMPLE_TEXTS[name];
 }
 
-function decodesRightly(decode: Decode, name: NativeName, disguise: Disguise): boolean {
+function passesDecodeTest(decode: Decode, name: NativeName, toView: ToView): boolean {
   const good = name === 'hex' ? 'fbFFfe' : SAMPLE_TEXTS[name].slice(0, 4);
   const target = new Uint8Array(4);
   const isRead = (text: string): boolean =>
-    attempt(() => decode(text, disguise(target.subarray(1)))) === 3;
-  const strangers = ['*', ' ', '=', '\u0141', name === 'base64' ? '_' : '/'];
+    attempt(() => decode(text, toView(target.subarray(1)))) === 3;
+  const invalid = ['*', ' ', '=', '\u0141', name === 'base64' ? '_' : '/'];
   return (
     isRead(good) &&
     target.join() === '0,251,255,254' &&
-    !strangers.some((stranger) => isRead(good.slice(0, -1) + stranger))
+    !invalid.some((character) => isRead(good.slice(0, -1) + character))
   );
 }
 
-function decodesWholeRightly(decode: DecodeWhole, name: NativeName): boolean {
+function passesWholeTest(decode: DecodeWhole, name: NativeName): boolean {
   const decodeInto: Decode = (text, target) => {
     const bytes = decode(text);
     target.set(bytes);
     return bytes.buffer.byteLength;
   };
   const isPlain = Object.getPrototypeOf(decode('')) === Uint8Array.prototype;
-  return isPlain && decodesRightly(decodeInto, name, asItIs);
+  return isPlain && passesDecodeTest(decodeInto, name, plainView);
 }
 
-/** What the engine has for one alphabet. Each is `undefined` where it is missing or unsound. */
+/** What the runtime has for one alphabet. Each is `undefined` where it is missing or unsound. */
 export interface NativeCodec {
   name: NativeName;
   standardEncode: () => Encode | undefined;
@@ -125,28 +124,28 @@ export interface NativeCodec {
 }
 
 function findCodec(name: NativeName): NativeCodec {
-  const testedEncode = (find: typeof bufferEncode, disguise: Disguise): Encode | undefined =>
+  const testedEncode = (find: typeof bufferEncode, toView: ToView): Encode | undefined =>
     selfTested(
       () => find(name),
-      (encode) => encodesRightly(encode, name, disguise),
+      (encode) => passesEncodeTest(encode, name, toView),
     );
-  const testedDecode = (find: typeof bufferDecode, disguise: Disguise): Decode | undefined =>
+  const testedDecode = (find: typeof bufferDecode, toView: ToView): Decode | undefined =>
     selfTested(
       () => find(name),
-      (decode) => decodesRightly(decode, name, disguise),
+      (decode) => passesDecodeTest(decode, name, toView),
     );
   return {
     name,
     standardEncode: once(() => testedEncode(standardEncode, bareBytes)),
-    bufferEncode: once(() => testedEncode(bufferEncode, asItIs)),
+    bufferEncode: once(() => testedEncode(bufferEncode, plainView)),
     decode: once(
-      () => testedDecode(standardDecode, bareBytes) ?? testedDecode(bufferDecode, asItIs),
+      () => testedDecode(standardDecode, bareBytes) ?? testedDecode(bufferDecode, plainView),
     ),
-    // A method that makes its result cannot be tried on bare bytes, so its sibling answers for it.
+    // A method that makes its result cannot be tried on bare bytes, so its sibling is tested for that.
     decodeWhole: once(() =>
       selfTested(
         () => testedDecode(standardDecode, bareBytes) && standardDecodeWhole(name),
-        (decode) => decodesWholeRightly(decode, name),
+        (decode) => passesWholeTest(decode, name),
       ),
     ),
   };
@@ -155,3 +154,19 @@ function findCodec(name: NativeName): NativeCodec {
 export const NATIVE_BASE64 = /* @__PURE__ */ findCodec('base64');
 export const NATIVE_BASE64URL = /* @__PURE__ */ findCodec('base64url');
 export const NATIVE_HEX = /* @__PURE__ */ findCodec('hex');
+
+const LETTERS_AND_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
+
+export function nativeCodecOf({ symbols, lsbFirst }: Tables): NativeCodec | undefined {
+  if (lsbFirst) return undefined;
+  if (symbols === `${LETTERS_AND_DIGITS}+/`) return NATIVE_BASE64;
+  if (symbols === `${LETTERS_AND_DIGITS}-_`) return NATIVE_BASE64URL;
+  return symbols === '0123456789abcdef' ? NATIVE_HEX : undefined;
+}
+
+/** The runtime reads hex in either case, so the encoding must too. */
+export const acceptsAllOf = (native: NativeCodec, { roles }: Tables): boolean =>
+  native !== NATIVE_HEX || roles.subarray(0x41, 0x47).every((role, i) => role === 10 + i);
+
+export const hasNativeCodec = (): boolean =>
+  !!(NATIVE_BASE64.bufferEncode() ?? NATIVE_BASE64.standardEncode());

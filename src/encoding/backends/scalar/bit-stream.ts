@@ -22,7 +22,7 @@ function pairsOf({ symbols }: Plan): Uint16Array {
 }
 
 /** Writes two quads a step, and so up to 7 more symbols than there are. */
-function encode(plan: Plan, bytes: Uint8Array, start: number): boolean {
+function encode(plan: Plan, bytes: Uint8Array, start: number): void {
   loadBytes(bytes);
   plan.pairs ??= pairsOf(plan);
   const { bitWidth, lsbFirst, pairs } = plan;
@@ -43,7 +43,6 @@ function encode(plan: Plan, bytes: Uint8Array, start: number): boolean {
     words.setInt32(at, head, !lsbFirst);
     words.setInt32((at + 4) | 0, tail, !lsbFirst);
   }
-  return true;
 }
 
 /** A quad a step, up to the first character that is no symbol. Returns the count of symbols. */
@@ -86,4 +85,4 @@ function decode(plan: Plan, text: Text, start: number, end: number, output: Outp
   return start + goodEnd - INPUT;
 }
 
-export const scalar = { encode, decode } satisfies Backend;
+export const scalar: Backend = { encode, decode };

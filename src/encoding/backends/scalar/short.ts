@@ -25,7 +25,7 @@ function tabulatePlaces({ roles, bitWidth, lsbFirst }: Plan): Int32Array {
  * Fills `bytes` from the first `symbols` characters, and tells whether those were all symbols. It
  * leans on a typed array's dropping of writes past its end.
  */
-export function decodeDirectly(
+export function decodeByLoop(
   plan: Plan,
   text: string,
   symbols: number,

@@ -31,7 +31,7 @@ function fromHex(hex: string): Uint8Array<ArrayBuffer> {
 export const baselineBinary = (): Uint8Array<ArrayBuffer> => fromHex(baseline);
 
 /**
- * The quicker kernels, if the engine has relaxed SIMD. Validating compiles nothing, so neither a
+ * The quicker kernels, if the runtime has relaxed SIMD. Validating compiles nothing, so neither a
  * Content Security Policy nor workerd objects to it.
  */
 export function relaxedBinary(): Uint8Array<ArrayBuffer> | undefined {

@@ -33,7 +33,6 @@ export const simd: Simd = {
   encode(plan, bytes, at) {
     loadBytes(bytes);
     kernelsFor(plan).encode(at, symbolCount(plan, bytes.length), plan.bitWidth, plan.lsbFirst);
-    return true;
   },
 
   decode(plan, text, start, end, output) {

@@ -57,7 +57,7 @@ function writeLetterRows(bytes: Uint8Array, roles: Tables['roles']): boolean {
 /** A row is 16 characters of ASCII. Returns the quickest lookup that is right for the alphabet. */
 function writeLookup(bytes: Uint8Array, { roles }: Tables): number {
   const offsets: number[] = [];
-  const misfits: number[] = [];
+  const outliers: number[] = [];
   for (let code = 0; code < 128; code++) {
     const row = code >> 4;
     const role = roles[code]!;
@@ -66,7 +66,7 @@ function writeLookup(bytes: Uint8Array, { roles }: Tables): number {
       continue;
     }
     offsets[row] ??= role - code;
-    if (offsets[row] !== role - code) misfits.push(code);
+    if (offsets[row] !== role - code) outliers.push(code);
   }
   // A byte past ASCII passes for one of row 0, which then must have no symbols.
   fillVector(bytes, layout.ROW_BITS, 1);
@@ -76,15 +76,15 @@ function writeLookup(bytes: Uint8Array, { roles }: Tables): number {
   });
 
   if (0 in offsets) return layout.BY_ALL_ROWS;
-  if (misfits.length > 1) {
+  if (outliers.length > 1) {
     if (1 in offsets) return layout.BY_ALL_ROWS;
     if (2 in offsets) return layout.BY_ROWS_FROM_2;
     return writeLetterRows(bytes, roles) ? layout.BY_THREE_ROWS : layout.BY_ROWS_FROM_3;
   }
-  const [misfit] = misfits;
-  if (misfit === undefined) return layout.BY_OFFSET;
-  fillVector(bytes, layout.ODD_SYMBOL, misfit);
-  fillVector(bytes, layout.ODD_OFFSET, roles[misfit]! - misfit - offsets[misfit >> 4]!);
+  const [outlier] = outliers;
+  if (outlier === undefined) return layout.BY_OFFSET;
+  fillVector(bytes, layout.ODD_SYMBOL, outlier);
+  fillVector(bytes, layout.ODD_OFFSET, roles[outlier]! - outlier - offsets[outlier >> 4]!);
   return layout.BY_OFFSET_BUT_ONE;
 }
 

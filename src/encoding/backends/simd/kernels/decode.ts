@@ -20,7 +20,7 @@ import { joinPairs, pick, weighFirst, weighSecond } from './lanes';
 import { addOffsets, findInvalid, lookUpRoles } from './lookup';
 import { decodeHexStretches, decodeStretches } from './stretches';
 
-/** A shorter text is not worth a stretch that has to be done again. */
+/** The stretch that holds a text's end is always decoded twice, which a shorter text does not repay. */
 const MIN_STRETCHED = 768;
 
 // `ROLES` holds each role's complement: 0 for an invalid character, 1 for an ignored one, and for a
@@ -64,7 +64,7 @@ function decodeCarefully(from: i32, bitWidth: i32, blockLength: i32, lookup: i32
       invalid = i8x16.lt_s(values, i8x16.splat(0));
     }
 
-    // Only here can a good block share its quad with an invalid character, whose value must not spill into it.
+    // Only in hex can a valid block share its quad with an invalid character, which must be masked.
     if (bitWidth == 4) values = v128.and(values, lowNibble);
     const pairs = inline.always(joinPairs(values, firstWeights, secondWeights));
     const quads = i32x4.dot_i16x8_s(pairs, pairWeights);

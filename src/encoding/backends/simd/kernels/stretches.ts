@@ -1,5 +1,5 @@
-// The quick way through text with nothing but symbols. Each kernel looks for an invalid character only once
-// in a stretch, and returns the address of the stretch that has one, for decode.ts to do again.
+// The fast loops, for text with nothing but symbols. They check for invalid characters once in each
+// stretch of 256, and return the address of the first stretch that has one, which decode.ts redoes.
 
 import {
   BY_OFFSET,

@@ -1,0 +1,67 @@
+// Every number that chooses a route. All routes give the same results, so a change here alters only
+// speed. The numbers depend on the runtime's features and family, and never on a clock.
+
+import { bufferMethods, FAMILY, IS_NODE } from './runtime.js';
+
+const HAS_BUFFER = bufferMethods !== undefined;
+const IS_V8 = FAMILY === 'v8';
+
+// Decoding, in encoding/dispatch.ts. Lengths are in characters.
+
+/** Up to here, a plain loop is done before a string could be copied to the SIMD kernels. */
+export const LOOP_DECODE_MAX = HAS_BUFFER ? 56 : 128;
+
+/** Without SIMD, that loop beats the full decoder up to here. */
+export const LOOP_DECODE_MAX_WITHOUT_SIMD = 320;
+
+/** Up to here, one call of the kernels saves a fifth by skipping the full decoder's set-up. */
+export const SIMD_DECODE_MAX = 2048;
+
+/**
+ * From here, the runtime's decoder gets a whole text. V8's takes several times as long to start as
+ * our loop takes for a key; those of the other families beat it at any length.
+ */
+export const NATIVE_DECODE_MIN = IS_V8 ? 129 : 0;
+
+/** From here, it also gets a run inside a text, which needs more checks than a whole one. */
+export const NATIVE_RUN_MIN = HAS_BUFFER ? 512 : 132;
+
+/** In Node and Deno, SIMD decodes hex as fast as the runtime does, or many times faster. */
+export const DECODES_HEX_NATIVELY = !(IS_V8 && HAS_BUFFER);
+
+/** In those two, `fromBase64` takes up to twice as long as filling an array of our own. */
+export const LETS_RUNTIME_ALLOCATE = !(IS_V8 && HAS_BUFFER);
+
+// Encoding, in encoding/dispatch.ts. Lengths are in bytes.
+
+/** In Node, the SIMD kernels write hex quicker than the runtime between these two lengths. */
+export const SIMD_HEX_MIN = IS_NODE ? 33 : Infinity;
+
+/** From here, making the string is most of the work, and `Buffer` does that best. */
+export const BUFFER_HEX_MIN = 500_000;
+
+/** From here, Node's base64 beats the kernels even though its string must be copied back to bytes. */
+export const NATIVE_WINDOW_MIN = IS_NODE ? 2048 : Infinity;
+
+// Between strings and bytes, in platform/strings.ts. Lengths are in characters.
+
+/** Below this, a loop beats a call of `TextEncoder` or `TextDecoder`, which is slow in a browser. */
+export const TEXT_CODEC_MIN = HAS_BUFFER ? 20 : 128;
+
+/** WebKit's `TextEncoder` is slower than a loop at any length. */
+export const TEXT_ENCODER_MIN =
+  FAMILY === 'javascriptcore' && !HAS_BUFFER ? Infinity : TEXT_CODEC_MIN;
+
+/** From here, Node's plain copy beats `TextEncoder`. In Deno and Bun it never does. */
+export const LATIN1_WRITE_MIN = IS_NODE ? 512 : Infinity;
+
+/** From here, `Buffer` keeps a string outside V8's heap, which beats joining pieces. */
+export const EXTERNAL_STRING_MIN = HAS_BUFFER ? 1048577 : Infinity;
+
+// Numbers, in numbers/. Lengths are in bytes.
+
+/** Up to here, a radix converts a value in arrays of small integers. Past it, bigints are quicker. */
+export const MATRIX_BYTES = 128;
+
+/** Up to here, building a bigint by shifts is quicker than parsing one from hex. */
+export const SHIFTED_BIGINT_MAX = 36;
