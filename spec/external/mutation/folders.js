@@ -1,131 +1,66 @@
-// The folders that are mutated, each with the tests that judge it. A mutant of code that runs at
-// load is tried by every test on the list, so one list for all folders would take many hours.
-// A mutant's run ends at its first failure, so the quickest tests come first.
+// The folders that are mutated, each with the tests in spec/unit/ that judge it. A mutant of code
+// that runs at load is tried by every test on the list, so one list for all folders would take many
+// hours. A mutant's run ends at its first failure, so the quickest tests come first.
 
+const within = (folder, ...names) => names.map((name) => `${folder}/${name}`);
+
+const bitStream = (...names) => within('encoding/bit-stream', ...names);
+const backends = (...names) => within('encoding/backends', ...names);
+const platform = (...names) => within('platform', ...names);
+
+const CODEC_TESTS = ['core/codec/derived', 'core/codec/interface', 'core/hints'];
+const GROUP_TESTS = within('encoding/base85-base45', 'base45', 'windows', 'base85');
+const STREAM_TESTS = within('core/streams', 'sinks', 'stream');
 const ENCODING_TESTS = [
-  'specification/specification',
-  'bit-stream/errors',
-  'bit-stream/members',
-  'presets/presets',
-  'bit-stream/work',
-  'bit-stream/memory',
-  'codec/interface',
-  'text/hints',
-  'bit-stream/model',
+  'encoding/specification',
+  'presets',
+  ...bitStream('errors', 'members', 'work', 'memory'),
+  ...CODEC_TESTS,
 ];
-
-const GROUP_TESTS = ['base85-base45/base45', 'base85-base45/windows', 'base85-base45/base85'];
 
 /** What every result rests on. These are mutated when no folder is named. */
 export const CORE = {
-  stream: [
-    'stream/sinks',
-    'stream/stream',
-    'codec/interface',
-    'text/hints',
-    'host/user-code',
-    'host/shims',
+  platform: [
+    ...platform('tools', 'strings', 'random', 'user-code'),
+    ...ENCODING_TESTS,
+    ...backends('choice', 'standard-methods'),
+    ...platform('secrets', 'shims'),
   ],
-  codec: [
-    'codec/derived',
-    'bit-stream/errors',
-    'bit-stream/members',
-    'compose/compose',
-    'envelope/envelope',
-    'envelope/multibase',
-    'integer/integer-codec',
-    'id/id',
-    'codec/canonical',
-    'codec/interface',
-    'bit-stream/memory',
-    'bit-stream/work',
-    'host/user-code',
+  core: [
+    ...ENCODING_TESTS,
+    ...within('core/codec', 'compose', 'canonical'),
+    ...within('formats', 'envelope', 'multibase', 'hex-colon', 'id/id', 'id/fixed-width'),
+    ...within('numbers', 'radix', 'integer/integer-codec'),
+    ...STREAM_TESTS,
+    'platform/user-code',
+    'formats/data-url',
+    'formats/pem-files',
   ],
-  blocks: [
-    'codec/derived',
-    'stream/sinks',
-    'bit-stream/errors',
+  encoding: [
+    ...ENCODING_TESTS,
     ...GROUP_TESTS,
-    'bit-stream/work',
-    'bit-stream/memory',
-    'codec/interface',
-    'text/hints',
-    'stream/stream',
-    'bit-stream/model',
+    ...backends('short', 'simd', 'choice', 'standard-methods', 'native', 'edges'),
+    ...STREAM_TESTS,
+    'encoding/bit-stream/model',
   ],
-  mini: ['mini/mini'],
-  host: [
-    'host/race',
-    'host/tools',
-    'host/strings',
-    'host/random',
-    'bit-stream/errors',
-    'bit-stream/members',
-    'backends/choice',
-    'host/user-code',
-    'codec/interface',
-    'bit-stream/memory',
-    'backends/standard-methods',
-    'host/secrets',
-    'host/shims',
-  ],
-  backends: [
-    'backends/short',
-    'bit-stream/errors',
-    'base85-base45/base45',
-    'base85-base45/windows',
-    'bit-stream/work',
-    'backends/choice',
-    'backends/standard-methods',
-    'bit-stream/memory',
-    'backends/edges',
-    'stream/stream',
-    'host/secrets',
-  ],
-  'backends/native': [
-    'bit-stream/errors',
-    'bit-stream/work',
-    'backends/choice',
-    'backends/standard-methods',
-    'bit-stream/memory',
-    'backends/native',
-    'host/shims',
-  ],
-  'backends/scalar': ['bit-stream/errors', 'bit-stream/work', ...GROUP_TESTS, 'backends/edges'],
-  'backends/simd': [
-    'backends/simd',
-    'bit-stream/errors',
-    'bit-stream/work',
-    'backends/choice',
-    'backends/edges',
-  ],
+  mini: ['mini'],
 };
 
 /** The back ends that a folder's tests are run on, where that is not just all of them together. */
-export const FORCED = {
-  backends: 'scalar,all',
-  'backends/native': 'native',
-  'backends/scalar': 'scalar',
-  'backends/simd': 'simd',
-};
+export const FORCED = { encoding: 'scalar,all' };
 
 export const FOLDERS = {
   ...CORE,
-  compose: ['compose/compose', 'codec/canonical', 'host/user-code'],
-  detect: ['detect/detect'],
-  integer: ['integer/limits', 'integer/integer-codec', 'integer/layouts', 'host/user-code'],
-  id: ['id/schema', 'id/fixed-width', 'id/id', 'id/timed', 'host/user-code'],
-  'base85-base45': [...GROUP_TESTS, 'codec/interface', 'text/hints'],
-  radix: ['integer/limits', 'id/fixed-width', 'radix/radix', 'codec/interface', 'text/hints'],
-  bech32: ['bech32/segwit', 'envelope/envelope', 'bech32/bech32'],
-  envelope: [
-    'envelope/multibase',
-    'envelope/envelope',
-    'envelope/pem',
-    'envelope/data-url',
-    'envelope/pem-files',
+  'numbers/integer': within('numbers/integer', 'limits', 'integer-codec', 'layouts'),
+  'numbers/radix': [
+    'numbers/integer/limits',
+    'formats/id/fixed-width',
+    'numbers/radix',
+    ...CODEC_TESTS,
   ],
-  rules: [...ENCODING_TESTS, 'radix/radix'],
-  specification: ENCODING_TESTS,
-  'bit-stream': [...ENCODING_TESTS, 'bit-stream/vectors', 'stream/stream'],
+  'formats/id': within('formats/id', 'schema', 'fixed-width', 'id', 'timed'),
+  'formats/bech32': within('formats', 'bech32/segwit', 'envelope', 'bech32/bech32'),
+  'formats/pem': within('formats', 'envelope', 'pem', 'pem-files'),
+  'formats/data-url': within('formats', 'envelope', 'data-url'),
+  'formats/detect': ['formats/detect'],
 };

@@ -3,9 +3,10 @@ import base from '../../../vitest.config.js';
 import { FOLDERS, FORCED } from './folders.js';
 
 // The index comes late, or Stryker would take its test for the only one that sees code run at load.
-const include = [...FOLDERS[process.env.MUTATED_FOLDER], 'index', 'mutation/loaded'].map(
-  (name) => `spec/${name}.spec.js`,
-);
+const include = [
+  ...[...FOLDERS[process.env.MUTATED_FOLDER], 'index'].map((name) => `spec/unit/${name}.spec.js`),
+  'spec/external/mutation/loaded.spec.js',
+];
 
 const rank = ({ moduleId }) => include.findIndex((path) => moduleId.endsWith(path));
 

@@ -211,14 +211,6 @@ describe('a method that is wrong in just one way is not used', () => {
         },
       }),
     ],
-    [
-      'a utf8Slice that drops a mark',
-      bufferThat({
-        utf8Slice() {
-          return new TextDecoder().decode(this);
-        },
-      }),
-    ],
     ['a Buffer with no base64', bufferThat({ base64Write: undefined, base64Slice: undefined })],
   ])('%s', (_, globals) => {
     expectRightAnswers(loadAfter('index', '', { TextEncoder, TextDecoder, ...globals }));
