@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { createDecoder, createEncoder, type ByteCodec, type Codec } from '../index.js';
-import { demand, demandSame, law, type Law } from './laws.js';
+import { assert, assertEqual, law, type Law } from './laws.js';
 
 const GUARD = 0xa5;
 
@@ -12,8 +12,8 @@ export const isByteCodec = (codec: Codec): codec is ByteCodec =>
 const codesOf = (text: string): Uint8Array =>
   new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
 
-/** `write` fills an output of just the right size, and one with room to spare, with `expected`. */
-function demandInto(
+/** Checks that `write` writes `expected` and nothing else, into an exact output and a larger one. */
+function assertInto(
   what: string,
   write: (output: Uint8Array) => number,
   expected: Uint8Array,
@@ -21,22 +21,22 @@ function demandInto(
   for (const spare of [0, 32]) {
     const whole = new Uint8Array(expected.length + 33).fill(GUARD);
     const output = whole.subarray(1, 1 + expected.length + spare);
-    demandSame(what, write(output), expected.length);
-    demandSame(what, output.subarray(0, expected.length), expected);
+    assertEqual(what, write(output), expected.length);
+    assertEqual(what, output.subarray(0, expected.length), expected);
     const outside = [whole[0], ...whole.subarray(1 + expected.length)];
-    demand(
+    assert(
       outside.every((byte) => byte === GUARD),
       `${what} wrote outside the count that it returned`,
     );
   }
 }
 
-function demandInPlace(codec: ByteCodec, input: Uint8Array, codes: Uint8Array): void {
+function assertInPlace(codec: ByteCodec, input: Uint8Array, codes: Uint8Array): void {
   const buffer = new Uint8Array(Math.max(input.length, codes.length));
   buffer.set(input);
   const text = buffer.subarray(0, codec.encodeInto(buffer.subarray(0, input.length), buffer));
-  demandSame('encodeInto in place', text, codes);
-  demandSame('decodeInto in place', buffer.subarray(0, codec.decodeInto(text, buffer)), input);
+  assertEqual('encodeInto in place', text, codes);
+  assertEqual('decodeInto in place', buffer.subarray(0, codec.decodeInto(text, buffer)), input);
 }
 
 export function cut<Whole extends string | Uint8Array>(whole: Whole, lengths: number[]): Whole[] {
@@ -56,13 +56,13 @@ function streams(codec: ByteCodec): boolean {
   }
 }
 
-function demandStreams(codec: ByteCodec, input: Uint8Array, text: string, lengths: number[]): void {
+function assertStreams(codec: ByteCodec, input: Uint8Array, text: string, lengths: number[]): void {
   const [encoder, decoder] = [createEncoder(codec), createDecoder(codec)];
   const texts = cut(input, lengths).map((piece) => encoder.update(piece));
-  demandSame('createEncoder', texts.join('') + encoder.final(), codec.encode(input));
+  assertEqual('createEncoder', texts.join('') + encoder.final(), codec.encode(input));
   const decoded = cut(text, lengths).flatMap((piece) => [...decoder.update(piece)]);
   const bytes = Uint8Array.from([...decoded, ...decoder.final()]);
-  demandSame('createDecoder', bytes, codec.decode(text));
+  assertEqual('createDecoder', bytes, codec.decode(text));
 }
 
 /** The further laws of a `ByteCodec`. It takes `maxLength` bytes, and accepts all of `texts`. */
@@ -77,17 +77,17 @@ export function byteCodecLaws(
   const laws = [
     law('the Into forms', bytes, examples, (input) => {
       const text = codec.encode(input);
-      demandInto('encodeInto', (output) => codec.encodeInto(input, output), codesOf(text));
-      demandInto('decodeInto', (output) => codec.decodeInto(text, output), input);
-      demandInPlace(codec, input, codesOf(text));
+      assertInto('encodeInto', (output) => codec.encodeInto(input, output), codesOf(text));
+      assertInto('decodeInto', (output) => codec.decodeInto(text, output), input);
+      assertInPlace(codec, input, codesOf(text));
     }),
     law('the text methods', strings, [''], (string) => {
       const text = codec.encode(codesOf(unescape(encodeURIComponent(string))));
-      demandSame('encodeText', codec.encodeText(string), text);
-      demandSame('decodeText', codec.decodeText(text), string);
+      assertEqual('encodeText', codec.encodeText(string), text);
+      assertEqual('decodeText', codec.decodeText(text), string);
     }),
   ];
   if (!streams(codec)) return laws;
   const cases = fc.tuple(bytes, texts, fc.array(fc.nat(20)));
-  return [...laws, law('streams', cases, [], (parts) => demandStreams(codec, ...parts))];
+  return [...laws, law('streams', cases, [], (parts) => assertStreams(codec, ...parts))];
 }

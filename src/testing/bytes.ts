@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import type { Bytes } from '../index.js';
 
 /** Bytes that look random but come from two numbers, so that a long input shrinks in a few steps. */
-function stretch(length: number, seed: number): Bytes {
+function pseudorandomBytes(length: number, seed: number): Bytes {
   let state = seed;
   return new Uint8Array(length).map(
     () => (state = Math.imul(state, 0x2c9277b5) + (seed && 1)) >>> 24,
@@ -22,18 +22,18 @@ export function byteStrings(maxLength: number): fc.Arbitrary<Uint8Array> {
         .map((bytes) => Uint8Array.from(bytes)),
       weight: 2,
     },
-    long.map(([length, seed]) => stretch(length, seed)),
+    long.map(([length, seed]) => pseudorandomBytes(length, seed)),
   );
 }
 
 /** Inputs that break many codecs, shortest first. */
-export function awkwardBytes(maxLength: number): Uint8Array[] {
+export function edgeCaseBytes(maxLength: number): Uint8Array[] {
   const short = [[], [0], [255], [0, 0], [0, 1], [1, 0], [0, 0, 0, 0], [255, 255, 255, 255]];
   const everyByte = Array.from({ length: 256 }, (_, byte) => byte);
   return [...short, everyByte]
     .map((bytes) => Uint8Array.from(bytes))
     .filter(({ length }) => length <= maxLength)
-    .concat([stretch(maxLength, 1)]);
+    .concat([pseudorandomBytes(maxLength, 1)]);
 }
 
 /**

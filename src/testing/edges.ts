@@ -1,6 +1,6 @@
 // The integers at which codecs break.
 
-/** Limits that are checked. `max` is `undefined` for none. */
+/** A validated range. `max` is `undefined` where there is no upper limit. */
 export interface Limits {
   min: bigint;
   max: bigint | undefined;
@@ -17,7 +17,7 @@ export const ascending = (a: bigint, b: bigint): number => Number(a > b) - Numbe
 
 /** `values` and their neighbours, as far as they are in `range`: each once, nearest to 0 first. */
 export function around(values: bigint[], { min, max }: Limits): bigint[] {
-  // Not a Set, since engines hash a bigint by its lowest bits, which most of these share.
+  // A Set would be slow: runtimes hash a bigint by its lowest bits, which most of these share.
   return values
     .flatMap((value) => [value - 1n, value, value + 1n])
     .filter((value) => value >= min && (max === undefined || value <= max))
@@ -36,5 +36,5 @@ export function powersOf(bases: number[], bits: bigint): bigint[] {
 }
 
 /** 0, both limits, and the limits of a safe `number`. */
-export const landmarksOf = (range: Limits): bigint[] =>
+export const boundariesOf = (range: Limits): bigint[] =>
   around([0n, range.min, range.max ?? 0n, 1n << 53n, -(1n << 53n)], range);

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { DecodeError, getBackends, setBackends, type Encoding } from '../index.js';
 import { cut } from './byte-codec-laws.js';
-import { demand, demandAgreement, demandSame, law, show, type Law } from './laws.js';
+import { assert, assertAgreement, assertEqual, law, show, type Law } from './laws.js';
 import { encodedTexts, invalidTexts } from './texts.js';
 
 /** A decoding's bytes or error, as a text to compare. */
@@ -38,35 +38,35 @@ export function encodingLaws(
   const valid = encodedTexts(encoding);
   const invalid = invalidTexts(encoding);
   const { wrap } = encoding.specification().toJSON();
-  const joint = wrap?.between && wrap.width > 0 ? wrap.separator : '';
+  const separator = wrap?.between && wrap.width > 0 ? wrap.separator : '';
   return [
     law('lengths', bytes, examples, (input) => {
       const { length } = encoding.encode(input);
-      demandSame(`encodeLength(${input.length})`, encoding.encodeLength(input.length), length);
-      demand(
+      assertEqual(`encodeLength(${input.length})`, encoding.encodeLength(input.length), length);
+      assert(
         encoding.decodeLength(length) >= input.length,
         `decodeLength(${length}) is less than ${input.length}`,
       );
       const at = Math.floor(input.length / 2 / encoding.encodeAlign) * encoding.encodeAlign;
       const pieces = cut(input, [at]).map((piece) => encoding.encode(piece));
-      const joined = pieces.filter((piece) => piece !== '').join(joint);
-      demandSame('encoding in pieces of encodeAlign', joined, encoding.encode(input));
+      const joined = pieces.filter((piece) => piece !== '').join(separator);
+      assertEqual('encoding in pieces of encodeAlign', joined, encoding.encode(input));
     }),
     law('valid texts are accepted', valid, [''], (text) => {
       const { length } = encoding.decode(text);
-      demand(
+      assert(
         encoding.decodeLength(text.length) >= length,
         `decodeLength(${text.length}) is less than ${length}`,
       );
-      demandAgreement(encoding, text);
+      assertAgreement(encoding, text);
     }),
     law('invalid texts are refused', invalid, [], (text) => {
-      demand(/ at /.test(outcome(() => encoding.decode(text))), `decode took ${show(text)}`);
-      demandAgreement(encoding, text);
+      assert(/ at /.test(outcome(() => encoding.decode(text))), `decode took ${show(text)}`);
+      assertAgreement(encoding, text);
     }),
     law('canonicity', valid, [], (text) => {
       if (encoding.isCanonical)
-        demandSame('encoding it again', encoding.encode(encoding.decode(text)), text);
+        assertEqual('encoding it again', encoding.encode(encoding.decode(text)), text);
     }),
     law('back ends agree', fc.tuple(bytes, fc.oneof(valid, invalid)), [], ([input, text]) => {
       const answers = (): string[] => {
@@ -80,7 +80,7 @@ export function encodingLaws(
       };
       const expected = answers();
       onEachBackend((name) =>
-        answers().forEach((answer, i) => demandSame(name, answer, expected[i]!)),
+        answers().forEach((answer, i) => assertEqual(name, answer, expected[i]!)),
       );
     }),
   ];

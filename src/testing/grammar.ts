@@ -1,8 +1,8 @@
 import { refuseType } from '../core/arguments.js';
 import type { Encoding } from '../index.js';
 
-/** A symbol's value, or a character that is no symbol. */
-export type Token = number | 'padding' | { foreign: string };
+/** A symbol's value, the padding, or an invalid character. */
+export type Token = number | 'padding' | { invalid: string };
 
 /** What the text generators need to know of an encoding. */
 export interface Grammar {
@@ -15,11 +15,11 @@ export interface Grammar {
   checkTrailingBits: boolean;
   requirePadding: boolean;
   allowConcatenation: boolean;
-  /** Every spelling of each value, and of the padding, with the canonical one first. */
+  /** The characters that stand for each value, and for the padding. The canonical one is first. */
   symbols: string[][];
   padding: string[];
   ignored: string[];
-  foreign: string[];
+  invalid: string[];
 }
 
 export function grammarOf(encoding: Encoding): Grammar {
@@ -43,42 +43,39 @@ export function grammarOf(encoding: Encoding): Grammar {
     symbols: [...data.symbols].map((symbol) => [symbol]),
     padding: data.padding ? [data.padding] : [],
     ignored: [],
-    foreign: [],
+    invalid: [],
   };
   for (let code = 0; code < 128; code++) {
-    // From "!" on, so that a shrunk text is visible.
+    // Starting at "!" makes a failing text shrink toward visible characters.
     const character = String.fromCharCode((code + 33) % 128);
     const role = encoding.interpret(character);
-    const list =
-      role.kind === 'symbol'
-        ? grammar.symbols[role.value]!
-        : grammar[role.kind === 'invalid' ? 'foreign' : role.kind];
+    const list = role.kind === 'symbol' ? grammar.symbols[role.value]! : grammar[role.kind];
     if (!list.includes(character)) list.push(character);
   }
   return grammar;
 }
 
-/** How a text departs from its canonical spelling. Indices wrap around, so any numbers will do. */
-export interface Disguise {
-  respellings: [index: number, choice: number][];
+/** How a text differs from its canonical form. Indices wrap around, so any numbers are valid. */
+export interface Variation {
+  substitutions: [index: number, choice: number][];
   insertions: [index: number, choice: number, count: number][];
 }
 
 export const choose = <Item>(items: readonly Item[], index: number): Item =>
   items[index % items.length]!;
 
-export function spell(grammar: Grammar, tokens: Token[], disguise: Disguise): string {
+export function formatTokens(grammar: Grammar, tokens: Token[], variation: Variation): string {
   const options = tokens.map((token) => {
     if (token === 'padding') return grammar.padding;
-    return typeof token === 'number' ? grammar.symbols[token]! : [token.foreign];
+    return typeof token === 'number' ? grammar.symbols[token]! : [token.invalid];
   });
   const characters = options.map(([canonical]) => canonical!);
-  const respellable = [...options.keys()].filter((index) => options[index]!.length > 1);
-  for (const [index, choice] of respellable.length ? disguise.respellings : []) {
-    const at = choose(respellable, index);
+  const replaceable = [...options.keys()].filter((index) => options[index]!.length > 1);
+  for (const [index, choice] of replaceable.length ? variation.substitutions : []) {
+    const at = choose(replaceable, index);
     characters[at] = choose(options[at]!, choice);
   }
-  for (const [index, choice, count] of grammar.ignored.length ? disguise.insertions : []) {
+  for (const [index, choice, count] of grammar.ignored.length ? variation.insertions : []) {
     characters.splice(
       index % (characters.length + 1),
       0,

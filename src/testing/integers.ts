@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describeValue } from '../core/arguments.js';
 import type { Id, IdType, IntegerLike } from '../index.js';
-import { around, landmarksOf, powersOf, USUAL_BASES, USUAL_BITS, type Limits } from './edges.js';
+import { around, boundariesOf, powersOf, USUAL_BASES, USUAL_BITS, type Limits } from './edges.js';
 import { takeOptions } from './run.js';
 
 /** The limits of a range of integers, both included. */
@@ -42,7 +42,7 @@ function anySize({ min, max }: Limits): fc.Arbitrary<bigint> {
 
 export function integersIn(range: Limits): fc.Arbitrary<bigint> {
   const edges = [
-    landmarksOf(range),
+    boundariesOf(range),
     around(powersOf([2], 128n), range),
     around(powersOf(USUAL_BASES, 128n), range),
     around(powersOf(USUAL_BASES, USUAL_BITS), range),
@@ -58,7 +58,7 @@ export function integersIn(range: Limits): fc.Arbitrary<bigint> {
  * Bigints, weighted to where codecs break: 0, both limits, 2^53, and each side of the powers of 2
  * and of the usual bases.
  *
- * @throws {TypeError | RangeError} for an unknown option, or limits that are no range of integers.
+ * @throws {TypeError | RangeError} for an unknown option, or limits that are not a range of integers.
  * @example
  * fc.assert(fc.property(integers(), (n) => BASE62.decodeInteger(BASE62.encodeInteger(n)) === n));
  */
@@ -69,7 +69,7 @@ export const integers = (constraints?: IntegerConstraints): fc.Arbitrary<bigint>
  * IDs of any value, weighted to the edges: `MIN`, `MAX`, the sign bit, and powers of the usual bases.
  * A UUID may be of any version.
  *
- * @throws {TypeError} if `type` is no `IdType`.
+ * @throws {TypeError} if `type` is not an `IdType`.
  * @example
  * fc.assert(fc.property(ids(Ulid), (id) => Ulid.fromBytes(Ulid.toBytes(id)) === id));
  */

@@ -32,13 +32,13 @@ export function show(value: unknown): string {
   return start.length < whole.length ? `${text}… (length ${whole.length})` : text;
 }
 
-export function demand(holds: boolean, complaint: string): void {
-  if (!holds) throw new Error(complaint);
+export function assert(holds: boolean, message: string): void {
+  if (!holds) throw new Error(message);
 }
 
 type Comparable = Uint8Array | string | number | boolean;
 
-export function demandSame(what: string, actual: Comparable, expected: Comparable): void {
+export function assertEqual(what: string, actual: Comparable, expected: Comparable): void {
   const same =
     typeof expected === 'object'
       ? ArrayBuffer.isView(actual) &&
@@ -58,25 +58,25 @@ export function codecLaws(
   const laws = [
     law('round trip', bytes, examples, (input) => {
       const text = codec.encode(input.slice());
-      demand(typeof text === 'string', `encode gave ${show(text)}, not a string`);
-      demandSame(`decode(${show(text)})`, codec.decode(text), input);
+      assert(typeof text === 'string', `encode gave ${show(text)}, not a string`);
+      assertEqual(`decode(${show(text)})`, codec.decode(text), input);
     }),
     law('input is left alone', bytes, examples, (input) => {
       const copy = input.slice();
       codec.encode(copy);
-      demandSame('the input, after encode,', copy, input);
+      assertEqual('the input, after encode,', copy, input);
     }),
     law('calls are independent', bytes, examples, (input) => {
       const text = codec.encode(input.slice());
       const first = codec.decode(text);
       roundTrip(input.map((byte) => ~byte));
-      demandSame('an earlier result, after another call,', first, input);
-      demandSame('a second encode', codec.encode(input.slice()), text);
+      assertEqual('an earlier result, after another call,', first, input);
+      assertEqual('a second encode', codec.encode(input.slice()), text);
     }),
     law('views at an offset', bytes, examples, (input) => {
       const whole = new Uint8Array(input.length + 8).fill(0xa5);
       whole.set(input, 3);
-      demandSame(
+      assertEqual(
         'encode of a view',
         codec.encode(whole.subarray(3, 3 + input.length)),
         codec.encode(input.slice()),
@@ -87,12 +87,12 @@ export function codecLaws(
   if (!isValid && !tryDecode) return laws;
   const agreement = law('isValid and tryDecode agree with decode', bytes, examples, (input) => {
     const text = codec.encode(input.slice());
-    for (const variant of [text, text.slice(1), `${text}\u0100`]) demandAgreement(codec, variant);
+    for (const variant of [text, text.slice(1), `${text}\u0100`]) assertAgreement(codec, variant);
   });
   return [...laws, agreement];
 }
 
-export function demandAgreement(
+export function assertAgreement(
   codec: Codec & Partial<Pick<StrictCodec, 'isValid' | 'tryDecode'>>,
   text: string,
 ): void {
@@ -100,9 +100,9 @@ export function demandAgreement(
   try {
     decoded = codec.decode(text);
   } catch {
-    // A refusal is an answer too.
+    // The text is invalid, which the other methods must report too.
   }
-  if (codec.isValid) demandSame(`isValid(${show(text)})`, codec.isValid(text), !!decoded);
+  if (codec.isValid) assertEqual(`isValid(${show(text)})`, codec.isValid(text), !!decoded);
   const result = codec.tryDecode?.(text);
-  if (result) demandSame(`tryDecode(${show(text)})`, result.ok && result.value, decoded ?? false);
+  if (result) assertEqual(`tryDecode(${show(text)})`, result.ok && result.value, decoded ?? false);
 }

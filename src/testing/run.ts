@@ -58,7 +58,7 @@ function verifyLaw(law: Law<unknown>, seed: number, numRuns: number): void {
     return !!found;
   }
   const example = law.examples.find(fails);
-  // Random inputs shrink further than a long example does, so they get their turn too.
+  // Random inputs shrink further than a long example does, so they are tried even after it fails.
   if (!failure || (example as ArrayLike<unknown>).length > 4) {
     search(law.inputs, fails, seed, numRuns);
   }
@@ -74,7 +74,7 @@ export function checkMethods(codec: { encode: unknown; decode: unknown }): void 
   );
 }
 
-/** The options, which `forEach` and its kin replace with an index. All but `names` are refused. */
+/** Refuses any option but `names`. A number is the index that `forEach` passes, and means no options. */
 export function takeOptions<Options extends object>(
   given: Options | number | undefined,
   names: (keyof Options)[],

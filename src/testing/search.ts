@@ -38,7 +38,7 @@ function* generate<Input>(
   }
 }
 
-/** Gives `fails` random inputs until one fails, and then ever smaller ones for as long as any does. */
+/** Calls `fails` on random inputs until one fails, and then shrinks that one as far as it can. */
 export function search<Input>(
   inputs: fc.Arbitrary<Input>,
   fails: (input: Input) => boolean,

@@ -68,7 +68,7 @@ export function specifications(
   return fc
     .record({
       bitWidth: fc.constantFrom(...widths),
-      // Real alphabets are mostly runs of letters and digits, which the kernels treat apart.
+      // Real alphabets are mostly runs of letters and digits, for which the SIMD code has a path of its own.
       symbols: fc.oneof(
         fc.array(pick, { maxLength: 3 }),
         fc.array(pick, { minLength: 64, maxLength: 64 }),

@@ -1,8 +1,15 @@
 import * as fc from 'fast-check';
 import type { Encoding } from '../index.js';
-import { choose, grammarOf, spell, type Disguise, type Grammar, type Token } from './grammar.js';
+import {
+  choose,
+  grammarOf,
+  formatTokens,
+  type Variation,
+  type Grammar,
+  type Token,
+} from './grammar.js';
 
-// Texts are valid or invalid by construction. No decoder is asked, so they can judge one.
+// These texts are built from the specification without calling a decoder, so they can test one.
 
 type Tokens = fc.Arbitrary<Token[]>;
 
@@ -47,8 +54,8 @@ const endings = ({ padding, requirePadding }: Grammar): boolean[] => [
   ...(requirePadding ? [] : [false]),
 ];
 
-/** A valid start, which any block may follow. */
-function opening(grammar: Grammar): Tokens {
+/** The valid start of a text, which any block may follow. */
+function validPrefix(grammar: Grammar): Tokens {
   if (!grammar.allowConcatenation) return blocks(grammar);
   const pieces = fc.array(join(blocks(grammar), goodShortBlock(grammar, true)), {
     minLength: 1,
@@ -67,7 +74,7 @@ function validTokens(grammar: Grammar): Tokens {
   const lastBlocks = grammar.wholeCounts.length
     ? endings(grammar).map((padded) => goodShortBlock(grammar, padded))
     : [];
-  return join(opening(grammar), fc.oneof(padding(0), ...lastBlocks));
+  return join(validPrefix(grammar), fc.oneof(padding(0), ...lastBlocks));
 }
 
 function badSymbol(grammar: Grammar): Tokens {
@@ -77,15 +84,15 @@ function badSymbol(grammar: Grammar): Tokens {
     .map(([high, value]) =>
       String.fromCharCode(high + choose(grammar.symbols, value)[0]!.charCodeAt(0)),
     );
-  const ascii = grammar.foreign.length ? [fc.constantFrom(...grammar.foreign)] : [];
-  const foreign = fc.oneof(...ascii, lookalike).map((character): Token => ({ foreign: character }));
+  const ascii = grammar.invalid.length ? [fc.constantFrom(...grammar.invalid)] : [];
+  const invalid = fc.oneof(...ascii, lookalike).map((character): Token => ({ invalid: character }));
   const stray = grammar.padding.length
     ? [fc.tuple(fc.constant<Token>('padding'), fc.nat(grammar.block - 2))]
     : [];
   return fc
     .tuple(
       values(grammar, grammar.block),
-      fc.oneof(fc.tuple(foreign, fc.nat(grammar.block - 1)), ...stray),
+      fc.oneof(fc.tuple(invalid, fc.nat(grammar.block - 1)), ...stray),
     )
     .map(([block, [bad, at]]) => block.map((value, i) => (i === at ? bad : value)));
 }
@@ -109,9 +116,9 @@ function badPadding(grammar: Grammar): Tokens {
   );
 }
 
-const disguises = (): fc.Arbitrary<Disguise> =>
+const variations = (): fc.Arbitrary<Variation> =>
   fc.record({
-    respellings: fc.array(fc.tuple(fc.nat(999), fc.nat(127))),
+    substitutions: fc.array(fc.tuple(fc.nat(999), fc.nat(127))),
     insertions: fc.array(
       fc.tuple(
         fc.nat(999),
@@ -121,11 +128,11 @@ const disguises = (): fc.Arbitrary<Disguise> =>
     ),
   });
 
-const spelled = (grammar: Grammar, tokens: Tokens): fc.Arbitrary<string> =>
-  fc.tuple(tokens, disguises()).map(([text, disguise]) => spell(grammar, text, disguise));
+const formatted = (grammar: Grammar, tokens: Tokens): fc.Arbitrary<string> =>
+  fc.tuple(tokens, variations()).map(([text, variation]) => formatTokens(grammar, text, variation));
 
 /**
- * Texts that `encoding` accepts: what it writes, and every odd spelling that its rules allow, with
+ * Texts that `encoding` accepts: what it writes, and every other form that its rules allow, with
  * translated and ignored characters, unused bits, dropped padding and concatenation.
  *
  * @example
@@ -136,7 +143,7 @@ export function encodedTexts(encoding: Encoding): fc.Arbitrary<string> {
   return fc.oneof(
     { withCrossShrink: true },
     fc.uint8Array({ maxLength: 120, size: 'max' }).map((bytes) => encoding.encode(bytes)),
-    { arbitrary: spelled(grammar, validTokens(grammar)), weight: 4 },
+    { arbitrary: formatted(grammar, validTokens(grammar)), weight: 4 },
   );
 }
 
@@ -153,5 +160,5 @@ export function invalidTexts(encoding: Encoding): fc.Arbitrary<string> {
     faults.push(fc.oneof(...endings(grammar).map((padded) => shortBlock(grammar, 'set', padded))));
   }
   if (grammar.padding.length) faults.push(badPadding(grammar));
-  return spelled(grammar, join(opening(grammar), fc.oneof(...faults)));
+  return formatted(grammar, join(validPrefix(grammar), fc.oneof(...faults)));
 }

@@ -3,7 +3,7 @@ import { describeValue } from '../core/arguments.js';
 import {
   around,
   ascending,
-  landmarksOf,
+  boundariesOf,
   magnitudeOf,
   powersOf,
   USUAL_BASES,
@@ -28,7 +28,7 @@ export interface VerifyIntegerOptions extends IntegerConstraints, RunOptions {
   ordered?: boolean;
 }
 
-/** Every base that ASCII allows is tried up to this size, and the usual ones further. */
+/** The powers of every base up to 128 are tried up to this size; those of the usual bases go further. */
 const ANY_BASE_BITS = 256n;
 
 /** A fault at one value is found only by trying that value, so these are all tried on each run. */
@@ -39,7 +39,7 @@ function examplesIn(range: Limits): bigint[] {
   const signed = range.min < 0n ? powersOf(USUAL_BASES, ANY_BASE_BITS) : [];
   const shifted = signed.flatMap((power) => [power / 2n, range.min + power]);
   return around(
-    [...landmarksOf(range), ...powersOf(anyBase, ANY_BASE_BITS), ...usual, ...shifted],
+    [...boundariesOf(range), ...powersOf(anyBase, ANY_BASE_BITS), ...usual, ...shifted],
     range,
   );
 }

@@ -1,6 +1,6 @@
 import type { Codec, Encoding } from '../index.js';
 import { byteCodecLaws, isByteCodec } from './byte-codec-laws.js';
-import { awkwardBytes, byteStrings } from './bytes.js';
+import { edgeCaseBytes, byteStrings } from './bytes.js';
 import { encodingLaws } from './encoding-laws.js';
 import { codecLaws, show } from './laws.js';
 import { checkMethods, takeOptions, verifyLaws, type RunOptions } from './run.js';
@@ -36,7 +36,7 @@ export function verifyCodec(
   if (!Number.isSafeInteger(maxLength) || maxLength < 0) {
     throw new RangeError(`maxLength must be a whole number from 0, not ${show(maxLength)}`);
   }
-  const [bytes, examples] = [byteStrings(maxLength), awkwardBytes(maxLength)];
+  const [bytes, examples] = [byteStrings(maxLength), edgeCaseBytes(maxLength)];
   const laws = codecLaws(codec, bytes, examples);
   if (isEncoding(codec)) {
     laws.push(...encodingLaws(codec, bytes, examples));
