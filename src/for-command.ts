@@ -11,7 +11,7 @@ export { formatHint, hintOf, translateHint, type Hint } from './core/hints/hint.
 export { Fault } from './core/fault.js';
 export { DUMP_HINT, hasOffsets, startsAsDump } from './core/hints/dump.js';
 export { explainFrame, FRAME_START } from './core/hints/diagnose.js';
-export { findLostPlus, LOST_PLUS } from './core/hints/lost-plus.js';
+export { LOST_PLUS, LostPlusDetector } from './core/hints/lost-plus.js';
 
 // The presets by family, since to list the whole API would load all of it.
 export * as base32Presets from './presets/base32.js';

@@ -5,15 +5,13 @@
 import {
   attempt,
   blockDecoder,
-  findLostPlus,
   LOST_PLUS,
+  LostPlusDetector,
   type BlockDecoder,
   type Sink,
 } from '../../for-command.js';
 import { DecodeError, defineEncoding, type Encoding } from '../../index.js';
-import { isLineBreak, isWhiteSpace, SPACE, WHITE_SPACE, type Coder } from '../coders/coder.js';
-
-const BLOCK_LENGTH = 4;
+import { WHITE_SPACE, type Coder } from '../coders/coder.js';
 
 /** A longer text has so many `+` that one of them is inside a block, so only this much is kept. */
 const MAX_KEPT = 2 ** 18;
@@ -26,93 +24,65 @@ function succeeds(step: () => void): boolean {
 }
 
 /** A decoder that takes a space for `+`, and has already had `count` symbols. */
-function openRival(encoding: Encoding, count: number): BlockDecoder {
+function openPlusDecoder(encoding: Encoding, count: number): BlockDecoder {
   const data = encoding.specification().toJSON();
   const ignore = `${data.ignore ?? ''}${WHITE_SPACE}`.replaceAll(' ', '');
   const translate = { from: `${data.translate?.from ?? ''} `, to: `${data.translate?.to ?? ''}+` };
   const rules = { ...data, ignore, translate, wrap: undefined, checkTrailingBits: true };
-  const rival = blockDecoder(defineEncoding(rules), () => {});
-  rival.push(Buffer.from(data.symbols[0]!.repeat(count)));
-  return rival;
+  const decoder = blockDecoder(defineEncoding(rules), () => {});
+  decoder.push(Buffer.from(data.symbols[0]!.repeat(count)));
+  return decoder;
 }
 
+/** Asks the library's detector about the spaces, for as long as the text is valid with `+` for them. */
 export class PlusWatch {
+  readonly #detector = new LostPlusDetector(MAX_KEPT);
   readonly #encoding: Encoding;
-  #offset: number;
-  #rival: BlockDecoder | undefined;
+  readonly #start: number;
+  /** It is opened at the first space. */
+  #plusDecoder: BlockDecoder | undefined;
   #isRuledOut = false;
-  #isInLine = false;
-  /** A space inside a block with no symbol after it yet, or -1. */
-  #lastSpace = -1;
-  /** Such a space between two symbols of one line, which indentation never is; or -1. */
-  #suspect = -1;
-  #firstSpace = -1;
-  /** The text so far, while it is short. */
-  #kept: string | undefined = '';
 
   /** `start` is the position of the first character that it will see. */
   constructor(encoding: Encoding, start = 0) {
     this.#encoding = encoding;
-    this.#offset = start;
+    this.#start = start;
   }
 
   get isInDoubt(): boolean {
-    return !this.#isRuledOut && this.#suspect >= 0;
+    return !this.#isRuledOut && this.#detector.spaceInBlock >= 0;
   }
 
   /** Whether the text may yet be refused, so that its bytes should wait. */
   get isUnsettled(): boolean {
-    return this.isInDoubt || (!this.#isRuledOut && this.#firstSpace >= 0 && !!this.#kept);
+    const { firstSpace, judgesGroups } = this.#detector;
+    return this.isInDoubt || (!this.#isRuledOut && firstSpace >= 0 && judgesGroups);
   }
 
+  /** The spaces that a refusal may point to, the likeliest first. */
   pending(): number[] {
-    return [this.#suspect, this.#lastSpace, this.#firstSpace].filter((position) => position >= 0);
+    const { spaceInBlock, trailingSpace, firstSpace } = this.#detector;
+    const found = [spaceInBlock, trailingSpace, firstSpace].filter((position) => position >= 0);
+    return found.map((position) => this.#start + position);
   }
 
   /** `count` is how many symbols of an unfinished block come before `chunk`. */
   see(chunk: Buffer, count: number): void {
-    if (this.#isRuledOut || chunk.length === 0) return;
-    const isShort = this.#kept !== undefined && this.#kept.length + chunk.length <= MAX_KEPT;
-    this.#kept = isShort ? this.#kept + chunk.toString('latin1') : undefined;
-    if (this.#rival || chunk.includes(SPACE)) {
-      if (!this.#rival) this.#firstSpace = this.#offset + chunk.indexOf(SPACE);
-      this.#rival ??= openRival(this.#encoding, count);
-      this.#isRuledOut = !succeeds(() => this.#rival!.push(chunk));
-      if (this.#suspect < 0) this.#findSuspect(chunk, count);
-    } else {
-      this.#isInLine = !isLineBreak(chunk.at(-1)!);
-    }
-    this.#offset += chunk.length;
+    if (this.#isRuledOut) return;
+    this.#detector.push(chunk, count);
+    if (this.#detector.firstSpace < 0) return;
+    const decoder = (this.#plusDecoder ??= openPlusDecoder(this.#encoding, count));
+    this.#isRuledOut = !succeeds(() => decoder.push(chunk));
   }
 
   /** Throws if the text, which has now ended, must be refused. */
   finish(advice: string): void {
     if (this.#isRuledOut) return;
-    const inBlock = this.#suspect >= 0 ? this.#suspect : this.#lastSpace;
-    const position =
-      inBlock < 0 && findLostPlus(this.#kept ?? '') >= 0 ? this.#firstSpace : inBlock;
-    if (position < 0 || !succeeds(() => this.#rival!.finish())) return;
-    throw new DecodeError('symbol', position, `${LOST_PLUS}; ${advice}`);
-  }
-
-  #findSuspect(chunk: Buffer, count: number): void {
-    let symbols = count;
-    for (let at = 0; at < chunk.length; at++) {
-      const code = chunk[at]!;
-      if (isLineBreak(code)) {
-        this.#isInLine = false;
-      } else if (!isWhiteSpace(code)) {
-        if (this.#isInLine && this.#lastSpace >= 0) {
-          this.#suspect = this.#lastSpace;
-          return;
-        }
-        this.#lastSpace = -1;
-        this.#isInLine = true;
-        symbols++;
-      } else if (code === SPACE && this.#isInLine && symbols % BLOCK_LENGTH > 0) {
-        if (this.#lastSpace < 0) this.#lastSpace = this.#offset + at;
-      }
-    }
+    const detector = this.#detector;
+    const isInBlock = detector.spaceInBlock >= 0 || detector.trailingSpace >= 0;
+    if (!isInBlock && detector.findUnevenSpace() < 0) return;
+    if (!succeeds(() => this.#plusDecoder!.finish())) return;
+    throw new DecodeError('symbol', this.pending()[0]!, `${LOST_PLUS}; ${advice}`);
   }
 }
 
