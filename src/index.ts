@@ -6,6 +6,7 @@ export type { Interpretation } from './core/alphabet/roles.js';
 export type { ByteCodec, Codec, DecodeResult, FullCodec, StrictCodec } from './core/codec/types.js';
 export { withChecksum, type ChecksumOptions } from './core/codec/checksum.js';
 export { withPrefix } from './core/codec/prefix.js';
+export { bytesToString, stringToBytes, type Charset } from './core/text/charsets.js';
 export { detect, type Reading } from './formats/detect/detect.js';
 export { defineEncoding, Specification, type Encoding } from './encoding/specification.js';
 export {

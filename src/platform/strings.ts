@@ -76,10 +76,7 @@ function listOf(length: number): number[] {
   return shortLists[length];
 }
 
-/** One character for each byte from `start` to `end`. */
-export function fromCodes(codes: Uint8Array, start = 0, end = codes.length): string {
-  const slice = latin1Slice();
-  if (slice) return slice.call(codes, start, end);
+export function fromCodeUnits(codes: Uint8Array | Uint16Array, start: number, end: number): string {
   let text = '';
   for (let from = start; from < end; from += MAX_ARGUMENTS) {
     // Runtimes pass a plain array as arguments several times faster than a typed one.
@@ -88,6 +85,11 @@ export function fromCodes(codes: Uint8Array, start = 0, end = codes.length): str
     text += String.fromCharCode.apply(null, list);
   }
   return text;
+}
+
+/** One character for each byte from `start` to `end`. */
+export function fromCodes(codes: Uint8Array, start = 0, end = codes.length): string {
+  return latin1Slice()?.call(codes, start, end) ?? fromCodeUnits(codes, start, end);
 }
 
 /** As `fromCodes` but quicker, for bytes that are ASCII and not shared. */

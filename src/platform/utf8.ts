@@ -2,12 +2,13 @@
 
 import { search } from './patterns.js';
 import { scratch, SCRATCH_SIZE } from './scratch.js';
+import { attempt } from './self-test.js';
 import { fromCodes, SAFE_STRING_LENGTH, toCodes } from './strings.js';
 import { utf8Reader, utf8Writer } from './text-codecs.js';
 
 export const findLoneSurrogate = (text: string): number => search(text, /[\ud800-\udfff]/u);
 
-function refuseLoneSurrogate(text: string): void {
+export function refuseLoneSurrogate(text: string): void {
   const position = findLoneSurrogate(text);
   if (position >= 0) throw new TypeError(`lone surrogate at ${position}`);
 }
@@ -26,27 +27,43 @@ export function viewUtf8(text: string): Uint8Array {
   return bytes.subarray(0, written);
 }
 
-function readPiece(bytes: Uint8Array): string {
-  try {
-    const read = utf8Reader();
-    return read ? read(bytes) : decodeURIComponent(escape(fromCodes(bytes)));
-  } catch {
-    throw new TypeError('invalid UTF-8');
-  }
-}
-
 const isContinuation = (byte = 0): boolean => byte >> 6 === 2;
 
-/** Long input goes in pieces, as runtimes report too long a string as they do invalid UTF-8. */
-export function fromUtf8(bytes: Uint8Array): string {
-  if (bytes.length <= SAFE_STRING_LENGTH) return readPiece(bytes);
+/** The lowest code point that needs a sequence of each length. Other lengths are invalid. */
+const LOWEST = [0, Infinity, 0x80, 0x800, 0x10000];
+
+/** The index of the first byte that starts no valid sequence, or -1. */
+function findInvalidUtf8(bytes: Uint8Array): number {
+  for (let at = 0; at < bytes.length;) {
+    const size = Math.clz32(~(bytes[at]! << 24));
+    let code = bytes[at]! & (0x7f >> size);
+    for (let i = 1; i < size; i++) {
+      if (!isContinuation(bytes[at + i])) return at;
+      code = (code << 6) | (bytes[at + i]! & 63);
+    }
+    const isSurrogate = code >> 11 === 0x1b;
+    if (!(code >= LOWEST[size]!) || code > 0x10ffff || isSurrogate) return at;
+    at += size || 1;
+  }
+  return -1;
+}
+
+/** Long input goes in pieces, so that no call is asked for more than a string can hold. */
+function readPieces(bytes: Uint8Array): string {
+  if (bytes.length <= SAFE_STRING_LENGTH) {
+    const read = utf8Reader();
+    return read ? read(bytes) : decodeURIComponent(escape(fromCodes(bytes)));
+  }
   let cut = SAFE_STRING_LENGTH;
   while (cut > SAFE_STRING_LENGTH - 3 && isContinuation(bytes[cut])) cut--;
-  const head = readPiece(bytes.subarray(0, cut));
-  const tail = fromUtf8(bytes.subarray(cut));
-  try {
-    return head + tail;
-  } catch {
-    throw new RangeError('the decoded text is too long for a string; use decode');
-  }
+  return readPieces(bytes.subarray(0, cut)) + readPieces(bytes.subarray(cut));
+}
+
+/** `advice` ends the message for invalid UTF-8. `bytes` must not be shared or resizable. */
+export function fromUtf8(bytes: Uint8Array, advice = ''): string {
+  const text = attempt(() => readPieces(bytes));
+  if (text !== undefined) return text;
+  const index = findInvalidUtf8(bytes);
+  if (index >= 0) throw new TypeError(`invalid UTF-8 at ${index}${advice}`);
+  throw new RangeError('the decoded text is too long for a string; use decode');
 }

@@ -66,6 +66,8 @@ function decodeInto(core: Core, text: Text, bytes: Uint8Array): number {
 
 export const accepts = (core: Core, text: Text): boolean => !decodeTo(core, text, discardOutput());
 
+const OTHER_CHARSETS = '; for another charset, use decode and bytesToString';
+
 function encodeText(core: Core, text: string): string {
   if (typeof text !== 'string') refuseType('text', 'a string', text);
   return core.encode(viewUtf8(text));
@@ -99,7 +101,7 @@ export function createCodec<Members extends { isCanonical: boolean }>(
     tryDecode: (text) => toResult(decode(text, false)),
     isValid: (text) => accepts(core(), toText(text)),
     encodeText: (text) => encodeText(core(), text),
-    decodeText: (text) => fromUtf8(orThrow(decode(text, true))),
+    decodeText: (text) => fromUtf8(orThrow(decode(text, true)), OTHER_CHARSETS),
     encodeInto: (bytes, output) => encodeTo(core(), toBytes(bytes), toBytes(output, 'output')),
     decodeInto: (text, output) => decodeInto(core(), toText(text), toBytes(output, 'output')),
   };

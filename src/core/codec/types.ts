@@ -65,7 +65,7 @@ export interface ByteCodec extends StrictCodec {
   encodeText(text: string): string;
   /**
    * Decodes, and reads the bytes as UTF-8. A leading U+FEFF is kept.
-   * @throws {TypeError} for invalid UTF-8.
+   * @throws {TypeError} for invalid UTF-8, with its index. `bytesToString` reads other charsets.
    * @throws {RangeError} if the result would be longer than the runtime's longest string.
    */
   decodeText(text: TextLike): string;
