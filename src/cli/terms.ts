@@ -14,6 +14,8 @@ const EQUIVALENTS = new Map(
     decodeWords: '--words',
     'a Radix': '--radix in the place of --symbols',
     'signed: true': '--signed',
+    'BigInt.asUintN(64, n)': 'the value plus 2^64',
+    ignoreCase: '--ignore-case',
     endian: '--endian',
     'the option limit': '--limit',
     streams: 'a format that streams, such as base64',

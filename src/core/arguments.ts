@@ -32,18 +32,23 @@ export function refuseType(name: string, wanted: string, value: unknown): never 
   throw new TypeError(`${name} must be ${wanted}, not ${describeValue(value)}`);
 }
 
+/** A string can stand for bytes in several ways, and the wrong one gives other bytes. */
+const STRING_ADVICE =
+  "for a string from atob use stringToBytes(text, 'latin1'), for hex use HEX.decode, " +
+  'and for its UTF-8 bytes use';
+
 function refuseAsBytes(name: string, wanted: string, value: unknown, forString?: string): never {
   const isBuffer = attempt((): unknown => Reflect.get(ArrayBuffer.prototype, 'byteLength', value));
   if (ArrayBuffer.isView(value) || isBuffer !== undefined) {
     throw new TypeError(`${name} must be ${wanted}, not detached or out of bounds`);
   }
-  const advice = forString && typeof value === 'string' ? `; use ${forString}` : '';
+  const advice = forString && typeof value === 'string' ? `; ${STRING_ADVICE} ${forString}` : '';
   throw new TypeError(`${name} must be ${wanted}, not ${describeValue(value)}${advice}`);
 }
 
 /**
  * A plain view of `value`, never a copy. Reading it runs none of the user's code. `forString` is what
- * to use for a string.
+ * gives a string's UTF-8 here.
  */
 export const toBytes = (value: BytesLike, name = 'bytes', forString?: string): Uint8Array =>
   viewBytes(value) ?? refuseAsBytes(name, 'a buffer or a view', value, forString);

@@ -24,6 +24,23 @@ test.each([
   ],
   ['BASE64', 'Zm9vY', ''],
   ['BASE32', 'mzxw1===', 'found "m"'],
+  [
+    'BASE64',
+    'Basic ZGVtbzpncsO8bg==',
+    'found white space, which may follow a word in front that is not data, at 5',
+  ],
+  [
+    'BASE64',
+    'Key Zm9v',
+    'found white space, which may have been a "+", or may follow a word in front that is not data',
+  ],
+  [
+    'BASE64',
+    'fn5 fn5 fn5 fn5 ',
+    'found white space, which may have been a "+"; to skip it, use BASE64_ANY',
+  ],
+  ['BASE64', 'Zm-vYmE==', 'found "-", at 2'],
+  ['HEX', '\\x00ff10', 'found a \\x prefix'],
   ['ASCII85', 'y', 'found "y"'],
 ])('%s says of %j: %s', (name, text, hint) => {
   expect(library[name].tryDecode(text).error.hint).toBe(hint);
@@ -126,6 +143,13 @@ test.each([
   [() => library.defineEncoding({ symbols: '0123456789' }), /use a Radix/],
   [() => library.defineEncoding({ symbols: 'acgt', padding: '=' }), /4 symbols take no padding/],
   [() => library.defineEncoding({ symbol: '01' }), /use symbols, bitOrder/],
+  [
+    () => BASE64.encode('\x1f\x8b'),
+    /atob use stringToBytes.* HEX\.decode.* UTF-8 bytes use encodeText$/,
+  ],
+  [() => library.defineEncoding({ symbols: 'aAbB', ignoreCase: true }), /ignoreCase clashes/],
+  [() => new library.Radix('aAb', { ignoreCase: true }), /ignoreCase clashes/],
+  [() => library.defineEncoding({ symbols: 'aa' }), /name it once/],
   [() => library.BASE62.encodeInteger(-5), /signed/],
   [() => library.BASE62.encodeInteger(5, { pad: 2 }), /use width, signed/],
 ])('an error of usage names the way out (%#)', (mistake, advice) => {
@@ -141,4 +165,20 @@ test('a string that is written to a stream of bytes names the stream that conver
   await expect(readable.getReader().read()).rejects.toThrow(
     /^a chunk must .* use TextEncoderStream$/,
   );
+});
+
+test('a negative varint names both ways to write it, and each gives its own bytes', () => {
+  const varint = (signed) => new library.IntegerCodec(HEX, { layout: 'varint', signed });
+  expect(() => varint(false).encode(-7)).toThrow(/signed: true for a sint64.* int64.*asUintN\(64/);
+  expect(varint(true).encode(-7)).toBe('0d');
+  expect(varint(false).encode(BigInt.asUintN(64, -7n))).toBe('f9ffffffffffffffff01');
+});
+
+test('a word in front of any valid base64 is named', () => {
+  const words = fc.constantFrom('Basic', 'Bearer', 'token', 'Negotiate');
+  const isNamed = fc.property(words, fc.uint8Array({ minLength: 1 }), (word, bytes) => {
+    const { hint } = BASE64.tryDecode(`${word} ${BASE64.encode(bytes)}`).error;
+    expect(hint).toContain('a word in front');
+  });
+  fc.assert(isNamed);
 });

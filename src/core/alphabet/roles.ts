@@ -1,6 +1,7 @@
 import { matches } from '../../platform/patterns.js';
 import { refuseType, type Text } from '../arguments.js';
 import { SpecificationError, type SpecificationErrorKind } from '../errors.js';
+import { withHint, type Hint } from '../hints/hint.js';
 import { codeAt } from '../text/text.js';
 import type { Translation } from './data.js';
 
@@ -61,9 +62,16 @@ export function tabulateRoles(
   return roles;
 }
 
-function refuse(kind: SpecificationErrorKind, character: string, reason: string): never {
-  throw new SpecificationError(kind, `${JSON.stringify(character)} ${reason}`);
+function refuse(kind: SpecificationErrorKind, character: string, reason: Hint): never {
+  const hint = [JSON.stringify(character), ' ', reason];
+  throw withHint(hint, (words) => new SpecificationError(kind, words));
 }
+
+const CASE_CLASH: Hint = [
+  'has two roles, as ',
+  { name: 'ignoreCase' },
+  ' clashes with symbols in both cases',
+];
 
 /** Gives each character its one role. Every alphabet that a user gives is validated here. */
 export function assignRoles(
@@ -77,7 +85,9 @@ export function assignRoles(
   if (wide) refuse('ascii', wide, 'is a non-ASCII character');
   return tabulateRoles(symbols, ignore, translate, padding, (character, index, role, earlier) => {
     if (role === INVALID) refuse('translate', to[index]!, 'has no role; translate to a symbol');
-    if (earlier !== INVALID && earlier !== role)
-      refuse('duplicate', character, 'has two roles; name it once');
+    if (earlier === INVALID || earlier === role) return;
+    const isOtherCase =
+      from[index] === character && to[index]!.toLowerCase() === character.toLowerCase();
+    refuse('duplicate', character, isOtherCase ? CASE_CLASH : 'has two roles; name it once');
   });
 }

@@ -19,8 +19,8 @@ export interface Sample {
   alphabet: Alphabet;
   text: Text;
   accepts(text: string): boolean;
-  /** For a format with padding: the text with as much of it as it needs. */
-  repad?: (text: string) => string;
+  /** For a format with padding: the text with the padding that it needs, if it has none. */
+  pad?: (text: string) => string;
   /** For a format that knows more causes than the wrong case. `name` describes `character`. */
   diagnose?: (character: string, name: string) => Hint;
 }
@@ -53,7 +53,7 @@ export function explainStart({ roles }: Alphabet, text: Text): Hint {
   if (frame) return explainFrame(frame[0]);
   if (matches(head, /^(\ufeff|\xef\xbb\xbf|\xff\xfe|\xfe\xff)/)) return 'found a byte-order mark';
 
-  const prefix = match(head, /^(0x|data:)/i)?.[0] ?? '';
+  const prefix = match(head, /^([0\\]x|data:)/i)?.[0] ?? '';
   return findInvalid(roles, prefix) < 0 ? '' : `found a ${prefix} prefix`;
 }
 
@@ -61,11 +61,14 @@ export function isFixedBy(sample: Sample, fix: (text: string) => string): boolea
   return sample.text.length <= MAX_FIX_LENGTH && sample.accepts(fix(asString(sample.text)));
 }
 
-/** `cause`, if `fix` makes the text valid, alone or with its padding put right. */
+/**
+ * `cause`, if `fix` makes the text valid, alone or with missing padding added. Padding that is there
+ * and does not fit the fixed text shows that the fix is wrong.
+ */
 export function blame(sample: Sample, cause: string, fix: (text: string) => string): string {
   if (isFixedBy(sample, fix)) return cause;
-  const { repad } = sample;
-  if (!repad || !isFixedBy(sample, (text) => repad(fix(text)))) return '';
+  const { pad } = sample;
+  if (!pad || !isFixedBy(sample, (text) => pad(fix(text)))) return '';
   return `${cause}, and padding is missing or wrong`;
 }
 

@@ -40,7 +40,8 @@ function repad(tables: Tables, text: string): string {
 
 export function sampleOf(tables: Tables, text: Text, accepts: Accepts): Sample {
   const sample: Sample = { alphabet: tables, text, accepts };
-  if (tables.padding) sample.repad = (fixed) => repad(tables, fixed);
+  const { padding } = tables;
+  if (padding) sample.pad = (fixed) => (fixed.includes(padding) ? fixed : repad(tables, fixed));
   sample.diagnose = (character, name) => diagnoseBase64(tables, sample, character, name);
   return sample;
 }
@@ -48,7 +49,8 @@ export function sampleOf(tables: Tables, text: Text, accepts: Accepts): Sample {
 /** For a wrong length where every character has a role. */
 function explainCount(tables: Tables, sample: Sample): string {
   if (tables.bitWidth === 4) return 'an odd length, where each byte takes two symbols';
-  return sample.repad && isFixedBy(sample, sample.repad) ? 'padding is missing or wrong' : '';
+  const isPadding = sample.pad && isFixedBy(sample, (text) => repad(tables, text));
+  return isPadding ? 'padding is missing or wrong' : '';
 }
 
 /** For a text whose length alone rules it out. */
@@ -81,23 +83,22 @@ export function explainBlock(
 const swap = (from: string, to: string) => (text: string) =>
   replace(text, /[ +/_-]/g, (character) => to[from.indexOf(character)] ?? character);
 
-/** Spaces within a line may be lost "+" signs, and then to skip them would give other bytes. */
-function isOnlyLayout(sample: Sample): boolean {
-  if (!isFixedBy(sample, (text) => remove(text, /[\t\n\f\r ]+/g))) return false;
-  return !matches(asString(sample.text), /\S +\S/) || !isFixedBy(sample, swap(' ', '+'));
+/** Names every reading of white space that makes the text valid, as each gives other bytes. */
+function diagnoseSpace({ ignores, lsbFirst }: Tables, sample: Sample, name: string): Hint {
+  const isLayout = !lsbFirst && isFixedBy(sample, (text) => remove(text, /[\t\n\f\r ]+/g));
+  const isWord = isFixedBy(sample, (text) => remove(text, /^[A-Z]?[a-z]+ +/));
+  // Indentation is never a lost "+", though as many of those may be valid too.
+  const isIndented = ignores && isLayout && !matches(asString(sample.text), /\S +\S/);
+  const plus = isIndented ? '' : blame(sample, 'may have been a "+"', swap(' ', '+'));
+  const causes = [plus, isWord && 'may follow a word in front that is not data'].filter(Boolean);
+  if (causes.length === 0) return ignores && isLayout ? suggest(name, 'BASE64_ANY') : '';
+  const hint = `${name}, which ${causes.join(', or ')}`;
+  return isLayout ? [hint, '; to skip it, use ', { name: 'BASE64_ANY' }] : hint;
 }
 
-function diagnoseBase64(
-  { symbols, lsbFirst, ignores }: Tables,
-  sample: Sample,
-  character: string,
-  name: string,
-): Hint {
-  if (!matches(symbols, /^A.{61}(\+\/|-_)$/)) return '';
-  if (ignores && !lsbFirst && character <= ' ' && isOnlyLayout(sample)) {
-    return suggest(name, 'BASE64_ANY');
-  }
-  if (character === ' ') return blame(sample, `${name}, which may have been a "+"`, swap(' ', '+'));
+function diagnoseBase64(tables: Tables, sample: Sample, character: string, name: string): Hint {
+  if (!matches(tables.symbols, /^A.{61}(\+\/|-_)$/)) return '';
+  if (character <= ' ') return diagnoseSpace(tables, sample, name);
   if ('-_'.includes(character)) {
     return blame(sample, `${name} of the URL-safe base64 alphabet`, swap('-_', '+/'));
   }

@@ -150,8 +150,8 @@ export class IntegerCodec {
 
   /** Why `value` is out of range, if it is. */
   #checkRange(value: bigint): Hint | undefined {
-    const { bits, signed } = this.#rules;
-    if (value < 0n && !signed) return NEEDS_SIGNED;
+    const { layout, bits, signed } = this.#rules;
+    if (value < 0n && !signed) return layout.negativeHint ?? NEEDS_SIGNED;
     if (bits === undefined || bitsOf(value, signed) <= bits) return undefined;
     return `the value does not fit ${bits} ${signed ? 'signed' : 'unsigned'} bits`;
   }

@@ -1,5 +1,6 @@
 import type { Bytes } from '../../core/arguments.js';
 import { Fault } from '../../core/fault.js';
+import type { Hint } from '../../core/hints/hint.js';
 import { bitsOf, complement, fromBigEndian, toBigEndian } from '../bigint.js';
 
 /** One way to lay an integer out as bytes. */
@@ -15,6 +16,8 @@ export interface IntegerLayout {
   findEnd?: (bytes: Uint8Array, start: number) => number | Fault;
   /** The value of one whole form, of any length. It may change `bytes`. */
   read(bytes: Bytes): bigint;
+  /** What to say of a negative value without `signed`, if that is not the only remedy. */
+  negativeHint?: Hint;
 }
 
 /** The value's own bytes, in two's complement if `signed`: those of `bits`, or else the fewest. */

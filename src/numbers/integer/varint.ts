@@ -1,4 +1,5 @@
-import type { Bytes } from '../../core/arguments.js';
+import { NEEDS_SIGNED, type Bytes } from '../../core/arguments.js';
+import type { Hint } from '../../core/hints/hint.js';
 import { bitsOf, fromBigEndian, fromZigzag, toBigEndian, toZigzag } from '../bigint.js';
 import type { IntegerLayout } from './layout.js';
 
@@ -22,10 +23,17 @@ function regroup(values: Uint8Array, from: number, to: number, count: number): B
   return groups;
 }
 
+/** Protocol Buffers write a negative value in two ways, and read one as the other without a word. */
+const NEGATIVE_HINT: Hint = [
+  [NEEDS_SIGNED, ' for a sint64 or sint32; for an int64 or int32, encode '],
+  { name: 'BigInt.asUintN(64, n)' },
+];
+
 export function varintLayout(signed: boolean): IntegerLayout {
   const sizeOf = (value: bigint): number => Math.ceil(bitsOf(value, signed) / 7);
   return {
     sizeOf,
+    negativeHint: NEGATIVE_HINT,
     write(value) {
       const lowestFirst = toBigEndian(signed ? toZigzag(value) : value).reverse();
       const bytes = regroup(lowestFirst, 8, 7, sizeOf(value));
