@@ -5,6 +5,7 @@ export { DecodeError, type DecodeErrorKind } from './core/errors.js';
 export type { Interpretation } from './core/alphabet/roles.js';
 export type { ByteCodec, Codec, DecodeResult, FullCodec, StrictCodec } from './core/codec/types.js';
 export { withChecksum, type ChecksumOptions } from './core/codec/checksum.js';
+export { defineCodec, type CodecDefinition } from './core/codec/define.js';
 export { withPrefix } from './core/codec/prefix.js';
 export { bytesToString, stringToBytes, type Charset } from './core/text/charsets.js';
 export { detect, type Reading } from './formats/detect/detect.js';
@@ -45,6 +46,11 @@ export {
   type Decoder,
   type Encoder,
 } from './core/streams/incremental.js';
-export { createDecodeStream, createEncodeStream } from './core/streams/web.js';
+export {
+  createDecodeStream,
+  createEncodeStream,
+  decodeChunks,
+  encodeChunks,
+} from './core/streams/pipes.js';
 export type { SpecificationData, Translation } from './core/alphabet/data.js';
 export { SpecificationError, type SpecificationErrorKind } from './core/errors.js';

@@ -111,3 +111,13 @@ test('creating and using 100,000 encodings leaks nothing', () => {
   // Keeping as little as one small object for each would take more.
   expect(parseInt(grown)).toBeLessThan(1_000_000);
 });
+
+test('a view that is detached after its call has become hot is refused', () => {
+  const script = `const { BASE64 } = require('data-encoding');
+    const views = [new Uint8Array(9), new Uint8Array(new ArrayBuffer(9, { maxByteLength: 20 }))];
+    for (let i = 0; i < 300000; i++) BASE64.encode(views[i % 2]);
+    structuredClone(views[0].buffer, { transfer: [views[0].buffer] });
+    BASE64.encode(views[0]);`;
+  const { stderr } = spawnSync(process.execPath, ['-e', script], { cwd: inProject('') });
+  expect(`${stderr}`).toContain('not detached or out of bounds');
+});

@@ -12,13 +12,15 @@ export class Fault {
   constructor(
     readonly kind: DecodeErrorKind,
     readonly position: number,
-    readonly explanation: Explanation = '',
+    public explanation: Explanation = '',
     readonly read = 0,
     readonly written = 0,
   ) {}
 
   hint(): Hint {
-    return typeof this.explanation === 'function' ? this.explanation() : this.explanation;
+    // An error's stack trace keeps its fault alive, and the function would keep the whole text.
+    if (typeof this.explanation === 'function') this.explanation = this.explanation();
+    return this.explanation;
   }
 
   /** The same fault, in a text that has `offset` more characters before it. */

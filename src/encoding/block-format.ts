@@ -2,7 +2,7 @@
 // same reader and the same writer.
 
 import type { Bytes, Text } from '../core/arguments.js';
-import { requireRoom, requireStringLength, type Core } from '../core/codec/create.js';
+import { requireRoom, requireStringLength, type Core, type IntoForms } from '../core/codec/create.js';
 import type { Output, Sink } from '../core/codec/output.js';
 import type { Fault } from '../core/fault.js';
 import type { StreamFormat } from '../core/streams/format.js';
@@ -13,7 +13,7 @@ import type { BlockReader } from './block-reader.js';
 /** A text up to this length is one window, so all of its bytes are read before any is overwritten. */
 const ONE_WINDOW = 32768;
 
-export abstract class BlockFormat implements Core, StreamFormat {
+export abstract class BlockFormat implements Core, IntoForms, StreamFormat {
   abstract readonly blockBytes: number;
   abstract textLength(bytes: Uint8Array, cursor: Cursor): number;
   abstract writeString(bytes: Uint8Array, cursor: Cursor, length: number): string;
@@ -55,7 +55,7 @@ export abstract class BlockFormat implements Core, StreamFormat {
   }
 
   decodeTo(text: Text, output: Output): Fault | undefined {
-    const whole = output.owner === 'text' ? undefined : text;
+    const whole = output.isInPlace ? undefined : text;
     return this.checkLength(text) ?? this.openReader(whole).read(text, true, output);
   }
 }

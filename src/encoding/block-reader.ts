@@ -5,7 +5,7 @@ import { Fault, type Explanation } from '../core/fault.js';
 import { HEAD_LENGTH } from '../core/hints/diagnose.js';
 import type { ChunkReader } from '../core/streams/format.js';
 import { asString, part } from '../core/text/text.js';
-import { clearable, scratch, SCRATCH_SIZE } from '../platform/scratch.js';
+import { scratch, SCRATCH_SIZE } from '../platform/scratch.js';
 
 /** What a hint is worked out from: the whole text or one block, and the range that has the fault. */
 export interface HintContext {
@@ -18,10 +18,6 @@ export interface HintContext {
 /** The back ends are always offered at least this many characters. */
 const MIN_REACH = 64;
 
-// No user code runs while a whole text is read, so those reads never overlap and can share these.
-const sharedCodes = /* @__PURE__ */ clearable<number[]>([]);
-const sharedPositions: number[] = [];
-
 /**
  * Decodes a text that comes in any number of chunks, and holds at most one unfinished block. The
  * back ends take runs of good blocks. All that they leave goes through the format's own rules, so
@@ -30,8 +26,8 @@ const sharedPositions: number[] = [];
 export abstract class BlockReader implements ChunkReader {
   /** How many characters the unfinished block has. Their codes and positions start the two lists. */
   protected count = 0;
-  protected readonly codes: number[];
-  protected readonly positions: number[];
+  protected readonly codes: number[] = [];
+  protected readonly positions: number[] = [];
   /** The position of the current chunk's first character. */
   protected offset = 0;
   /** The position just after the last good block. */
@@ -42,10 +38,7 @@ export abstract class BlockReader implements ChunkReader {
   private head = '';
 
   /** `whole` is the entire text, if it will not be overwritten. It allows better hints. */
-  constructor(private readonly whole: Text | undefined) {
-    this.codes = whole === undefined ? [] : sharedCodes;
-    this.positions = whole === undefined ? [] : sharedPositions;
-  }
+  constructor(private readonly whole: Text | undefined) {}
 
   abstract mostBytes(text: Text, isLast: boolean): number;
 
@@ -74,7 +67,7 @@ export abstract class BlockReader implements ChunkReader {
     const size = this.mostBytes(text, isLast);
     const inScratch = size <= SCRATCH_SIZE && (asView || this.isSpaced(text));
     const bytes = inScratch ? scratch() : new Uint8Array(size);
-    const output = openOutput(bytes, 'library');
+    const output = openOutput(bytes);
     const fault = this.read(text, isLast, output);
     if (fault) return fault;
     if (asView) return bytes.subarray(0, output.length);
@@ -84,7 +77,8 @@ export abstract class BlockReader implements ChunkReader {
   /** Gives `output` the bytes of the blocks that `text` completes, up to the first fault. */
   read(text: Text, isLast: boolean, output: Output): Fault | undefined {
     if (this.whole === undefined && this.head.length < HEAD_LENGTH) {
-      this.head += asString(part(text, 0, HEAD_LENGTH));
+      // A slice would keep its whole chunk alive, so the characters are joined anew.
+      this.head += [...asString(part(text, 0, HEAD_LENGTH - this.head.length))].join('');
     }
     this.earlierBytes -= output.length;
     let reach = text.length;

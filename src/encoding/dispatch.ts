@@ -28,7 +28,8 @@ import {
 } from '../platform/thresholds.js';
 import { activeSimd, type Backend, type Plan } from './backends/backend.js';
 import { WINDOW } from './backends/layout.js';
-import { NATIVE_HEX, type Encode } from './backends/native/codecs.js';
+import { NATIVE_HEX } from './backends/native/codecs.js';
+import type { Encode } from './backends/native/contract.js';
 import { decodeNatively, decodeRunNatively, encodeNatively } from './backends/native/native.js';
 import { scalar } from './backends/scalar/bit-stream.js';
 import { decodeByLoop } from './backends/scalar/short.js';

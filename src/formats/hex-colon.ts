@@ -1,7 +1,8 @@
 // No specification can say this format: one that skipped the colons would read `a:b` as `ab`.
 
 import type { Bytes, Text } from '../core/arguments.js';
-import { createCodec, requireStringLength, type Core } from '../core/codec/create.js';
+import { createCodec, requireStringLength } from '../core/codec/create.js';
+import { withIntoForms } from '../core/codec/into-forms.js';
 import { openOutput, type Output } from '../core/codec/output.js';
 import type { FullCodec } from '../core/codec/types.js';
 import type { DecodeErrorKind } from '../core/errors.js';
@@ -10,6 +11,7 @@ import { nameCharacter } from '../core/hints/diagnose.js';
 import { suggest, type Hint } from '../core/hints/hint.js';
 import { readHex, readHexBytes, writeHex } from '../core/text/hex.js';
 import { codeAt } from '../core/text/text.js';
+import { once } from '../platform/self-test.js';
 import { fromCodes } from '../platform/strings.js';
 
 const COLON = 0x3a;
@@ -56,10 +58,10 @@ function decodeTo(text: Text, output: Output): Fault | undefined {
 
 function decode(text: Text): Bytes | Fault {
   const bytes = new Uint8Array(Math.ceil(text.length / 3));
-  return decodeTo(text, openOutput(bytes, 'library')) ?? bytes;
+  return decodeTo(text, openOutput(bytes)) ?? bytes;
 }
 
-const CORE: Core = { encode, decode, decodeTo };
+const core = /* @__PURE__ */ once(() => withIntoForms({ encode, decode, decodeTo }));
 
 /**
  * Upper-case hexadecimal with a colon between bytes, as in fingerprints and MAC addresses. It reads
@@ -69,4 +71,4 @@ const CORE: Core = { encode, decode, decodeTo };
  * HEX_COLON.encode(Uint8Array.of(0xde, 0xad)); // => 'DE:AD'
  * HEX_COLON.isValid('a:b'); // => false
  */
-export const HEX_COLON: FullCodec = /* @__PURE__ */ createCodec({ isCanonical: false }, () => CORE);
+export const HEX_COLON: FullCodec = /* @__PURE__ */ createCodec({ isCanonical: false }, core);

@@ -4,7 +4,6 @@
 /** Methods that `Buffer` has but does not document. They work on any `Uint8Array`. */
 export interface BufferMethods {
   latin1Slice?: (this: Uint8Array, start: number, end: number) => string;
-  latin1Write?: (this: Uint8Array, text: string) => number;
   hexSlice?: (this: Uint8Array) => string;
   base64Slice?: (this: Uint8Array) => string;
   base64urlSlice?: (this: Uint8Array) => string;
@@ -36,12 +35,12 @@ function detectNode(): boolean {
 /** False in Deno and Bun, which have Node's functions at other costs. */
 export const IS_NODE = /* @__PURE__ */ detectNode();
 
-/** Each family has its own name for the line of an error. Any other runtime is treated as V8. */
-function detectFamily(): 'v8' | 'javascriptcore' | 'spidermonkey' {
-  const error = new Error();
-  if ('line' in error) return 'javascriptcore';
-  return 'lineNumber' in error ? 'spidermonkey' : 'v8';
-}
+// The family of the runtime only chooses between routes that give the same result, so a wrong guess
+// costs only speed. Each family has its own name for the line of an error.
+const errorsHave = (name: string): boolean => name in new Error();
 
-/** It only chooses between routes that give the same result, so a wrong guess costs only speed. */
-export const FAMILY = /* @__PURE__ */ detectFamily();
+/** Safari and Bun. */
+export const IS_JAVASCRIPTCORE = /* @__PURE__ */ errorsHave('line');
+
+/** Firefox. */
+export const IS_SPIDERMONKEY = /* @__PURE__ */ errorsHave('lineNumber');

@@ -3,9 +3,9 @@
 import { matches } from './patterns.js';
 import { bufferMethods } from './runtime.js';
 import { clearable } from './scratch.js';
-import { once, selfTested } from './self-test.js';
+import { ASCII_SAMPLE, once, selfTested } from './self-test.js';
 import { utf8Reader, utf8Writer } from './text-codecs.js';
-import { LATIN1_WRITE_MIN, TEXT_CODEC_MIN, TEXT_ENCODER_MIN } from './thresholds.js';
+import { TEXT_CODEC_MIN, TEXT_ENCODER_MIN } from './thresholds.js';
 
 /** A byte that has no role in any alphabet. */
 export const INVALID_BYTE = 255;
@@ -19,18 +19,8 @@ export const SAFE_STRING_LENGTH = 1e8;
 const latin1Slice = /* @__PURE__ */ once(() =>
   selfTested(
     () => bufferMethods?.latin1Slice,
-    (slice) => slice.call(Uint8Array.of(0, 0x41, 0x7f, 0), 1, 3) === 'A\x7f',
-  ),
-);
-
-const latin1Write = /* @__PURE__ */ once(() =>
-  selfTested(
-    () => bufferMethods?.latin1Write,
-    (write) => {
-      const bytes = new Uint8Array(3);
-      write.call(bytes.subarray(1), 'A\xff');
-      return bytes.join() === '0,65,255';
-    },
+    (slice) =>
+      slice.call(toCodes(` ${ASCII_SAMPLE} `), 1, ASCII_SAMPLE.length + 1) === ASCII_SAMPLE,
   ),
 );
 
@@ -61,10 +51,8 @@ export function toCodes(text: string): Uint8Array<ArrayBuffer> {
 
 /** Copies `text` up to its first non-ASCII character, which becomes a non-ASCII byte. */
 export function writeAscii(text: string, target: Uint8Array): void {
-  if (text.length < TEXT_ENCODER_MIN) return writeCodes(text, target);
-  const copy = text.length < LATIN1_WRITE_MIN ? undefined : latin1Write();
-  if (copy && isLatin1(text)) copy.call(target, text);
-  else (utf8Writer() ?? writeCodes)(text, target);
+  const write = text.length < TEXT_ENCODER_MIN ? undefined : utf8Writer();
+  (write ?? writeCodes)(text, target);
 }
 
 /** One reused array for each short length, as allocating it would take as long as making the string. */

@@ -1,10 +1,15 @@
 // `TextEncoder` and `TextDecoder`, where they are whole. Common polyfills lack `encodeInto`, or
 // ignore `fatal` and `ignoreBOM`.
 
-import { attempt, once, selfTested } from './self-test.js';
+import { ASCII_SAMPLE, attempt, once, selfTested } from './self-test.js';
 
-const SAMPLE = '\ufeffé😀';
-const SAMPLE_BYTES = [0xef, 0xbb, 0xbf, 0xc3, 0xa9, 0xf0, 0x9f, 0x98, 0x80];
+const sampleText = (): string => `\ufeffé😀${ASCII_SAMPLE}`.repeat(2);
+
+/** The sample's UTF-8, at an offset in its buffer. */
+const sampleBytes = (): Uint8Array =>
+  Uint8Array.from(unescape(encodeURIComponent(` ${sampleText()}`)), (byte) =>
+    byte.charCodeAt(0),
+  ).subarray(1);
 
 /** A stray byte, an overlong form, a surrogate, a value past U+10FFFF, and a cut character. */
 const NOT_UTF8 = [[0x80], [0xc0, 0x80], [0xed, 0xa0, 0x80], [0xf4, 0x90, 0x80, 0x80], [0xe2, 0x82]];
@@ -14,8 +19,10 @@ export const utf8Writer = /* @__PURE__ */ once(() =>
   selfTested(
     () => TextEncoder.prototype.encodeInto.bind(new TextEncoder()),
     (write) => {
-      const bytes = new Uint8Array(SAMPLE_BYTES.length + 1).subarray(1);
-      return write(SAMPLE, bytes).written === bytes.length && bytes.join() === SAMPLE_BYTES.join();
+      const bytes = sampleBytes().fill(0);
+      return (
+        write(sampleText(), bytes).written === bytes.length && bytes.join() === sampleBytes().join()
+      );
     },
   ),
 );
@@ -29,6 +36,6 @@ export const utf8Reader = /* @__PURE__ */ once(() =>
     },
     (read) =>
       NOT_UTF8.every((bytes) => attempt(() => read(new Uint8Array(bytes))) === undefined) &&
-      read(new Uint8Array([0, ...SAMPLE_BYTES]).subarray(1)) === SAMPLE,
+      read(sampleBytes()) === sampleText(),
   ),
 );

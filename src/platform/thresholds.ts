@@ -1,10 +1,12 @@
 // Every number that chooses a route. All routes give the same results, so a change here alters only
 // speed. The numbers depend on the runtime's features and family, and never on a clock.
 
-import { bufferMethods, FAMILY, IS_NODE } from './runtime.js';
+import { bufferMethods, IS_JAVASCRIPTCORE, IS_NODE, IS_SPIDERMONKEY } from './runtime.js';
 
 const HAS_BUFFER = bufferMethods !== undefined;
-const IS_V8 = FAMILY === 'v8';
+
+/** A runtime of no known family is treated as V8. */
+const IS_V8 = !IS_JAVASCRIPTCORE && !IS_SPIDERMONKEY;
 
 // Decoding, in encoding/dispatch.ts. Lengths are in characters.
 
@@ -49,11 +51,7 @@ export const NATIVE_WINDOW_MIN = IS_NODE ? 2048 : Infinity;
 export const TEXT_CODEC_MIN = HAS_BUFFER ? 20 : 128;
 
 /** WebKit's `TextEncoder` is slower than a loop at any length. */
-export const TEXT_ENCODER_MIN =
-  FAMILY === 'javascriptcore' && !HAS_BUFFER ? Infinity : TEXT_CODEC_MIN;
-
-/** From here, Node's plain copy beats `TextEncoder`. In Deno and Bun it never does. */
-export const LATIN1_WRITE_MIN = IS_NODE ? 512 : Infinity;
+export const TEXT_ENCODER_MIN = IS_JAVASCRIPTCORE && !HAS_BUFFER ? Infinity : TEXT_CODEC_MIN;
 
 /** From here, `Buffer` keeps a string outside V8's heap, which beats joining pieces. */
 export const EXTERNAL_STRING_MIN = HAS_BUFFER ? 1048577 : Infinity;

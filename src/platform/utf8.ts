@@ -29,20 +29,12 @@ export function viewUtf8(text: string): Uint8Array {
 
 const isContinuation = (byte = 0): boolean => byte >> 6 === 2;
 
-/** The lowest code point that needs a sequence of each length. Other lengths are invalid. */
-const LOWEST = [0, Infinity, 0x80, 0x800, 0x10000];
-
 /** The index of the first byte that starts no valid sequence, or -1. */
 function findInvalidUtf8(bytes: Uint8Array): number {
   for (let at = 0; at < bytes.length;) {
+    // The first byte of a sequence has as many leading ones as the sequence has bytes.
     const size = Math.clz32(~(bytes[at]! << 24));
-    let code = bytes[at]! & (0x7f >> size);
-    for (let i = 1; i < size; i++) {
-      if (!isContinuation(bytes[at + i])) return at;
-      code = (code << 6) | (bytes[at + i]! & 63);
-    }
-    const isSurrogate = code >> 11 === 0x1b;
-    if (!(code >= LOWEST[size]!) || code > 0x10ffff || isSurrogate) return at;
+    if (size > 0 && !attempt(() => readPieces(bytes.subarray(at, at + size)))) return at;
     at += size || 1;
   }
   return -1;

@@ -28,8 +28,9 @@ function replaceView(view: ArrayBufferView): Uint8Array {
 
 /** The bytes of a view or buffer from any realm, never a copy. `undefined` for anything else. */
 export function viewBytes(value: unknown): Uint8Array | undefined {
-  // An empty view may be a detached one, so it gets the full check.
-  if (ArrayBuffer.isView(value) && isPlain(value) && value.length > 0) return value;
+  // An empty view may be a detached one, so it gets the full check. Node 20 can go on reporting the
+  // old `length` of such a view in optimised code, but never its first element.
+  if (ArrayBuffer.isView(value) && isPlain(value) && value[0] !== undefined) return value;
   try {
     // Only a real, attached buffer gets past the DataView constructor.
     return replaceView(ArrayBuffer.isView(value) ? value : new DataView(value as ArrayBuffer));

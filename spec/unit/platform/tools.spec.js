@@ -22,10 +22,10 @@ function toolsOf(work) {
     Object.assign(Watched.prototype, watch(Type, name));
     return Watched;
   };
-  const methods = ['latin1Slice', 'latin1Write'].map((name) => watch(Buffer, name));
+  const methods = watch(Buffer, 'latin1Slice');
   const { library } = loadInRealm('lite', '', {
     process: { versions: { node: '20.0.0' } },
-    Buffer: { prototype: Object.assign({}, ...methods) },
+    Buffer: { prototype: methods },
     TextEncoder: watched(TextEncoder, 'encodeInto'),
     TextDecoder: watched(TextDecoder, 'decode'),
   });
@@ -37,10 +37,10 @@ function toolsOf(work) {
 
 test.each([
   [['latin1Slice'], ({ encode }) => encode(noise(100))],
-  [['latin1Write'], ({ decode }) => decode('A'.repeat(800))],
+  [['encodeInto'], ({ decode }) => decode('A'.repeat(800))],
   [['encodeInto', 'latin1Slice'], ({ encodeText }) => encodeText('é')],
   [['decode'], ({ decodeText }) => decodeText('IFAUCQKB')],
-  [['latin1Write', 'decode'], ({ decodeText }) => decodeText('IFAUCQKB'.repeat(1000))],
+  [['encodeInto', 'decode'], ({ decodeText }) => decodeText('IFAUCQKB'.repeat(1000))],
 ])('a sound %j is used', (names, work) => {
   expect(toolsOf(work)).toEqual(names);
 });

@@ -3,6 +3,7 @@ import { checkCount, refuseType, toBytes, type Bytes, type BytesLike } from '../
 import { Fault } from '../fault.js';
 import { checkOptions } from '../options.js';
 import { createCodec, type Core } from './create.js';
+import { withIntoForms } from './into-forms.js';
 import type { Codec, FullCodec } from './types.js';
 import { checkCodec, coreOf, saysCanonical } from './user-codec.js';
 
@@ -18,7 +19,9 @@ const MAX_SIZE = 1024;
 
 const MISMATCH = 'the checksum does not match the data, and cannot tell where the text is wrong';
 
-function checksummed(inner: Core, { size, digest }: ChecksumOptions): Core {
+function checksummed(codec: Codec, { size, digest }: ChecksumOptions): Core {
+  const inner = coreOf(codec);
+
   function checksumOf(data: Bytes, length: number): Uint8Array {
     const hash = toBytes(digest(data.slice(0, length)), "digest's result");
     if (hash.length >= size) return hash;
@@ -26,6 +29,7 @@ function checksummed(inner: Core, { size, digest }: ChecksumOptions): Core {
   }
 
   return {
+    layer: { codec, addedBytes: size },
     encode(bytes) {
       // Copied before the digest runs, since `bytes` may be scratch memory.
       const { length } = bytes;
@@ -67,6 +71,6 @@ export function withChecksum(codec: Codec, options: ChecksumOptions): FullCodec 
   if (typeof digest !== 'function') refuseType('digest', 'a function', digest);
   return createCodec(
     { isCanonical: saysCanonical(codec) },
-    once(() => checksummed(coreOf(codec), { size, digest })),
+    once(() => withIntoForms(checksummed(codec, { size, digest }))),
   );
 }

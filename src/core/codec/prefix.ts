@@ -4,14 +4,16 @@ import { refuseType, type Text } from '../arguments.js';
 import { Fault } from '../fault.js';
 import { checkOptions } from '../options.js';
 import { part, prefixFault } from '../text/text.js';
-import { decodeTo, createCodec, requireRoom, encodeTo, type Core } from './create.js';
+import { createCodec, requireRoom, type Core, type IntoForms } from './create.js';
+import { withIntoForms } from './into-forms.js';
 import type { Codec, FullCodec } from './types.js';
 import { checkCodec, coreOf, saysCanonical } from './user-codec.js';
 
 /** The prefix that is written, then any others that are read. An empty one makes it optional. */
 type Prefixes = [written: string, ...others: string[]];
 
-function prefixed(inner: Core, prefixes: Prefixes): Core {
+function prefixed(codec: Codec, prefixes: Prefixes): Core & IntoForms {
+  const inner = withIntoForms(coreOf(codec));
   const [prefix] = prefixes;
 
   function readBody<Value>(text: Text, read: (body: Text) => Value | Fault): Value | Fault {
@@ -24,23 +26,24 @@ function prefixed(inner: Core, prefixes: Prefixes): Core {
   /** The prefix is written last, as `bytes` may overlap the start of `output`. */
   function writeInto(bytes: Uint8Array, output: Uint8Array): number {
     requireRoom(output, prefix.length);
-    const length = encodeTo(inner, bytes, output.subarray(prefix.length));
+    const length = inner.encodeTo(bytes, output.subarray(prefix.length));
     output.set(toCodes(prefix));
     return prefix.length + length;
   }
 
-  return {
+  return withIntoForms<Core & Partial<IntoForms>>({
+    layer: { codec, prefixes },
     encode: (bytes) => prefix + inner.encode(bytes),
     decode: (text, asView) => readBody(text, (body) => inner.decode(body, asView)),
     encodeTo: isAscii(prefix) ? writeInto : undefined,
-    decodeTo: (text, output) => readBody(text, (body) => decodeTo(inner, body, output)),
-  };
+    decodeTo: (text, output) => readBody(text, (body) => inner.decodeTo(body, output)),
+  });
 }
 
 export const definePrefixed = (codec: Codec, prefixes: Prefixes): FullCodec =>
   createCodec(
     { isCanonical: saysCanonical(codec) && new Set(prefixes).size === 1 },
-    once(() => prefixed(coreOf(codec), prefixes)),
+    once(() => prefixed(codec, prefixes)),
   );
 
 /**

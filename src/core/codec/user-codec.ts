@@ -10,7 +10,7 @@ import { ownCore, type Core } from './create.js';
 import type { Codec, FullCodec } from './types.js';
 
 /** A `DecodeError` that a user's codec threw, which is thrown again unchanged unless its position must be shifted. */
-class ThrownFault extends Fault {
+export class ThrownFault extends Fault {
   constructor(readonly error: DecodeError) {
     super(error.kind, error.position, hintOf(error) ?? error.hint, error.read, error.written);
   }

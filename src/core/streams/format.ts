@@ -1,11 +1,11 @@
 // What streams need of a format that goes block by block. They import no such format.
 
-import { describeValue, type Bytes, type Text } from '../arguments.js';
+import type { Bytes, Text } from '../arguments.js';
 import { coreBehind, type Core } from '../codec/create.js';
 import type { Output, Sink } from '../codec/output.js';
-import type { ByteCodec } from '../codec/types.js';
 import { Fault } from '../fault.js';
 import type { Cursor } from '../text/lines.js';
+import { openReader } from './readers.js';
 
 /** Decodes a text that comes in chunks. */
 export interface ChunkReader {
@@ -31,9 +31,8 @@ export interface StreamFormat {
   openReader(): ChunkReader;
 }
 
-export function streamFormat(codec: ByteCodec): StreamFormat {
-  const core = coreBehind((codec as Partial<ByteCodec> | null)?.decode);
-  if (core && 'openReader' in core) return core as Core & StreamFormat;
-  const given = core ? 'a codec that takes its input whole' : describeValue(codec);
-  throw new TypeError(`a stream needs an Encoding, base85 or BASE45, not ${given}`);
+/** The format behind an `encode` or `decode` method, if it goes block by block. */
+export function streamFormat(method: unknown): StreamFormat | undefined {
+  const core = coreBehind(method);
+  return core && 'openReader' in core ? (core as Core & StreamFormat) : undefined;
 }

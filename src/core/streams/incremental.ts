@@ -1,19 +1,17 @@
-import {
-  toBytes,
-  toText,
-  type Bytes,
-  type BytesLike,
-  type Text,
-  type TextLike,
-} from '../arguments.js';
+import { isAscii, toCodes } from '../../platform/strings.js';
+import { toBytes, toText, type Bytes, type BytesLike, type TextLike } from '../arguments.js';
 import type { Output } from '../codec/output.js';
-import type { ByteCodec } from '../codec/types.js';
-import { streamFormat } from './format.js';
-import { BlockWriter, type TakeBlocks } from './writer.js';
+import type { Codec } from '../codec/types.js';
+import { checkCodec } from '../codec/user-codec.js';
+import { isFault, openReader, type ReadChunk } from './readers.js';
+import { openWriter, type WriteChunk } from './writers.js';
 
 /** Encodes chunk by chunk. After `final()` or an error, its methods throw a `TypeError`. */
 export interface Encoder {
-  /** The text of the blocks that `bytes` completes. */
+  /**
+   * The text of the blocks that `bytes` completes.
+   * @throws {RangeError} as soon as the input is past the codec's limit.
+   */
   update(bytes: BytesLike): string;
   /** The rest of the text: the last block, its padding and the last separator. */
   final(): string;
@@ -33,71 +31,87 @@ export interface Decoder {
   final(): Bytes;
 }
 
-/** Gives two steps the shape of a coder, which cannot go on once it has ended or failed. */
-function coder<Input, Output>(
+/** Runs `step` on the coder's state until it has ended or failed, and then lets go of that state. */
+function createCoder<State, Input, Output>(
   name: string,
-  update: (input: Input) => Output,
-  final: () => Output,
+  state: State | undefined,
+  step: (state: State, input: Input | undefined, isLast: boolean) => Output,
 ): { update: (input: Input) => Output; final: () => Output } {
   let ended = '';
-  function guard(step: () => Output, endsAs: string): Output {
-    if (ended) throw new TypeError(`the ${name} cannot be used after ${ended}`);
+  function run(input: Input | undefined, isLast: boolean): Output {
+    const current = state;
+    if (!current) throw new TypeError(`the ${name} cannot be used after ${ended}`);
+    state = undefined;
     ended = 'an error';
-    const output = step();
-    ended = endsAs;
+    const output = step(current, input, isLast);
+    if (isLast) ended = 'final()';
+    else state = current;
     return output;
   }
-  return {
-    update: (input) => guard(() => update(input), ''),
-    final: () => guard(final, 'final()'),
-  };
+  return { update: (input) => run(input, false), final: () => run(undefined, true) };
+}
+
+function writeString(write: WriteChunk, bytes: BytesLike | undefined, isLast: boolean): string {
+  let text = '';
+  write(isLast ? undefined : toBytes(bytes!, 'bytes', 'TextEncoder'), {
+    blocks: (format, blocks, cursor) => (text += format.encode(blocks, cursor)),
+    text: (piece) => (text += piece),
+  });
+  return text;
+}
+
+function writeAscii(write: WriteChunk, bytes: BytesLike | undefined, isLast: boolean): Bytes[] {
+  const pieces: Bytes[] = [];
+  write(isLast ? undefined : toBytes(bytes!, 'a chunk', 'TextEncoderStream'), {
+    blocks(format, blocks, cursor) {
+      const piece = new Uint8Array(format.textLength(blocks, cursor));
+      format.encodeTo(blocks, piece, cursor);
+      pieces.push(piece);
+    },
+    text(piece) {
+      if (!isAscii(piece)) throw new RangeError('the text is not ASCII; use createEncoder');
+      pieces.push(toCodes(piece));
+    },
+  });
+  return pieces;
+}
+
+function readBytes(read: ReadChunk, text: TextLike | undefined, isLast: boolean): Bytes {
+  const outcome = read(isLast ? '' : toText(text!), isLast);
+  if (isFault(outcome)) throw outcome.toError();
+  return outcome;
 }
 
 /**
- * An incremental encoder. However the bytes are cut, the pieces join to the one-shot text.
+ * An incremental encoder for any codec. However the bytes are cut, the pieces join to the text that
+ * `encode` gives. A codec that needs its whole value holds a copy of the input until `final()`.
  *
- * @throws {TypeError} unless `codec` is an `Encoding`, base85 or `BASE45`.
+ * @throws {TypeError} if `codec` has no `encode` and `decode`.
  * @example
  * const encoder = createEncoder(BASE64);
  * encoder.update(Uint8Array.of(102)) + encoder.update(Uint8Array.of(111)) + encoder.final(); // => 'Zm8='
  */
-export function createEncoder(codec: ByteCodec): Encoder {
-  const format = streamFormat(codec);
-  const writer = new BlockWriter(format);
-  function collect(step: (take: TakeBlocks) => void): string {
-    let text = '';
-    step((bytes, cursor) => {
-      text += format.encode(bytes, cursor);
-    });
-    return text;
-  }
-  return coder(
-    'encoder',
-    (bytes: BytesLike) =>
-      collect((take) => writer.push(toBytes(bytes, 'bytes', 'TextEncoder'), take)),
-    () => collect((take) => writer.finish(take)),
-  );
+export function createEncoder(codec: Codec): Encoder {
+  checkCodec(codec);
+  return createCoder('encoder', openWriter(codec), writeString);
+}
+
+/** As `createEncoder`, but it gives the text as pieces of ASCII, and makes no string for blocks. */
+export function createAsciiEncoder(codec: Codec) {
+  checkCodec(codec);
+  return createCoder('encoder', openWriter(codec), writeAscii);
 }
 
 /**
- * An incremental decoder. It holds at most one unfinished block, and cannot know the text's length
- * ahead, so a text with several faults fails at the first one.
+ * An incremental decoder for any codec. It cannot know the text's length ahead, so a text with
+ * several faults fails at the first one. A codec that needs its whole text holds it until `final()`.
  *
- * @throws {TypeError} unless `codec` is an `Encoding`, base85 or `BASE45`.
+ * @throws {TypeError} if `codec` has no `encode` and `decode`.
  * @example
  * const decoder = createDecoder(BASE64_MIME);
  * [...decoder.update('Zm9v\r'), ...decoder.update('\nYg=='), ...decoder.final()]; // => [102, 111, 111, 98]
  */
-export function createDecoder(codec: ByteCodec): Decoder {
-  const reader = streamFormat(codec).openReader();
-  function read(text: Text, isLast: boolean): Bytes {
-    const outcome = reader.decode(text, isLast);
-    if ('toError' in outcome) throw outcome.toError();
-    return outcome;
-  }
-  return coder(
-    'decoder',
-    (text: TextLike) => read(toText(text), false),
-    () => read('', true),
-  );
+export function createDecoder(codec: Codec): Decoder {
+  checkCodec(codec);
+  return createCoder('decoder', openReader(codec), readBytes);
 }

@@ -96,7 +96,7 @@ class AdobeFormat extends GroupFormat {
   }
 
   override decodeTo(text: Text, output: Output): Fault | undefined {
-    const isOvertaken = output.owner === 'text' && countZeroGroups(text) > 0;
+    const isOvertaken = output.isInPlace && countZeroGroups(text) > 0;
     return super.decodeTo(isOvertaken ? new Uint8Array(text as Uint8Array) : text, output);
   }
 }

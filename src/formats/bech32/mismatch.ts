@@ -46,7 +46,7 @@ function findMistypedAsOne(text: string, separator: number, variant: Variant): n
 export class Mismatch extends Fault {
   /** `text` is in lower case. */
   constructor(
-    private readonly text: string,
+    private text: string,
     private readonly separator: number,
     private readonly variant: Variant,
   ) {
@@ -55,6 +55,8 @@ export class Mismatch extends Fault {
 
   override toError(): DecodeError {
     const { text, separator, variant, position } = this;
+    // The error's stack trace keeps this fault alive.
+    this.text = '';
     const other = variant === 'BECH32' ? 'BECH32M' : 'BECH32';
     if (stateOf(text, separator) === FINAL_STATES[other]) {
       const hint = suggest(`the text is valid ${other.toLowerCase()}`, other);

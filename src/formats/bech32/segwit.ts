@@ -52,14 +52,18 @@ const VARIANTS: Variant[] = ['BECH32', 'BECH32M'];
 
 /** The version may be what is mistyped, so the variant is the one that has the fewest suspects. */
 class EitherMismatch extends Fault {
-  constructor(private readonly text: string) {
+  constructor(private text: string) {
     super('checksum', 0);
   }
 
   override toError(): DecodeError {
-    const [first, second] = VARIANTS.map((variant) =>
-      (readFrame(variant, this.text, USUAL_LIMIT) as Fault).toError(),
-    ) as [DecodeError, DecodeError];
+    const faults = [
+      readFrame('BECH32', this.text, USUAL_LIMIT),
+      readFrame('BECH32M', this.text, USUAL_LIMIT),
+    ] as Fault[];
+    // The error's stack trace keeps this fault alive.
+    this.text = '';
+    const [first, second] = faults.map((fault) => fault.toError()) as [DecodeError, DecodeError];
     const countOf = ({ suspects }: DecodeError): number => suspects?.length || Infinity;
     return countOf(second) < countOf(first) ? second : first;
   }

@@ -1,10 +1,12 @@
 // The `encoding` of a UUID. It gives what `HEX` gives, without importing the back ends.
 
 import type { Bytes, Text } from '../../core/arguments.js';
-import { createCodec, type Core } from '../../core/codec/create.js';
+import { createCodec } from '../../core/codec/create.js';
+import { withIntoForms } from '../../core/codec/into-forms.js';
 import { openOutput, type Output } from '../../core/codec/output.js';
 import { Fault } from '../../core/fault.js';
 import { readHexBytes, sideBySide, toHex } from '../../core/text/hex.js';
+import { once } from '../../platform/self-test.js';
 
 function decodeTo(text: Text, output: Output): Fault | undefined {
   if (text.length % 2 > 0) return new Fault('length', text.length - 1);
@@ -16,9 +18,11 @@ function decodeTo(text: Text, output: Output): Fault | undefined {
 
 export function decodePlainHex(text: Text): Bytes | Fault {
   const bytes = new Uint8Array(Math.floor(text.length / 2));
-  return decodeTo(text, openOutput(bytes, 'library')) ?? bytes;
+  return decodeTo(text, openOutput(bytes)) ?? bytes;
 }
 
-const CORE: Core = { encode: toHex, decode: decodePlainHex, decodeTo };
+const core = /* @__PURE__ */ once(() =>
+  withIntoForms({ encode: toHex, decode: decodePlainHex, decodeTo }),
+);
 
-export const PLAIN_HEX = /* @__PURE__ */ createCodec({ isCanonical: false }, () => CORE);
+export const PLAIN_HEX = /* @__PURE__ */ createCodec({ isCanonical: false }, core);

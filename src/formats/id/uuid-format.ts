@@ -40,7 +40,7 @@ function findFault(text: string): Fault {
 function readGrouped(text: string): Bytes | Fault {
   if (text.length !== SHAPE.length || !hasHyphens(text)) return findFault(text);
   const bytes = new Uint8Array(PLACES.length);
-  const invalid = readHexBytes(text, bytes.length, placeOf, openOutput(bytes, 'library'));
+  const invalid = readHexBytes(text, bytes.length, placeOf, openOutput(bytes));
   return invalid < 0 ? bytes : findFault(text);
 }
 

@@ -10,6 +10,7 @@ import {
   type TextLike,
 } from '../../core/arguments.js';
 import { toResult, type Core } from '../../core/codec/create.js';
+import { joinBytes } from '../../core/codec/output.js';
 import type { Codec, DecodeResult } from '../../core/codec/types.js';
 import { checkCodec, coreOf, sizeFault } from '../../core/codec/user-codec.js';
 import { DecodeError } from '../../core/errors.js';
@@ -79,14 +80,7 @@ export class IntegerCodec {
     this.#requireEnds();
     const isList = typeof values === 'object' && Symbol.iterator in Object(values);
     if (!isList) refuseType('the values', 'an array or another iterable', values);
-    const forms = Array.from(values, (value) => this.#write(value));
-    const bytes = new Uint8Array(forms.reduce((sum, { length }) => sum + length, 0));
-    let at = 0;
-    for (const form of forms) {
-      bytes.set(form, at);
-      at += form.length;
-    }
-    return this.#core.encode(bytes);
+    return this.#core.encode(joinBytes(Array.from(values, (value) => this.#write(value))));
   };
 
   /**

@@ -18,6 +18,7 @@ import {
   type TextLike,
 } from '../../core/arguments.js';
 import { createCodec, showInConsole, toResult } from '../../core/codec/create.js';
+import { withIntoForms } from '../../core/codec/into-forms.js';
 import type { ByteCodec, DecodeResult, FullCodec } from '../../core/codec/types.js';
 import { orThrow, type Fault } from '../../core/fault.js';
 import {
@@ -149,7 +150,7 @@ export class Radix implements FullCodec {
 
 /** Gives `radix` its members, and freezes it. The tables are built on first use. */
 function addMembers(radix: Radix, data: SpecificationData, maxLength: number): Radix {
-  const format = once(() => new RadixFormat(compileRadix(data, maxLength)));
+  const format = once(() => withIntoForms(new RadixFormat(compileRadix(data, maxLength))));
   function readInteger(text: TextLike, rest: OptionsOrIndex<DecodeIntegerOptions>): bigint | Fault {
     const options = readOptions(rest, DECODE_OPTIONS);
     return format().decodeInteger(toText(text), options);

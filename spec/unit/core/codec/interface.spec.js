@@ -104,9 +104,9 @@ describe('streams', () => {
     );
   });
 
-  test('refuse what cannot stream, and say what it is', () => {
-    expect(() => createEncoder(BASE58)).toThrow('not a codec that takes its input whole');
-    expect(() => createDecoder(undefined)).toThrow('not undefined');
+  test('refuse what is no codec, and say what it is', () => {
+    expect(() => createEncoder({ encode: BASE58.encode })).toThrow('which an object lacks');
+    expect(() => createDecoder(undefined)).toThrow('which undefined lacks');
     expect(() => createDecoder(BASE64)).not.toThrow();
   });
 });

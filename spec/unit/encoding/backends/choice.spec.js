@@ -170,7 +170,8 @@ describe('in other engines', () => {
       vi.doMock('../../../../src/platform/runtime.js', () => ({
         bufferMethods: undefined,
         IS_NODE: false,
-        FAMILY: 'v8',
+        IS_JAVASCRIPTCORE: false,
+        IS_SPIDERMONKEY: false,
       }));
       const fresh = await importFresh();
       vi.doUnmock('../../../../src/platform/runtime.js');

@@ -4,22 +4,20 @@
 import type { Tables } from '../../../core/alphabet/rules.js';
 import type { Bytes } from '../../../core/arguments.js';
 import { bufferMethods } from '../../../platform/runtime.js';
-import { attempt, bareBytes, builtIn, once, selfTested } from '../../../platform/self-test.js';
+import { bareBytes, builtIn, once, selfTested } from '../../../platform/self-test.js';
 import { isLatin1 } from '../../../platform/strings.js';
+import {
+  decodesSample,
+  decodesWholeSample,
+  encodesSample,
+  sampleOf,
+  type Decode,
+  type DecodeWhole,
+  type Encode,
+  type Sample,
+} from './contract.js';
 
 type NativeName = 'base64' | 'base64url' | 'hex';
-
-/** Gives the symbols of `bytes`, with padding or without. It may throw. */
-export type Encode = (bytes: Uint8Array) => string;
-
-/**
- * Returns the count of bytes written. Any character that is no symbol makes it throw, or gives no
- * bits, so that the count is short.
- */
-export type Decode = (text: string, target: Uint8Array) => number;
-
-/** As `Decode`, but the runtime makes the result. */
-export type DecodeWhole = (text: string) => Bytes;
 
 interface StandardMethods {
   toHex?: (this: Uint8Array) => string;
@@ -34,11 +32,6 @@ interface StandardFunctions {
 }
 
 const standard = Uint8Array.prototype as StandardMethods;
-
-const SAMPLE_TEXTS = { base64: '+//+AA', base64url: '-__-AA', hex: 'fbfffe00' };
-
-/** It lies at an offset, and its base64 has both special symbols and a short last block. */
-const sampleBytes = (): Uint8Array => Uint8Array.of(1, 0xfb, 0xff, 0xfe, 0, 1).subarray(1, 5);
 
 /** Options are slow to read, so the standard alphabet goes without. */
 const optionsFor = (name: NativeName): object | undefined =>
@@ -83,85 +76,53 @@ function bufferDecode(name: NativeName): Decode | undefined {
       : 0;
 }
 
-type ToView = (bytes: Uint8Array) => Uint8Array;
-
-const plainView: ToView = (bytes) => bytes;
-
-function passesEncodeTest(encode: Encode, name: NativeName, toView: ToView): boolean {
-  return encode(toView(sampleBytes())).replace('==', '') === SAMPLE_TEXTS[name];
-}
-
-function passesDecodeTest(decode: Decode, name: NativeName, toView: ToView): boolean {
-  const good = name === 'hex' ? 'fbFFfe' : SAMPLE_TEXTS[name].slice(0, 4);
-  const target = new Uint8Array(4);
-  const isRead = (text: string): boolean =>
-    attempt(() => decode(text, toView(target.subarray(1)))) === 3;
-  const invalid = ['*', ' ', '=', '\u0141', name === 'base64' ? '_' : '/'];
-  return (
-    isRead(good) &&
-    target.join() === '0,251,255,254' &&
-    !invalid.some((character) => isRead(good.slice(0, -1) + character))
-  );
-}
-
-function passesWholeTest(decode: DecodeWhole, name: NativeName): boolean {
-  const decodeInto: Decode = (text, target) => {
-    const bytes = decode(text);
-    target.set(bytes);
-    return bytes.buffer.byteLength;
-  };
-  const isPlain = Object.getPrototypeOf(decode('')) === Uint8Array.prototype;
-  return isPlain && passesDecodeTest(decodeInto, name, plainView);
-}
-
 /** What the runtime has for one alphabet. Each is `undefined` where it is missing or unsound. */
 export interface NativeCodec {
-  name: NativeName;
+  symbols: string;
   standardEncode: () => Encode | undefined;
   bufferEncode: () => Encode | undefined;
   decode: () => Decode | undefined;
   decodeWhole: () => DecodeWhole | undefined;
 }
 
+const LETTERS_AND_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
+
 function findCodec(name: NativeName): NativeCodec {
-  const testedEncode = (find: typeof bufferEncode, toView: ToView): Encode | undefined =>
-    selfTested(
-      () => find(name),
-      (encode) => passesEncodeTest(encode, name, toView),
-    );
-  const testedDecode = (find: typeof bufferDecode, toView: ToView): Decode | undefined =>
-    selfTested(
-      () => find(name),
-      (decode) => passesDecodeTest(decode, name, toView),
-    );
-  return {
-    name,
-    standardEncode: once(() => testedEncode(standardEncode, bareBytes)),
-    bufferEncode: once(() => testedEncode(bufferEncode, plainView)),
-    decode: once(
-      () => testedDecode(standardDecode, bareBytes) ?? testedDecode(bufferDecode, plainView),
-    ),
-    // A method that makes its result cannot be tried on bare bytes, so its sibling is tested for that.
-    decodeWhole: once(() =>
+  const symbols =
+    name === 'hex' ? '0123456789abcdef' : LETTERS_AND_DIGITS + (name === 'base64' ? '+/' : '-_');
+  const tested = <Method>(
+    find: (name: NativeName) => Method | undefined,
+    test: (method: Method, sample: Sample) => boolean,
+  ): (() => Method | undefined) =>
+    once(() =>
       selfTested(
-        () => testedDecode(standardDecode, bareBytes) && standardDecodeWhole(name),
-        (decode) => passesWholeTest(decode, name),
+        () => find(name),
+        (method) => test(method, sampleOf(symbols)),
       ),
+    );
+  const standardInto = tested(standardDecode, (decode, sample) =>
+    decodesSample(decode, sample, bareBytes),
+  );
+  const bufferInto = tested(bufferDecode, decodesSample);
+  return {
+    symbols,
+    standardEncode: tested(standardEncode, (encode, sample) =>
+      encodesSample(encode, sample, bareBytes),
     ),
+    bufferEncode: tested(bufferEncode, encodesSample),
+    decode: () => standardInto() ?? bufferInto(),
+    // A method that makes its result cannot be given bare bytes, so its sibling is tested for that.
+    decodeWhole: tested(() => standardInto() && standardDecodeWhole(name), decodesWholeSample),
   };
 }
 
-export const NATIVE_BASE64 = /* @__PURE__ */ findCodec('base64');
-export const NATIVE_BASE64URL = /* @__PURE__ */ findCodec('base64url');
+const NATIVE_BASE64 = /* @__PURE__ */ findCodec('base64');
+const NATIVE_BASE64URL = /* @__PURE__ */ findCodec('base64url');
 export const NATIVE_HEX = /* @__PURE__ */ findCodec('hex');
-
-const LETTERS_AND_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 
 export function nativeCodecOf({ symbols, lsbFirst }: Tables): NativeCodec | undefined {
   if (lsbFirst) return undefined;
-  if (symbols === `${LETTERS_AND_DIGITS}+/`) return NATIVE_BASE64;
-  if (symbols === `${LETTERS_AND_DIGITS}-_`) return NATIVE_BASE64URL;
-  return symbols === '0123456789abcdef' ? NATIVE_HEX : undefined;
+  return [NATIVE_BASE64, NATIVE_BASE64URL, NATIVE_HEX].find((codec) => codec.symbols === symbols);
 }
 
 /** The runtime reads hex in either case, so the encoding must too. */

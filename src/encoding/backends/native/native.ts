@@ -9,7 +9,8 @@ import { attempt } from '../../../platform/self-test.js';
 import { LETS_RUNTIME_ALLOCATE } from '../../../platform/thresholds.js';
 import type { Plan } from '../backend.js';
 import { deliver, viewOutput } from '../workspace.js';
-import type { Encode, NativeCodec } from './codecs.js';
+import type { NativeCodec } from './codecs.js';
+import type { Encode } from './contract.js';
 import { countLineBreaks } from './line-breaks.js';
 
 /** The text of `bytes` in `length` columns, as each method has its own idea of padding. */
@@ -78,11 +79,8 @@ export function decodeRunNatively(
   const size = byteCount(plan, columns - spare);
   if (size <= 0) return undefined;
 
-  // A refused text leaves junk behind, which only our own memory may take.
-  const isDirect = output.owner === 'library' && output.length === 0 && size <= output.bytes.length;
-  const target = isDirect ? output.bytes : viewOutput(size);
-  if (attempt(() => plan.native!.decode()!(blocks, target)) !== size) return undefined;
-  if (isDirect) output.length += size;
-  else deliver(size, output);
+  // A refused text leaves junk behind, so the bytes go to the workspace first.
+  if (attempt(() => plan.native!.decode()!(blocks, viewOutput(size))) !== size) return undefined;
+  deliver(size, output);
   return start + blocks.length;
 }

@@ -32,6 +32,7 @@ export class BlockWriter {
   finish(take: TakeBlocks): void {
     this.cursor.isLast = true;
     take(this.held.subarray(0, this.count), this.cursor);
+    this.held.fill(0);
   }
 
   /** Joins the held bytes to the start of `chunk`, and returns the bytes that are still to be written. */
