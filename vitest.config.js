@@ -12,10 +12,11 @@ export default defineConfig({
     hookTimeout: 120_000,
     coverage: {
       include: ['src/**/*.ts'],
-      // The kernels run as WebAssembly and the command as a process, where this cannot see them.
       exclude: [
+        // The kernels run as WebAssembly, where this cannot see them.
         'src/encoding/backends/simd/kernels/**',
-        'src/cli/**',
+        // This binds the command to a process, so it runs only in the processes that tests start.
+        'src/cli/main.ts',
         '**/*.d.ts',
         'src/workerd.ts',
         '**/*.lite.ts',

@@ -25,8 +25,8 @@ describe("GNU's command lines", () => {
     ['basenc --base58 -w2', '\0hi', '18\nwr\n'],
     ['basenc --base58 -di', '8w0\nr', 'hi'],
     ['basenc --z -w 99999999999999999999', 'abcd', 'vpA.S'],
-  ])('%s reads %j', (args, input, output) => {
-    expect(succeed(args, input)).toBe(output);
+  ])('%s reads %j', async (args, input, output) => {
+    expect(await succeed(args, input)).toBe(output);
   });
 
   it.each([
@@ -39,13 +39,19 @@ describe("GNU's command lines", () => {
     ['base64 -w x', '', "invalid wrap size: 'x'"],
     ['basenc --base3', '', 'ambiguous: it may be --base32, --base32hex'],
     ['basenc', '', 'missing encoding type'],
-  ])('%s refuses %j with status 1', (args, input, message) => {
-    expect(fail(1, args, input)).toContain(message);
+  ])('%s refuses %j with status 1', async (args, input, message) => {
+    expect(await fail(1, args, input)).toContain(message);
   });
 
-  it('gives its own help and version', () => {
-    expect(succeed('basenc --he --bad')).toContain('--base2msbf');
-    expect(succeed('base32 --version')).toMatch(/^base32 \(data-encoding\) \d/);
+  it('ends the options at the first operand under POSIXLY_CORRECT', async () => {
+    expect(await succeed('base64 - -w0', 'f')).toBe('Zg==');
+    const env = { POSIXLY_CORRECT: '' };
+    expect(await fail(1, 'base64 - -w0', 'f', { env })).toContain("extra operand '-w0'");
+  });
+
+  it('gives its own help and version', async () => {
+    expect(await succeed('basenc --he --bad')).toContain('--base2msbf');
+    expect(await succeed('base32 --version')).toMatch(/^base32 \(data-encoding\) \d/);
   });
 });
 
@@ -78,9 +84,9 @@ describe.skipIf(!isInstalled('basenc'))('beside the installed coreutils', () => 
   const PADDED = { base64: BASE64, base64url: BASE64URL, base32: BASE32, base32hex: BASE32HEX };
   const outcome = ({ status, bytes }) => (status === 0 ? bytes.toString('latin1') : status);
   const theirs = ([program, ...args], input) => outcome(spawn(program, args, input));
-  const ours = (args, input) => outcome(run(args, input));
+  const ours = async (args, input) => outcome(await run(args, input));
 
-  it('takes the same arguments', () => {
+  it('takes the same arguments', async () => {
     // Each base writes this and reads it too, so a slip in `-d` shows in the bytes.
     const input = '01100110'.repeat(15);
     write('file', input);
@@ -97,21 +103,24 @@ describe.skipIf(!isInstalled('basenc'))('beside the installed coreutils', () => 
       ['basenc'],
       ...BASES.map((base) => ['basenc', `--${base}`]),
     );
-    fc.assert(
-      fc.property(programs, options, (program, words) => {
+    await fc.assert(
+      fc.asyncProperty(programs, options, async (program, words) => {
         const args = [...program, ...words.flat()];
-        expect(ours(args, input), args.join(' ')).toBe(theirs(args, input));
+        expect(await ours(args, input), args.join(' ')).toBe(theirs(args, input));
       }),
       { numRuns: RUNS },
     );
   });
 
-  it.each(BASES)('writes and reads the same %s, across chunks and threads', (base) => {
+  it.each(BASES)('writes and reads the same %s, across chunks and threads', async (base) => {
     write('data', noise(4_200_004));
-    const same = (args) =>
-      `cmp <(basenc --${base} ${args}) <(data-encoding basenc --${base} ${args})`;
-    const script = `${same('data')} && ${same('-w 61 data')} && basenc --${base} data > text && ${same('-d text')}`;
-    expect(shell(script)).toMatchObject({ status: 0, err: '' });
+    for (const options of ['data', '-w 61 data', '-d text']) {
+      const args = `--${base} ${options}`;
+      const expected = spawn('basenc', args.split(' ')).bytes;
+      const { status, bytes, err } = await run(`basenc ${args}`);
+      expect([status, err, bytes.equals(expected)], args).toEqual([0, '', true]);
+      if (options === 'data') write('text', expected);
+    }
   });
 
   /** The text in a form that each version of coreutils reads alike, if it is of a kind on which they differ. */
@@ -136,18 +145,18 @@ describe.skipIf(!isInstalled('basenc'))('beside the installed coreutils', () => 
     return result.includes('*') ? text : result;
   }
 
-  it('reads and refuses the same texts, but where its versions differ', () => {
+  it('reads and refuses the same texts, but where its versions differ', async () => {
     const scrap = fc.constantFrom('', '', ...'\n\r =Aaf10+/-_*#~é\0', '==', '\n\n');
     const edits = fc.array(fc.tuple(fc.nat(40), fc.nat(2), scrap), { maxLength: 3 });
     const bytes = fc.uint8Array({ maxLength: 12 });
     const seen = new Set();
-    fc.assert(
-      fc.property(
+    await fc.assert(
+      fc.asyncProperty(
         fc.constantFrom(...BASES),
         bytes,
         edits,
         fc.boolean(),
-        (base, data, changes, ignores) => {
+        async (base, data, changes, ignores) => {
           const whole = base === 'z85' ? data.subarray(data.length % 4) : data;
           let text = theirs(['basenc', `--${base}`, '-w', '11'], whole);
           for (const [back, cut, put] of changes) {
@@ -155,7 +164,7 @@ describe.skipIf(!isInstalled('basenc'))('beside the installed coreutils', () => 
             text = text.slice(0, at) + put + text.slice(at + cut);
           }
           const args = ['basenc', `--${base}`, ignores ? '-di' : '-d'];
-          const result = ours(args, text);
+          const result = await ours(args, text);
           seen.add(typeof result);
           const direct = theirs(args, text);
           // Version 9.1 takes lower-case hex for garbage, and 9.5 a line feed for missing padding.

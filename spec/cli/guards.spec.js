@@ -114,19 +114,19 @@ describe('from the command line', () => {
   it.each([
     ['hex', '1 2 ff', '\x12\ufffd'],
     ['base64', 'Z m 9 v ', 'foo'],
-  ])('%s refuses %j with no output, until --ignore says so', (name, text, output) => {
-    expect(run(`decode ${name}`, text)).toMatchObject({
+  ])('%s refuses %j with no output, until --ignore says so', async (name, text, output) => {
+    expect(await run(`decode ${name}`, text)).toMatchObject({
       status: 1,
       out: '',
       err: expect.stringContaining('--ignore'),
     });
-    expect(succeed(['decode', name, '--ignore', ' '], text)).toBe(output);
+    expect(await succeed(['decode', name, '--ignore', ' '], text)).toBe(output);
   });
 
   it.each(['base64', 'base64-any', 'base64url', 'base32-crockford', 'z85', 'ascii85', 'base58'])(
     'points from %s to decode pem',
-    (name) => {
-      expect(fail(1, `decode ${name}`, PEM.encode('KEY', noise(48)))).toContain('decode pem');
+    async (name) => {
+      expect(await fail(1, `decode ${name}`, PEM.encode('KEY', noise(48)))).toContain('decode pem');
     },
   );
 
@@ -136,31 +136,31 @@ describe('from the command line', () => {
     ['base32', 'mzxw6===', '--ignore-case'],
     ['base32', 'mzxw6', '--ignore-case --no-require-padding'],
     ['base64', '-_8=', 'base64-any'],
-  ])('%s names what reads %s: %s', (name, text, cure) => {
-    expect(fail(1, `decode ${name}`, text).split('; try ')[1]).toBe(cure);
-    succeed(cure.startsWith('-') ? `decode ${name} ${cure}` : `decode ${cure}`, text);
+  ])('%s names what reads %s: %s', async (name, text, remedy) => {
+    expect((await fail(1, `decode ${name}`, text)).split('; try ')[1]).toBe(remedy);
+    await succeed(remedy.startsWith('-') ? `decode ${name} ${remedy}` : `decode ${remedy}`, text);
   });
 
   it.for(['od -Ax -tx1', 'od -Ax -tx2', 'od -Ad -tx1', 'od -tx1', 'hexdump', 'hexdump -C', 'xxd'])(
     'names the offsets of %s',
-    (dump, { skip }) => {
+    async (dump, { skip }) => {
       if (shell(`command -v ${dump.split(' ')[0]}`).status !== 0) skip();
       for (const length of [3, 25, 4000]) {
         write('data', noise(length));
-        const { status, out, err } = shell(`${dump} data > dump; data-encoding decode hex dump`);
+        const { status, out, err } = await run('decode hex', shell(`${dump} data`).bytes);
         expect([status, out, err]).toEqual([1, '', expect.stringContaining('offset')]);
       }
     },
   );
 
-  it('names an SSH2 key, and no lost "+"', () => {
+  it('names an SSH2 key, and no lost "+"', async () => {
     const key = '---- BEGIN SSH2 PUBLIC KEY ----\nAAAA\n---- END SSH2 PUBLIC KEY ----\n';
     for (const name of ['base64', 'base64-any', 'pem']) {
-      expect(fail(1, `decode ${name}`, key)).toContain('SSH2 key of RFC 4716');
+      expect(await fail(1, `decode ${name}`, key)).toContain('SSH2 key of RFC 4716');
     }
   });
 
-  it('names no cure where none works', () => {
-    expect(fail(1, 'decode base64', 'Zm9vZg=')).not.toContain('try');
+  it('names no remedy where none works', async () => {
+    expect(await fail(1, 'decode base64', 'Zm9vZg=')).not.toContain('try');
   });
 });

@@ -6,9 +6,9 @@ import { useCommand } from '../support/command.js';
 const { succeed, fail, write } = useCommand();
 
 describe('specifications', () => {
-  it('has an option for each field', () => {
+  it('has an option for each field', async () => {
     const options = `--symbols 01234567 --bit-order lsb --no-check-trailing-bits --padding = --no-require-padding --no-allow-concatenation --ignore - -g _ -w 5 -s ; --translate Oo00`;
-    expect(JSON.parse(succeed(`spec ${options}`))).toEqual({
+    expect(JSON.parse(await succeed(`spec ${options}`))).toEqual({
       symbols: '01234567',
       bitOrder: 'lsb',
       checkTrailingBits: false,
@@ -21,21 +21,23 @@ describe('specifications', () => {
     });
   });
 
-  it('reads back what spec prints', () => {
-    const json = succeed('spec base32-dnscurve');
+  it('reads back what spec prints', async () => {
+    const json = await succeed('spec base32-dnscurve');
     expect(defineEncoding(JSON.parse(json)).equals(BASE32_DNSCURVE)).toBe(true);
     write('curve.json', json);
-    expect(succeed('encode --spec curve.json', 'foo')).toBe(BASE32_DNSCURVE.encodeText('foo'));
+    expect(await succeed('encode --spec curve.json', 'foo')).toBe(
+      BASE32_DNSCURVE.encodeText('foo'),
+    );
   });
 
-  it('changes a preset', () => {
-    expect(succeed('encode base64 --no-padding', 'f')).toBe('Zg');
-    expect(succeed('encode base64-mime -w 2', 'f')).toBe('Zg\r\n==\r\n');
-    expect(succeed('encode base64-pem -w 0', 'f')).toBe('Zg==');
-    expect(succeed('encode hexupper -w 2 -s : --between', 'foo')).toBe('66:6F:6F');
-    write('colons.json', succeed('spec hex -w 2 -s : --between'));
-    expect(succeed('encode --spec colons.json -w 4', 'foo')).toBe('666f:6f');
-    expect(succeed('decode base32 --ignore-case', 'my======')).toBe('f');
+  it('changes a preset', async () => {
+    expect(await succeed('encode base64 --no-padding', 'f')).toBe('Zg');
+    expect(await succeed('encode base64-mime -w 2', 'f')).toBe('Zg\r\n==\r\n');
+    expect(await succeed('encode base64-pem -w 0', 'f')).toBe('Zg==');
+    expect(await succeed('encode hexupper -w 2 -s : --between', 'foo')).toBe('66:6F:6F');
+    write('colons.json', await succeed('spec hex -w 2 -s : --between'));
+    expect(await succeed('encode --spec colons.json -w 4', 'foo')).toBe('666f:6f');
+    expect(await succeed('decode base32 --ignore-case', 'my======')).toBe('f');
   });
 });
 
@@ -54,31 +56,33 @@ describe("the Rust tool's flags", () => {
     ['-md -b32 --translate myMY', 'my', 'f'],
     ['-md -b64 --ignore_trailing_bits', 'Zh', 'f'],
     ['-me --symbols 01 --least_significant_bit_first', 'A', '10000010'],
-  ])('%s', (args, input, output) => {
-    expect(succeed(args, input)).toBe(output);
+  ])('%s', async (args, input, output) => {
+    expect(await succeed(args, input)).toBe(output);
   });
 
-  it('reads and writes files, and prints the specification', () => {
+  it('reads and writes files, and prints the specification', async () => {
     write('in', 'fo');
-    expect(succeed('-me -b64 -i in -o out') + succeed('-md -b64 --input out')).toBe('fo');
-    expect(JSON.parse(succeed('-ms --symbols 01'))).toEqual({ symbols: '01' });
+    expect((await succeed('-me -b64 -i in -o out')) + (await succeed('-md -b64 --input out'))).toBe(
+      'fo',
+    );
+    expect(JSON.parse(await succeed('-ms --symbols 01'))).toEqual({ symbols: '01' });
   });
 
-  it('decodes strictly', () => {
-    expect(fail(1, '-md -b64 -p=', 'Zm8=\n')).toContain('invalid length at 4');
-    expect(fail(1, '-md -b16', '6f')).toContain('invalid symbol at 1');
+  it('decodes strictly', async () => {
+    expect(await fail(1, '-md -b64 -p=', 'Zm8=\n')).toContain('invalid length at 4');
+    expect(await fail(1, '-md -b16', '6f')).toContain('invalid symbol at 1');
   });
 });
 
 describe('usage', () => {
-  it('gives help and the version', () => {
-    expect(succeed('--help')).toContain('Examples:');
-    expect(succeed('help')).toBe(succeed('--help'));
-    expect(succeed('id decode --help')).toBe(succeed('help id'));
-    expect(succeed('help encode')).toMatch(/^Usage: data-encoding encode .*--wrap/s);
-    expect(succeed('help encode')).not.toContain('--strict');
+  it('gives help and the version', async () => {
+    expect(await succeed('--help')).toContain('Examples:');
+    expect(await succeed('help')).toBe(await succeed('--help'));
+    expect(await succeed('id decode --help')).toBe(await succeed('help id'));
+    expect(await succeed('help encode')).toMatch(/^Usage: data-encoding encode .*--wrap/s);
+    expect(await succeed('help encode')).not.toContain('--strict');
     const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url)));
-    expect(succeed('--version')).toBe(`${version}\n`);
+    expect(await succeed('--version')).toBe(`${version}\n`);
   });
 
   it.each([
@@ -106,13 +110,13 @@ describe('usage', () => {
     ['int encode base62 --endian little 1', 'does not apply'],
     ['int encode hex --bits 0 1', 'bits'],
     ['id make', 'use new or encode or decode'],
-  ])('%j is bad usage', (args, words) => {
-    expect(fail(2, args)).toContain(words);
+  ])('%j is bad usage', async (args, words) => {
+    expect(await fail(2, args)).toContain(words);
   });
 
-  it('names a bad specification file', () => {
+  it('names a bad specification file', async () => {
     write('bad.json', '{"symbols": "01", "pading": "="}');
-    expect(fail(2, 'encode --spec bad.json')).toMatch(/bad.json.*"pading"/);
-    expect(fail(1, 'encode --spec none.json')).toContain('cannot read none.json');
+    expect(await fail(2, 'encode --spec bad.json')).toMatch(/bad.json.*"pading"/);
+    expect(await fail(1, 'encode --spec none.json')).toContain('cannot read none.json');
   });
 });

@@ -9,26 +9,28 @@ const { succeed, fail, write, read, path, shell, onTerminal } = useCommand();
 const files = () => fs.readdirSync(path()).sort();
 
 describe('-o', () => {
-  it('leaves a file as it was after a failure, and makes none', () => {
+  it('leaves a file as it was after a failure, and makes none', async () => {
     write('out', 'precious');
-    fail(1, 'decode base64 -o out', `${'Zm9v'.repeat(200_000)}*`);
-    fail(1, 'decode base64 -o new', '*');
-    fail(1, 'encode base64 missing -o out');
+    await fail(1, 'decode base64 -o out', `${'Zm9v'.repeat(200_000)}*`);
+    await fail(1, 'decode base64 -o new', '*');
+    await fail(1, 'encode base64 missing -o out');
     expect([files(), read('out')]).toEqual([['out'], 'precious']);
   });
 
-  it('may name the input', () => {
+  it('may name the input', async () => {
     write('data', 'foo'.repeat(200_000));
-    succeed('encode base64 data -o data');
+    await succeed('encode base64 data -o data');
     expect(read('data') === 'Zm9v'.repeat(200_000)).toBe(true);
   });
 
-  it('names what cannot be read or written', () => {
-    expect(fail(1, 'encode hex none')).toBe(
+  it('names what cannot be read or written', async () => {
+    expect(await fail(1, 'encode hex none')).toBe(
       "cannot read none: no such file or directory; give a file's name, or pipe the text to standard input",
     );
-    expect(fail(1, 'encode hex .')).toBe('cannot read .: it is a directory');
-    expect(fail(1, 'encode hex -o no/out')).toBe('cannot write no/out: no such file or directory');
+    expect(await fail(1, 'encode hex .')).toBe('cannot read .: it is a directory');
+    expect(await fail(1, 'encode hex -o no/out')).toBe(
+      'cannot write no/out: no such file or directory',
+    );
   });
 });
 
@@ -71,32 +73,32 @@ describe.skipIf(process.platform !== 'linux')('on Linux', () => {
     expect(read('log')).toBe('old61new');
   });
 
-  it.each(['out', 'twin'])('keeps setgid through the name %s', (name) => {
+  it.each(['out', 'twin'])('keeps setgid through the name %s', async (name) => {
     write('out', 'old');
     fs.chmodSync(path('out'), 0o2750);
     if (name === 'twin') fs.linkSync(path('out'), path('twin'));
-    succeed(`encode hex -o ${name}`, 'a');
+    await succeed(`encode hex -o ${name}`, 'a');
     expect([read('out'), fs.statSync(path('out')).mode & 0o7777]).toEqual(['61', 0o2750]);
   });
 
-  it('keeps an ACL and extended attributes', ({ skip }) => {
+  it('keeps an ACL and extended attributes', async ({ skip }) => {
     write('out', 'old');
     const set = shell('setfacl -m u:1234:rw out && setfattr -n user.note -v kept out');
     skip(set.status !== 0, 'needs setfacl, setfattr and a file system with both');
     const attributes = () => shell('getfacl -n out; getfattr -d out').out;
     const before = attributes();
-    succeed('encode hex -o out', 'a');
+    await succeed('encode hex -o out', 'a');
     expect([read('out'), attributes()]).toEqual(['61', before]);
   });
 
-  it('reads a file whose name is not UTF-8, and says why it writes none', () => {
+  it('reads a file whose name is not UTF-8, and says why it writes none', async () => {
     const name = `"$(printf 'caf\\351')"`;
     expect(shell(`printf a > ${name}; data-encoding encode hex ${name}`).out).toBe('61');
     expect(shell(`data-encoding list | data-encoding encode hex --output=${name}`).err).toContain(
       'not UTF-8',
     );
     expect(files()).toHaveLength(1);
-    succeed('encode hex -o \ufffd', 'a');
+    await succeed('encode hex -o \ufffd', 'a');
     expect(read('\ufffd')).toBe('61');
   });
 
@@ -113,25 +115,25 @@ describe.skipIf(process.platform !== 'linux')('on Linux', () => {
     });
   });
 
-  it('keeps a mode, symbolic links and hard links', () => {
+  it('keeps a mode, symbolic links and hard links', async () => {
     write('secret', 'old');
     fs.chmodSync(path('secret'), 0o640);
     fs.symlinkSync('secret', path('link'));
-    succeed('encode hex -o link', 'a');
+    await succeed('encode hex -o link', 'a');
     expect([read('secret'), fs.statSync(path('secret')).mode & 0o777]).toEqual(['61', 0o640]);
     expect(fs.readlinkSync(path('link'))).toBe('secret');
 
     fs.linkSync(path('secret'), path('twin'));
-    succeed('encode hex secret -o twin');
+    await succeed('encode hex secret -o twin');
     expect([read('secret'), read('twin')]).toEqual(['3631', '3631']);
 
     fs.symlinkSync('later', path('dangling'));
-    succeed('encode hex -o dangling', 'b');
+    await succeed('encode hex -o dangling', 'b');
     expect(read('later')).toBe('62');
   });
 
-  it('writes to devices and pipes', () => {
-    expect(succeed('encode hex -o /dev/null', 'a')).toBe('');
+  it('writes to devices and pipes', async () => {
+    expect(await succeed('encode hex -o /dev/null', 'a')).toBe('');
     expect(shell('mkfifo p; cat p & printf a | data-encoding encode hex -o p; wait').out).toBe(
       '61',
     );
@@ -145,10 +147,10 @@ describe.skipIf(process.platform !== 'linux')('on Linux', () => {
     expect(read('data')).toBe('a');
   });
 
-  it('ends quietly at a closed pipe, but not at a full disk', () => {
+  it('ends quietly at a closed pipe, but not at a full disk', async () => {
     const closed = shell('data-encoding encode hex /dev/zero | head -c 4');
     expect(closed).toMatchObject({ status: 0, out: '0000', err: '' });
-    expect(fail(1, 'encode hex -o /dev/full', 'a')).toContain('no space left');
+    expect(await fail(1, 'encode hex -o /dev/full', 'a')).toContain('no space left');
     expect(shell('data-encoding list > /dev/full').status).toBe(1);
   });
 });

@@ -1,18 +1,21 @@
 // The command reads what it writes, under every name.
 
-import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Arguments, FLAG } from '../../src/cli/arguments.js';
 import { FORMAT_OPTIONS } from '../../src/cli/formats/format.js';
 import { findFormat } from '../../src/cli/formats/names.js';
 import { readLines } from '../../src/cli/io/lines.js';
-import { CLI, useCommand } from '../support/command.js';
+import { run } from '../../src/cli/run.js';
+import { useCommand } from '../support/command.js';
+import { createIo, endless } from '../support/io.js';
 import { noise } from '../support/values.js';
 
-const { succeed, fail, shell } = useCommand();
+const { succeed, fail } = useCommand();
 
-const ROWS = `${execFileSync(process.execPath, [CLI, 'list'])}`.trim().split('\n').slice(1);
+const listing = createIo();
+await run(['list'], listing);
+const ROWS = `${listing.stdout.written()}`.trim().split('\n').slice(1);
 const namesOf = (isWanted) => ROWS.filter(isWanted).map((row) => row.split(' ')[0]);
 const NAMES = namesOf((row) => !row.includes('id --type'));
 const CODECS = namesOf((row) => !/ (id --type|envelope) /.test(row));
@@ -51,51 +54,51 @@ const VALUES = linesOf([
   ...Array.from({ length: 2048 }, (_, i) => BigInt(i) << 48n),
 ]);
 
-test.each(CODECS)('int and id in %s', (name) => {
+test.each(CODECS)('int and id in %s', async (name) => {
   for (const [command, options] of [
     ['int', name],
     ['id', `--encoding ${name}`],
   ]) {
-    const texts = succeed(`${command} encode ${options}`, VALUES);
-    expect(succeed(`${command} decode ${options}`, texts) === VALUES).toBe(true);
+    const texts = await succeed(`${command} encode ${options}`, VALUES);
+    expect((await succeed(`${command} decode ${options}`, texts)) === VALUES).toBe(true);
   }
 });
 
-test.each(namesOf((row) => row.includes('id --type')))('id --type %s', (type) => {
-  const texts = succeed(`id encode --type ${type}`, VALUES);
-  expect(succeed(`id decode --type ${type}`, texts) === VALUES).toBe(true);
+test.each(namesOf((row) => row.includes('id --type')))('id --type %s', async (type) => {
+  const texts = await succeed(`id encode --type ${type}`, VALUES);
+  expect((await succeed(`id decode --type ${type}`, texts)) === VALUES).toBe(true);
 });
 
-test('a space that starts a value is kept, as an argument too', () => {
-  expect(succeed('int encode base45 261')).toBe(' 50\n');
-  expect(succeed(['int', 'decode', 'base45', ' 50', '\t 50 '])).toBe('261\n261\n');
-  expect(succeed('int decode base45', '\t 50 \r\n  \n')).toBe('261\n');
+test('a space that starts a value is kept, as an argument too', async () => {
+  expect(await succeed('int encode base45 261')).toBe(' 50\n');
+  expect(await succeed(['int', 'decode', 'base45', ' 50', '\t 50 '])).toBe('261\n261\n');
+  expect(await succeed('int decode base45', '\t 50 \r\n  \n')).toBe('261\n');
   for (const prefix of [' a', 'é_']) {
-    const id = succeed(['id', 'encode', '--prefix', prefix, '7']);
-    expect(succeed(['id', 'decode', '--prefix', prefix], id)).toBe('7\n');
+    const id = await succeed(['id', 'encode', '--prefix', prefix, '7']);
+    expect(await succeed(['id', 'decode', '--prefix', prefix], id)).toBe('7\n');
   }
 });
 
 describe('the limit on a line', () => {
   test.each(['id decode', 'int decode base58', 'id encode', 'int encode hex --bits 64'])(
     '%s refuses an endless one',
-    (args) => {
-      const { err } = shell(`(echo; tr '\\0' 7 < /dev/zero) | data-encoding ${args}`);
+    async (args) => {
+      const err = await fail(1, args, endless('7', '\n'));
       expect(err).toMatch(/line 2: it is longer than the limit, 1\d{6} characters/);
     },
   );
 
-  test('is above what the widest values need', () => {
+  test('is above what the widest values need', async () => {
     const widest = (bits) => `${(1n << BigInt(bits)) - 1n}\n`;
     for (const [command, options, bits] of [
       ['id', '--bits 65536 --encoding base2msbf', 65536],
       ['int', 'base36', 65536 * 8],
       ['int', 'base2msbf --bits 1200000', 1_200_000],
     ]) {
-      const text = succeed(`${command} encode ${options}`, widest(bits));
-      expect(succeed(`${command} decode ${options}`, text) === widest(bits)).toBe(true);
+      const text = await succeed(`${command} encode ${options}`, widest(bits));
+      expect((await succeed(`${command} decode ${options}`, text)) === widest(bits)).toBe(true);
     }
-    expect(fail(1, 'id encode', widest(65))).toContain('does not fit');
+    expect(await fail(1, 'id encode', widest(65))).toContain('does not fit');
   });
 
   test('lines are the same however their file is cut', async () => {

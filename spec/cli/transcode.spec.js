@@ -3,21 +3,24 @@ import * as library from '../../src/index.js';
 import { isInstalled, SAVED_FORMS, useCommand } from '../support/command.js';
 import { byteCodecsOf, noise, sameBytes } from '../support/values.js';
 
-const { run, succeed, fail, write, shell, spawn } = useCommand();
+const { run, succeed, fail, write, spawn } = useCommand();
 
 describe('encode and decode', () => {
   const presets = byteCodecsOf(library);
 
-  it.each(presets)('%s gives what the library gives', (name, codec) => {
+  it.each(presets)('%s gives what the library gives', async (name, codec) => {
     const bytes = noise(/^BASE(36|58|62)/.test(name) ? 3000 : 600_001);
-    const text = succeed(['encode', name], bytes);
+    const text = await succeed(['encode', name], bytes);
     expect(text === codec.encode(bytes)).toBe(true);
-    const decoded = run(['decode', name.toLowerCase().replaceAll('_', '-'), '--strict'], text);
+    const decoded = await run(
+      ['decode', name.toLowerCase().replaceAll('_', '-'), '--strict'],
+      text,
+    );
     expect(sameBytes(decoded.bytes, bytes)).toBe(true);
   });
 
-  it('lists every format with a sample, and names each in the help', () => {
-    const [list, help] = [succeed('list'), succeed('help')];
+  it('lists every format with a sample, and names each in the help', async () => {
+    const [list, help] = [await succeed('list'), await succeed('help')];
     const formats = Object.keys(library).filter((name) => library[name].encode);
     for (const name of [...formats, 'uuid', 'short-uuid', 'ulid', 'ksuid', 'typeid']) {
       const word = name.toLowerCase().replaceAll('_', '-');
@@ -27,34 +30,36 @@ describe('encode and decode', () => {
     expect(list).toMatch(/^base64 .* SGVsbG8\/IQ==$/m);
   });
 
-  it('counts the prefix of hex-0x when it wraps', () => {
-    expect(succeed('encode hex-0x -w 3', 'abc')).toBe('0x6\n162\n63\n');
-    expect(succeed('encode hex-0x -w 1', '')).toBe('0\nx\n');
+  it('counts the prefix of hex-0x when it wraps', async () => {
+    expect(await succeed('encode hex-0x -w 3', 'abc')).toBe('0x6\n162\n63\n');
+    expect(await succeed('encode hex-0x -w 1', '')).toBe('0\nx\n');
   });
 
-  it('turns nothing into nothing', () => {
+  it('turns nothing into nothing', async () => {
     for (const name of ['base64', 'base58', 'z85']) {
-      expect(succeed(`encode ${name} -w 76`) + succeed(`decode ${name}`)).toBe('');
+      expect((await succeed(`encode ${name} -w 76`)) + (await succeed(`decode ${name}`))).toBe('');
     }
   });
 
-  it('takes input that comes a byte at a time', () => {
-    const drip = `for b in '\\xff' '\\xfe' Z '\\0' g '\\0' = '\\0' = '\\0'; do printf $b; sleep 0.02; done`;
-    expect(shell(`${drip} | data-encoding decode base64`).out).toBe('f');
+  it('takes input that comes a byte at a time', async () => {
+    const drip = Array.from(SAVED_FORMS['as UTF-16LE']('Zg=='), (byte) => [byte]);
+    expect(await succeed('decode base64', drip)).toBe('f');
   });
 
-  it('refuses a long positional input, until the limit is raised', () => {
+  it('refuses a long positional input, until the limit is raised', async () => {
     const bytes = noise(70_000);
-    expect(fail(1, 'encode base58', bytes)).toContain('--max-length');
-    const text = succeed('encode base58 --max-length 70000', bytes);
-    expect(fail(1, 'decode base58', text)).toContain('maxLength');
-    expect(sameBytes(run('decode base58 --max-length 70000', text).bytes, bytes)).toBe(true);
+    expect(await fail(1, 'encode base58', bytes)).toContain('--max-length');
+    const text = await succeed('encode base58 --max-length 70000', bytes);
+    expect(await fail(1, 'decode base58', text)).toContain('maxLength');
+    expect(sameBytes((await run('decode base58 --max-length 70000', text)).bytes, bytes)).toBe(
+      true,
+    );
   });
 });
 
 describe.skipIf(!isInstalled('basenc'))('beside GNU basenc', () => {
   const names = 'base64 base64url base32 base32hex base16 base2msbf base2lsbf z85'.split(' ');
-  it.each(names)('%s is the same, byte for byte', (name) => {
+  it.each(names)('%s is the same, byte for byte', async (name) => {
     for (const [length, width] of [
       [4, 0],
       [52, 1],
@@ -63,32 +68,32 @@ describe.skipIf(!isInstalled('basenc'))('beside GNU basenc', () => {
     ]) {
       const bytes = noise(length);
       const theirs = spawn('basenc', [`--${name}`, '-w', `${width}`], bytes).out;
-      expect(succeed(`encode ${name} -w ${width}`, bytes) === theirs).toBe(true);
-      expect(sameBytes(run(`decode ${name}`, theirs).bytes, bytes)).toBe(true);
+      expect((await succeed(`encode ${name} -w ${width}`, bytes)) === theirs).toBe(true);
+      expect(sameBytes((await run(`decode ${name}`, theirs)).bytes, bytes)).toBe(true);
     }
   });
 });
 
 describe('text as people save it', () => {
-  it.each(Object.entries(SAVED_FORMS))('is read %s', (_, save) => {
-    expect(succeed('decode base64', save('Zm9v\nYmFy\n'))).toBe('foobar');
-    expect(succeed('decode base58', save('t1Zv\n2yaZ\n'))).toBe('foobar');
-    expect(succeed('decode z85', save('w]zP%\nvr8\n'))).toBe('foobar');
+  it.each(Object.entries(SAVED_FORMS))('is read %s', async (_, save) => {
+    expect(await succeed('decode base64', save('Zm9v\nYmFy\n'))).toBe('foobar');
+    expect(await succeed('decode base58', save('t1Zv\n2yaZ\n'))).toBe('foobar');
+    expect(await succeed('decode z85', save('w]zP%\nvr8\n'))).toBe('foobar');
     write('octal.json', save('{"symbols": "01234567",\n"padding": "="}\n'));
-    expect(succeed('encode --spec octal.json', 'A')).toBe('202=====');
-    expect(succeed('int decode base62', save('G7\n10\n'))).toBe('999\n62\n');
-    expect(succeed('id encode', save('1\n-1\n'))).toBe('AAAAAAAAAAE\n__________8\n');
+    expect(await succeed('encode --spec octal.json', 'A')).toBe('202=====');
+    expect(await succeed('int decode base62', save('G7\n10\n'))).toBe('999\n62\n');
+    expect(await succeed('id encode', save('1\n-1\n'))).toBe('AAAAAAAAAAE\n__________8\n');
   });
 
-  it('is refused with --strict', () => {
-    expect(fail(1, 'decode base64 --strict', 'Zm9v\n')).toContain('a line break');
-    expect(fail(1, 'decode base64 --strict', '\ufeffZm9v')).toContain('byte-order mark');
+  it('is refused with --strict', async () => {
+    expect(await fail(1, 'decode base64 --strict', 'Zm9v\n')).toContain('a line break');
+    expect(await fail(1, 'decode base64 --strict', '\ufeffZm9v')).toContain('byte-order mark');
   });
 
-  it('keeps white space and NUL where they are symbols', () => {
-    expect(succeed(['decode', '--symbols', ' \t'], ' \t     \t\r\n')).toBe('A');
+  it('keeps white space and NUL where they are symbols', async () => {
+    expect(await succeed(['decode', '--symbols', ' \t'], ' \t     \t\r\n')).toBe('A');
     write('nul.json', JSON.stringify({ symbols: '\0x' }));
-    expect(succeed('decode --spec nul.json', '\0x\0x\0\0\0\0')).toBe('P');
+    expect(await succeed('decode --spec nul.json', '\0x\0x\0\0\0\0')).toBe('P');
   });
 });
 
@@ -114,19 +119,19 @@ describe('bad data', () => {
       Buffer.from('\ufeffZm9v\r\nZm9\u0176', 'utf16le'),
       'line 2, column 4: invalid symbol at 20: found a non-ASCII character',
     ],
-  ])('is placed in the file: %s %j', (name, text, message) => {
+  ])('is placed in the file: %s %j', async (name, text, message) => {
     write('in.txt', text);
-    expect(fail(1, `decode ${name} in.txt`)).toBe(`in.txt, ${message}`);
+    expect(await fail(1, `decode ${name} in.txt`)).toBe(`in.txt, ${message}`);
   });
 
-  it('is placed far into a file, and in a block that began many chunks ago', () => {
+  it('is placed far into a file, and in a block that began many chunks ago', async () => {
     write('far.txt', `${'Zm9v\n'.repeat(200_000)}Z*${'\n'.repeat(900_000)}9v`);
-    expect(fail(1, 'decode base64 far.txt')).toContain(
+    expect(await fail(1, 'decode base64 far.txt')).toContain(
       'line 200001, column 2: invalid symbol at 1000001',
     );
   });
 
-  it('includes half a UTF-16 character', () => {
-    expect(fail(1, 'decode hex', Buffer.from('fffe3000300030', 'hex'))).toContain('UTF-16');
+  it('includes half a UTF-16 character', async () => {
+    expect(await fail(1, 'decode hex', Buffer.from('fffe3000300030', 'hex'))).toContain('UTF-16');
   });
 });

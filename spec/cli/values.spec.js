@@ -45,14 +45,14 @@ describe('int and id', () => {
     ['id decode jHamKFSl5oM', '10121459904710829699'],
     ['id decode -oAAAAAAAAA --AAAAAAAAA', '18050427306500947968 18149506498303098880'],
     ['id encode --bits 32 --encoding hex --prefix u_ 255', 'u_000000ff'],
-  ])('%s', (args, lines) => {
-    expect(succeed(args)).toBe(`${lines.replaceAll(' ', '\n')}\n`);
+  ])('%s', async (args, lines) => {
+    expect(await succeed(args)).toBe(`${lines.replaceAll(' ', '\n')}\n`);
   });
 
-  it('makes fresh IDs', () => {
-    const ids = succeed('id new --count 50').trimEnd().split('\n');
+  it('makes fresh IDs', async () => {
+    const ids = (await succeed('id new --count 50')).trimEnd().split('\n');
     expect(new Set(ids.filter(Id64.is)).size).toBe(50);
-    expect(succeed('id new')).toMatch(/^[\w-]{11}\n$/);
+    expect(await succeed('id new')).toMatch(/^[\w-]{11}\n$/);
   });
 
   it.each([
@@ -62,18 +62,24 @@ describe('int and id', () => {
     ['ulid', Ulid],
     ['ksuid', Ksuid],
     ['typeid --prefix user', defineTypeId('user')],
-  ])('makes, decodes and encodes IDs of --type %s', (options, type) => {
-    const ids = succeed(`id new --count 3 --type ${options}`);
+  ])('makes, decodes and encodes IDs of --type %s', async (options, type) => {
+    const ids = await succeed(`id new --count 3 --type ${options}`);
     expect(ids.trimEnd().split('\n').filter(type.is)).toHaveLength(3);
     expect(
-      succeed(`id encode --type ${options}`, succeed(`id decode --type ${options}`, ids)),
+      await succeed(
+        `id encode --type ${options}`,
+        await succeed(`id decode --type ${options}`, ids),
+      ),
     ).toBe(ids);
   });
 
-  it.each(['uuidv7', 'ulid', 'ksuid', 'typeid'])('makes IDs of --type %s in order', (type) => {
-    const ids = succeed(`id new --count 5000 --type ${type}`).trimEnd().split('\n');
-    expect([...new Set(ids)].sort()).toEqual(ids);
-  });
+  it.each(['uuidv7', 'ulid', 'ksuid', 'typeid'])(
+    'makes IDs of --type %s in order',
+    async (type) => {
+      const ids = (await succeed(`id new --count 5000 --type ${type}`)).trimEnd().split('\n');
+      expect([...new Set(ids)].sort()).toEqual(ids);
+    },
+  );
 
   it.each([
     ['int encode base64 --layout sortable 1', 'use base64-sortable, base32hex-nopad or hex'],
@@ -83,15 +89,15 @@ describe('int and id', () => {
     ['id decode --time AAAAAAAAAAE', '--type uuidv7, ulid'],
     ['id decode --type ulid --time --signed', '--signed does not apply'],
     ['id new --type ulid --time', '--time does not apply'],
-  ])('%s is bad usage', (args, words) => {
-    expect(fail(2, args)).toContain(words);
+  ])('%s is bad usage', async (args, words) => {
+    expect(await fail(2, args)).toContain(words);
   });
 
-  it('reads more lines than one chunk holds', () => {
+  it('reads more lines than one chunk holds', async () => {
     const numbers = Array.from({ length: 60_000 }, (_, i) => `${i * 1e6}\n`).join('');
-    expect(succeed('int decode base58', succeed('int encode base58', numbers)) === numbers).toBe(
-      true,
-    );
+    expect(
+      (await succeed('int decode base58', await succeed('int encode base58', numbers))) === numbers,
+    ).toBe(true);
   });
 
   it.each([
@@ -112,12 +118,12 @@ describe('int and id', () => {
     ['int decode hex --endian little 1b4', 'odd length'],
     ['id decode --type typeid --prefix a b_00000000000000000000000001', 'prefix'],
     ['id decode AAAA', 'invalid length at 4'],
-  ])('%s is bad data', (args, words) => {
-    expect(fail(1, args)).toContain(words);
+  ])('%s is bad data', async (args, words) => {
+    expect(await fail(1, args)).toContain(words);
   });
 
-  it('places a bad line', () => {
-    expect(fail(1, 'int decode base62', 'G7\r\n\r\n G*7\r\n')).toBe(
+  it('places a bad line', async () => {
+    expect(await fail(1, 'int decode base62', 'G7\r\n\r\n G*7\r\n')).toBe(
       'standard input, line 3, column 3: invalid symbol at 8: found "*"',
     );
   });

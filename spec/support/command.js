@@ -4,19 +4,44 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterEach, beforeEach, expect } from 'vitest';
+import { run as runCommand } from '../../src/cli/run.js';
+import { setBackends } from '../../src/index.js';
+import { createIo } from './io.js';
 
 export const CLI = fileURLToPath(new URL('../../dist/cli/main.cjs', import.meta.url));
 export const LAUNCHER = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 
 export const isInstalled = (program) => spawnSync(program, ['--version']).status === 0;
 
-/** A fresh directory for each test, in which the built command runs. */
+/**
+ * Gives each test a fresh working directory. `run`, `succeed` and `fail` call the command in this
+ * process. `spawn`, `shell` and `onTerminal` start processes, in which the built command runs.
+ */
 export function useCommand() {
+  const home = process.cwd();
   let directory;
+  let running = 0;
   beforeEach(() => {
     directory = mkdtempSync(join(tmpdir(), 'data-encoding-'));
+    process.chdir(directory);
   });
-  afterEach(() => rmSync(directory, { recursive: true }));
+  afterEach(() => {
+    process.chdir(home);
+    rmSync(directory, { recursive: true });
+    expect(running, 'runs that were not awaited').toBe(0);
+  });
+
+  /** `args` is a list, or words between single spaces. `input` and `changes` are `createIo`'s. */
+  async function run(args, input, changes) {
+    const io = createIo(input, { useSimd: (simd) => setBackends({ simd }), ...changes });
+    running++;
+    const status = await runCommand(Array.isArray(args) ? args : args.split(' '), io);
+    running--;
+    setBackends({ simd: true });
+    expect(io.signals.eventNames(), 'signal listeners that are left').toEqual([]);
+    const bytes = io.stdout.written();
+    return { status, bytes, out: bytes.toString(), err: io.stderr.written().toString() };
+  }
 
   function spawn(program, args, input = '') {
     const env = { ...process.env, NODE: process.execPath, CLI };
@@ -25,9 +50,6 @@ export function useCommand() {
     return { status, bytes: stdout, out: stdout.toString(), err: stderr.toString() };
   }
   const path = (name = '') => join(directory, name);
-  /** `args` is a list, or words between single spaces. */
-  const run = (args, input) =>
-    spawn(process.execPath, [CLI, ...(Array.isArray(args) ? args : args.split(' '))], input);
   const expand = (script) => script.replaceAll('data-encoding', '"$NODE" "$CLI"');
 
   return {
@@ -40,14 +62,14 @@ export function useCommand() {
     /** Runs with a terminal as its output, which is all in `out`. */
     onTerminal: (script) => spawn('script', ['-qec', expand(script), '/dev/null']),
     /** The output of a run that must succeed in silence. */
-    succeed(args, input) {
-      const { status, out, err } = run(args, input);
+    async succeed(args, input, changes) {
+      const { status, out, err } = await run(args, input, changes);
       expect({ status, err }).toEqual({ status: 0, err: '' });
       return out;
     },
     /** The message of a run that must fail with `status` and one line. */
-    fail(status, args, input) {
-      const result = run(args, input);
+    async fail(status, args, input, changes) {
+      const result = await run(args, input, changes);
       expect(result.err).toMatch(/^data-encoding: [^\n]+\n$/);
       expect(result.status).toBe(status);
       return result.err.slice('data-encoding: '.length, -1);

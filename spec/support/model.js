@@ -3,7 +3,7 @@
 
 const BLOCK = { 1: 8, 2: 4, 3: 8, 4: 2, 5: 8, 6: 4 };
 
-// Not `.at()`, as this also runs on engines without it.
+// Not `.at()`, as this also runs on runtimes without it.
 const last = (list) => list[list.length - 1];
 
 export function model(data) {
@@ -67,8 +67,8 @@ export function model(data) {
         return fault('padding', group[count].position);
 
       const body = group.slice(0, count);
-      const foreign = body.find(({ character }) => !symbols.includes(character));
-      if (foreign) return fault('symbol', foreign.position);
+      const invalid = body.find(({ character }) => !symbols.includes(character));
+      if (invalid) return fault('symbol', invalid.position);
 
       const groups = cut(
         body.map(({ character }) => toBits(symbols.indexOf(character), width)).join(''),

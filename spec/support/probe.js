@@ -1,7 +1,7 @@
 /** How often the library has really called into each back end. Bundled copies share it. */
 export const calls = (globalThis.backendCalls ??= { simd: 0, native: 0 });
 
-/** A proxy passes for the engine's own function, where a wrapper would be taken for a polyfill. */
+/** A proxy passes for the runtime's own function, where a wrapper would be taken for a polyfill. */
 const counted = (backend, method) =>
   new Proxy(method, {
     apply(target, receiver, args) {
@@ -10,7 +10,7 @@ const counted = (backend, method) =>
     },
   });
 
-/** Must run before the library is first used, which takes the engine's methods once. */
+/** Must run before the library is first used, which takes the runtime's methods once. */
 export function countBackendCalls() {
   // Where test files share a process, the set-up runs again for each.
   if (globalThis.isCountingCalls) return;

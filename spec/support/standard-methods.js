@@ -20,8 +20,8 @@ function install(NodeBuffer, calls, faults) {
   function readBase64(given, { alphabet = 'base64' } = {}) {
     const text = parts.prepare(given).replace(/[\t\n\f\r ]/g, '');
     const symbols = text.length % 4 === 0 ? text.replace(/==?$/, '') : text;
-    const stranger = alphabet === 'base64' ? /[^a-z\d+/]/i : /[^\w-]/;
-    if (symbols.length % 4 === 1 || stranger.test(symbols)) throw new SyntaxError();
+    const invalid = alphabet === 'base64' ? /[^a-z\d+/]/i : /[^\w-]/;
+    if (symbols.length % 4 === 1 || invalid.test(symbols)) throw new SyntaxError();
     return NodeBuffer.from(symbols, 'base64');
   }
 

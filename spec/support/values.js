@@ -1,7 +1,12 @@
 // Plain JavaScript with no imports: the fuzzer and the conformance run use it too.
 
-export const toHex = (bytes) =>
-  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
+export function toHex(bytes) {
+  let hex = '';
+  for (const byte of bytes) hex += HEX_PAIRS[byte];
+  return hex;
+}
 
 export const fromHex = (hex) =>
   Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16));
@@ -16,7 +21,7 @@ export function ascii(text) {
 export function latin1(bytes) {
   let text = '';
   for (let i = 0; i < bytes.length; i += 4096)
-    text += String.fromCharCode(...bytes.subarray(i, i + 4096));
+    text += String.fromCharCode.apply(null, bytes.subarray(i, i + 4096));
   return text;
 }
 
@@ -33,10 +38,16 @@ export function randomSource(seed) {
 
 export function noise(length, seed = length) {
   const below = randomSource(seed);
-  return new Uint8Array(length).map(() => below(256));
+  const bytes = new Uint8Array(length);
+  for (let i = 0; i < length; i++) bytes[i] = below(256);
+  return bytes;
 }
 
-export const sameBytes = (a, b) => a.length === b.length && a.every((byte, i) => byte === b[i]);
+export function sameBytes(a, b) {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
 
 export const faultOf = ({ kind, position, read, written }) => ({ kind, position, read, written });
 

@@ -14,7 +14,7 @@ export class Arguments {
   /** `isOperand` claims arguments that start with a dash, such as negative numbers. */
   constructor(args: string[], types: OptionTypes, isOperand?: (arg: string) => boolean) {
     const options: OptionTypes = { ...types, help: { ...FLAG, short: 'h' } };
-    // The parser sees a stand-in for each of those, so they keep their place.
+    // The parser sees a placeholder for each of those, so they keep their place.
     const masked = args.map((arg) => (isOperand?.(arg) ? 'operand' : arg));
     // Not strict, which would refuse a value that starts with a dash, as in `--ignore -`.
     const { tokens } = parseArgs({ args: masked, options, strict: false, tokens: true });

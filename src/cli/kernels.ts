@@ -1,24 +1,20 @@
-// To load the SIMD kernels takes milliseconds, which only a long input repays.
+// The SIMD kernels take milliseconds to load, which pays only for a long input.
 
-import { setBackends } from '../index.js';
 import type { Chunks, Input } from './io/input.js';
+import type { Io } from './io/io.js';
 
 const LONG_FILE = 2 ** 18;
 
 /** A pipe's length is not known, but a program with much to write fills a page at once. */
 const LONG_PIPE = 4096;
 
-export function doWithoutKernels(): void {
-  setBackends({ simd: false });
-}
-
-/** Passes `chunks` on, and switches the kernels on if they prove long. */
-export async function* withKernelsIfLong({ stats }: Input, chunks: Chunks): Chunks {
+/** Passes `chunks` on, and switches the kernels on once the input is known to be long. */
+export async function* withKernelsIfLong(io: Io, { stats }: Input, chunks: Chunks): Chunks {
   const threshold = stats.isFile() && stats.size < LONG_FILE ? LONG_FILE : LONG_PIPE;
   let length = 0;
   for await (const chunk of chunks) {
     length += chunk.length;
-    setBackends({ simd: length >= threshold });
+    io.useSimd(length >= threshold);
     yield chunk;
   }
 }

@@ -19,7 +19,7 @@ function distance(a: string, b: string): number {
   return rows[a.length]![b.length]!;
 }
 
-/** The one of `known` that `word` is most likely a slip for, if any is near. */
+/** The one of `known` that `word` is most likely a typo of, if any is near. */
 export function findNearest(word: string, known: string[]): string | undefined {
   const [nearest] = known
     .map((name) => ({ name, edits: distance(word.toLowerCase().slice(0, 64), name) }))

@@ -2,12 +2,13 @@
 
 import { DecodeError } from '../index.js';
 import type { Coder, OpenCoder } from './coders/coder.js';
-import { gather, openInput, readChunks, type Chunks, type Input } from './io/input.js';
+import { gather, readChunks, withInput, type Chunks, type Input } from './io/input.js';
+import type { Io } from './io/io.js';
 import { locatedError, Locator } from './io/locator.js';
 import { withOutput, type Output } from './io/output.js';
-import { isTerminal, TextOnly, withProgress } from './io/terminal.js';
+import { TextOnly, withProgress } from './io/terminal.js';
 import { TextFile } from './io/text-file.js';
-import { doWithoutKernels, withKernelsIfLong } from './kernels.js';
+import { withKernelsIfLong } from './kernels.js';
 
 export interface Job {
   open: OpenCoder;
@@ -24,32 +25,34 @@ export interface Job {
 
 const LINE_FEED = 10;
 
-/** From this size, a file repays a second thread. */
+/** From this size of input, writing on a second thread is faster. */
 const LONG_INPUT = 2 ** 22;
 
 type Work = (input: Input, chunks: Chunks, output: Output, isOnTerminal: boolean) => Promise<void>;
 
-function run(job: Job, work: Work): Promise<void> {
-  doWithoutKernels();
-  const input = openInput(job.inputPath);
-  return withOutput(job.outputPath, input.stats, async (output) => {
-    const isOnTerminal = !job.isBare && output.fd !== undefined && (await isTerminal(output.fd));
-    const chunks = withKernelsIfLong(input, readChunks(input, job.chunkSize));
+function runJob(io: Io, job: Job, work: Work): Promise<void> {
+  async function transfer(input: Input, output: Output): Promise<void> {
+    const isOnTerminal = !job.isBare && !!(await output.stream?.isTerminal());
+    const chunks = withKernelsIfLong(io, input, readChunks(io, input, job.chunkSize));
     if (output.isPipe && input.stats.isFile() && input.stats.size > LONG_INPUT) {
       const { withWriteBehind } = await import('./io/write-behind.js');
       return withWriteBehind(output, chunks, (behind, paced) => work(input, paced, behind, false));
     }
     // What reads a pipe may print on the same terminal, where progress would erase it.
     const showsProgress = !job.isBare && !isOnTerminal && !output.isPipe;
-    return work(input, showsProgress ? withProgress(input, chunks) : chunks, output, isOnTerminal);
-  });
+    const watched = showsProgress ? withProgress(io.stderr, input, chunks) : chunks;
+    return work(input, watched, output, isOnTerminal);
+  }
+  return withInput(io, job.inputPath, (input) =>
+    withOutput(io, job.outputPath, input.stats, (output) => transfer(input, output)),
+  );
 }
 
 const chunksFor = ({ limit }: Coder, input: Input, chunks: Chunks): Chunks =>
   limit ? gather(input, chunks, limit) : chunks;
 
-export const encode = (job: Job): Promise<void> =>
-  run(job, async (input, chunks, output, isOnTerminal) => {
+export const encode = (io: Io, job: Job): Promise<void> =>
+  runJob(io, job, async (input, chunks, output, isOnTerminal) => {
     let lastByte = LINE_FEED;
     const coder = job.open((text) => {
       lastByte = text.at(-1) ?? lastByte;
@@ -60,8 +63,8 @@ export const encode = (job: Job): Promise<void> =>
     if (isOnTerminal && lastByte !== LINE_FEED) output.write('\n');
   });
 
-export const decode = (job: Job): Promise<void> =>
-  run(job, async (input, chunks, output, isOnTerminal) => {
+export const decode = (io: Io, job: Job): Promise<void> =>
+  runJob(io, job, async (input, chunks, output, isOnTerminal) => {
     const isGuarded = isOnTerminal && !job.isForced && !job.outputPath;
     const guard = isGuarded ? new TextOnly(output.write) : undefined;
     const coder = job.open(guard ? (bytes) => guard.write(bytes) : output.write);

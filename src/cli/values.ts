@@ -4,11 +4,12 @@ import { dialectOf } from '../for-command.js';
 import { DecodeError, type Codec } from '../index.js';
 import type { Arguments } from './arguments.js';
 import { trimBlanksAtEnd } from './coders/coder.js';
-import { openInput, readChunks, type Input } from './io/input.js';
+import { readChunks, withInput, type Input } from './io/input.js';
+import type { Io } from './io/io.js';
 import { LongLine, readLines } from './io/lines.js';
 import { describePlace, locatedError } from './io/locator.js';
 import { withOutput, type Output } from './io/output.js';
-import { hearSignals } from './io/signals.js';
+import { yieldToSignals } from './io/signals.js';
 import { TextFile } from './io/text-file.js';
 import { messageOf } from './terms.js';
 
@@ -68,7 +69,11 @@ function* convertOperands(values: string[], { convert, keepsSpaces }: Conversion
 const asUtf8 = (text: string): string =>
   /[\x80-\xff]/.test(text) ? Buffer.from(text, 'latin1').toString() : text;
 
-async function* convertLines(input: Input, { convert, longest, keepsSpaces }: Conversion): Batches {
+async function* convertLines(
+  io: Io,
+  input: Input,
+  { convert, longest, keepsSpaces }: Conversion,
+): Batches {
   const file = new TextFile(input.name);
   const limit = longest + LINE_ALLOWANCE;
   let line = 0;
@@ -93,7 +98,7 @@ async function* convertLines(input: Input, { convert, longest, keepsSpaces }: Co
   }
 
   try {
-    for await (const lines of readLines(file.characters(readChunks(input)), limit)) {
+    for await (const lines of readLines(file.characters(readChunks(io, input)), limit)) {
       let results = '';
       try {
         for (const text of lines) results += convertLine(text);
@@ -109,18 +114,18 @@ async function* convertLines(input: Input, { convert, longest, keepsSpaces }: Co
 }
 
 /**
- * Once a file's draft exists, a signal waits for the value at hand, and a huge one takes seconds.
- * So results for a file are kept back up to this length.
+ * Once the temporary file of `-o` exists, a signal must wait for the current value, and a huge one
+ * takes seconds. So results for a file are held in memory up to this length.
  */
-const KEPT_BACK = 2 ** 24;
+const MAX_HELD = 2 ** 24;
 
 export async function writeBatches(batches: Batches, output: Output): Promise<void> {
-  const isDraft = output.fd === undefined;
+  const isTemporary = !output.stream;
   let kept = '';
   for await (const batch of batches) {
     kept += batch;
-    if (isDraft) await hearSignals();
-    if (isDraft && kept.length < KEPT_BACK) continue;
+    if (isTemporary) await yieldToSignals();
+    if (isTemporary && kept.length < MAX_HELD) continue;
     output.write(kept);
     kept = '';
   }
@@ -128,10 +133,9 @@ export async function writeBatches(batches: Batches, output: Output): Promise<vo
 }
 
 /** Converts the remaining operands or, if there are none, the lines of standard input. */
-export function convertValues(args: Arguments, conversion: Conversion): Promise<void> {
-  const input = args.operands.length > 0 ? undefined : openInput();
-  const batches = input
-    ? convertLines(input, conversion)
-    : convertOperands(args.operands, conversion);
-  return withOutput(args.text('output'), input?.stats, (output) => writeBatches(batches, output));
+export function convertValues(io: Io, args: Arguments, conversion: Conversion): Promise<void> {
+  const write = (batches: Batches, input?: Input): Promise<void> =>
+    withOutput(io, args.text('output'), input?.stats, (output) => writeBatches(batches, output));
+  if (args.operands.length > 0) return write(convertOperands(args.operands, conversion));
+  return withInput(io, '-', (input) => write(convertLines(io, input, conversion), input));
 }

@@ -1,7 +1,8 @@
 import { attempt, CERTAIN, rankReadings, type RankedReading } from '../../for-command.js';
 import { Arguments, OUTPUT_OPTION } from '../arguments.js';
 import { trimBlanksAtEnd } from '../coders/coder.js';
-import { gather, openInput, readChunks, refuseData, type Input } from '../io/input.js';
+import { gather, readChunks, refuseData, withInput, type Input } from '../io/input.js';
+import type { Io } from '../io/io.js';
 import { withOutput } from '../io/output.js';
 import { TextFile } from '../io/text-file.js';
 import { commandName } from '../terms.js';
@@ -15,9 +16,9 @@ const LABEL_CHARACTERS = 40;
 /** What could command a terminal, reorder a line, or hide in one. Tabs and line breaks are escaped. */
 const UNSAFE = /[^\t\n\r\P{C}]|[\p{Zl}\p{Zp}]/u;
 
-async function readText(input: Input): Promise<Buffer> {
+async function readText(io: Io, input: Input): Promise<Buffer> {
   const characters = new TextFile(input.name, { keepsNonAscii: true }).characters(
-    readChunks(input),
+    readChunks(io, input),
   );
   for await (const text of gather(input, characters, LIMIT)) return text;
   return Buffer.alloc(0);
@@ -79,15 +80,16 @@ function tabulate(rows: string[][]): string {
     .join('');
 }
 
-export function detectCommand(argv: string[]): Promise<void> {
+export function detectCommand(argv: string[], io: Io): Promise<void> {
   const args = new Arguments(argv, OUTPUT_OPTION);
   const path = args.operands.shift();
   args.end();
   refuseData(path);
-  const input = openInput(path);
-  return withOutput(args.text('output'), input.stats, async (output) => {
-    const readings = readingsOf(await readText(input));
-    if (readings.length === 0) throw new Error(`no common format reads ${input.name}`);
-    output.write(tabulate(readings.map(cellsOf)));
-  });
+  return withInput(io, path, (input) =>
+    withOutput(io, args.text('output'), input.stats, async (output) => {
+      const readings = readingsOf(await readText(io, input));
+      if (readings.length === 0) throw new Error(`no common format reads ${input.name}`);
+      output.write(tabulate(readings.map(cellsOf)));
+    }),
+  );
 }

@@ -2,6 +2,7 @@ import { Arguments, FLAG, OUTPUT_OPTION } from '../arguments.js';
 import { FORMAT_OPTIONS } from '../formats/format.js';
 import { takeFormat } from '../formats/names.js';
 import { refuseData } from '../io/input.js';
+import type { Io } from '../io/io.js';
 import { decode, encode, type Job } from '../transcode.js';
 
 const OPTIONS = { ...FORMAT_OPTIONS, ...OUTPUT_OPTION };
@@ -13,16 +14,16 @@ function takePaths(args: Arguments): Pick<Job, 'inputPath' | 'outputPath'> {
   return { inputPath, outputPath: args.text('output') };
 }
 
-export async function encodeCommand(argv: string[]): Promise<void> {
+export async function encodeCommand(argv: string[], io: Io): Promise<void> {
   const args = new Arguments(argv, OPTIONS);
   args.refuse(['block'], 'encode');
   const open = (await takeFormat(args)).encoder(args);
-  return encode({ open, ...takePaths(args) });
+  return encode(io, { open, ...takePaths(args) });
 }
 
-export async function decodeCommand(argv: string[]): Promise<void> {
+export async function decodeCommand(argv: string[], io: Io): Promise<void> {
   const args = new Arguments(argv, { ...OPTIONS, strict: FLAG, force: { ...FLAG, short: 'f' } });
   const open = (await takeFormat(args)).decoder(args);
   const [isStrict, isForced] = [args.flag('strict'), args.flag('force')];
-  return decode({ open, ...takePaths(args), isStrict, isForced });
+  return decode(io, { open, ...takePaths(args), isStrict, isForced });
 }

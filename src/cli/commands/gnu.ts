@@ -10,6 +10,7 @@ import type { OpenCoder } from '../coders/coder.js';
 import { readRequest, type Request } from '../gnu/arguments.js';
 import { bitStreamCoder } from '../gnu/bit-streams.js';
 import { skippingNonAscii } from '../gnu/garbage.js';
+import type { Io } from '../io/io.js';
 import { decode, encode } from '../transcode.js';
 
 const BIT_STREAMS = {
@@ -32,12 +33,13 @@ async function coderFor(request: Request): Promise<OpenCoder> {
 export async function gnuCommand(
   program: string,
   argv: string[],
+  io: Io,
 ): Promise<'help' | 'version' | void> {
-  const request = readRequest(program, argv);
+  const request = readRequest(program, argv, io.env.POSIXLY_CORRECT !== undefined);
   if (typeof request === 'string') return request;
   const open = await coderFor(request);
   const job = { open, inputPath: request.path, isStrict: true, isBare: true };
-  if (!request.decodes) return encode(job);
-  if (!request.ignoresGarbage) return decode(job);
-  return decode({ ...job, open: (write) => skippingNonAscii(open(write)) });
+  if (!request.decodes) return encode(io, job);
+  if (!request.ignoresGarbage) return decode(io, job);
+  return decode(io, { ...job, open: (write) => skippingNonAscii(open(write)) });
 }

@@ -15,8 +15,8 @@ import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
 import { fromOptions, unknown, UsageError } from '../failures.js';
 import { ID_TYPES } from '../formats/id-types.js';
 import { findFormat } from '../formats/names.js';
+import type { Io } from '../io/io.js';
 import { withOutput } from '../io/output.js';
-import { doWithoutKernels } from '../kernels.js';
 import { commandName } from '../terms.js';
 import { convertValues, fromIntegers, fromTexts, isDashedValue, writeBatches } from '../values.js';
 
@@ -80,7 +80,7 @@ function typeIdFinder(): (text: string) => IdType {
   };
 }
 
-/** A UUID may be in any of its spellings. */
+/** A UUID may be in any of its text forms. */
 const parse = (type: IdType, text: string): Id =>
   'parseAny' in type ? Uuid.parseAny(text) : type.parse(text);
 
@@ -96,8 +96,7 @@ function describer(type: IdType, args: Arguments): (own: IdType, id: Id) => stri
   return (own, id) => (isTimed(own) ? own.timeOf(id) : UuidV7.timeOf(id as Uuid)).toISOString();
 }
 
-export async function idCommand(argv: string[]): Promise<void> {
-  doWithoutKernels();
+export async function idCommand(argv: string[], io: Io): Promise<void> {
   const args = new Arguments(argv, OPTIONS, isValue);
   const action = args.choice('action', ['new', 'encode', 'decode']);
   const name = args.has('type') ? commandName(args.text('type')!) : undefined;
@@ -107,11 +106,12 @@ export async function idCommand(argv: string[]): Promise<void> {
   if (action === 'new') {
     args.end(`use --type ${[...ID_TYPES.keys()].join('|')}, or --count N`);
     const ids = newIds(type, args.count('count') ?? 1);
-    return withOutput(args.text('output'), undefined, (output) => writeBatches(ids, output));
+    return withOutput(io, args.text('output'), undefined, (output) => writeBatches(ids, output));
   }
   args.refuse(['count'], `id ${action}`);
   if (action === 'encode')
     return convertValues(
+      io,
       args,
       fromIntegers(type.bits, (value) => type.from(value)),
     );
@@ -122,5 +122,5 @@ export async function idCommand(argv: string[]): Promise<void> {
     return describe(own, parse(own, text));
   });
   const keepsSpaces = type.prefix === '' ? reading.keepsSpaces : type.prefix.startsWith(' ');
-  return convertValues(args, { ...reading, keepsSpaces });
+  return convertValues(io, args, { ...reading, keepsSpaces });
 }

@@ -9,7 +9,7 @@ import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
 import { moveError } from '../terms.js';
 import { fromOptions, UsageError } from '../failures.js';
 import { takeFormat } from '../formats/names.js';
-import { doWithoutKernels } from '../kernels.js';
+import type { Io } from '../io/io.js';
 import { convertValues, fromIntegers, fromTexts, isDashedValue } from '../values.js';
 
 interface Integers {
@@ -85,8 +85,7 @@ function byBytes(codec: StrictCodec, args: Arguments): Integers {
   };
 }
 
-export async function intCommand(argv: string[]): Promise<void> {
-  doWithoutKernels();
+export async function intCommand(argv: string[], io: Io): Promise<void> {
   const args = new Arguments(argv, OPTIONS, isDashedValue);
   const action = args.choice('action', ['encode', 'decode']);
   const name = args.has('radix') ? '--radix' : args.operands[0];
@@ -101,6 +100,7 @@ export async function intCommand(argv: string[]): Promise<void> {
     codec instanceof Radix ? positional(codec, args) : byBytes(codec, args),
   );
   return convertValues(
+    io,
     args,
     action === 'encode' ? fromIntegers(bits, encode) : fromTexts(codec, bits, decode),
   );

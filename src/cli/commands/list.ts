@@ -2,6 +2,7 @@ import { Arguments } from '../arguments.js';
 import { FORMAT_OPTIONS, type Format } from '../formats/format.js';
 import { ID_TYPES } from '../formats/id-types.js';
 import { allFormats } from '../formats/names.js';
+import type { Io } from '../io/io.js';
 import { print } from '../io/output.js';
 
 const SAMPLE = 'Hello?!';
@@ -19,7 +20,7 @@ function sampleOf(format: Format): string {
   return text.replaceAll('\r', '\\r').replaceAll('\n', '\\n');
 }
 
-export async function listCommand(argv: string[]): Promise<void> {
+export async function listCommand(argv: string[], io: Io): Promise<void> {
   new Arguments(argv, {}).end();
   const formats = [...(await allFormats())];
   const rows = [
@@ -27,5 +28,5 @@ export async function listCommand(argv: string[]): Promise<void> {
     ...formats.map(([name, format]) => row(name, format.kind, sampleOf(format))),
     ...[...ID_TYPES].map(([name, define]) => row(name, 'id --type', define('user').MAX)),
   ];
-  return print(rows.join(''));
+  return print(io, rows.join(''));
 }

@@ -15,6 +15,7 @@ import { Arguments, FLAG, OUTPUT_OPTION, TEXT } from '../arguments.js';
 import { fromOptions, unknown, UsageError } from '../failures.js';
 import { splitTranslation } from '../formats/specification-options.js';
 import { CHUNK_SIZE } from '../io/input.js';
+import type { Io } from '../io/io.js';
 import { decode, encode } from '../transcode.js';
 import { printSpecification } from './spec.js';
 
@@ -70,7 +71,7 @@ function specificationOf(args: Arguments): SpecificationData {
   return wrap.width && wrap.separator ? { ...data, wrap } : data;
 }
 
-export function rustCommand(argv: string[]): Promise<void> {
+export function rustCommand(argv: string[], io: Io): Promise<void> {
   const args = new Arguments(argv, OPTIONS);
   const prefix = args.text('mode');
   if (!prefix) {
@@ -80,7 +81,7 @@ export function rustCommand(argv: string[]): Promise<void> {
   const mode = MODES.find((name) => name.startsWith(prefix));
   if (!mode) throw unknown('mode', prefix, MODES, `use ${MODES.join(', ')}`);
   const codec = fromOptions(() => defineEncoding(specificationOf(args)));
-  if (mode === 'specification') return printSpecification(codec);
+  if (mode === 'specification') return printSpecification(io, codec);
 
   const block = args.count('block') ?? CHUNK_SIZE;
   if (!block) throw new UsageError('--block must be at least 1');
@@ -92,6 +93,6 @@ export function rustCommand(argv: string[]): Promise<void> {
     isStrict: true,
     isForced: args.flag('force'),
   };
-  if (mode === 'encode') return encode({ ...job, open: (write) => blockEncoder(codec, write) });
-  return decode({ ...job, open: (write) => blockDecoder(codec, write) });
+  if (mode === 'encode') return encode(io, { ...job, open: (write) => blockEncoder(codec, write) });
+  return decode(io, { ...job, open: (write) => blockDecoder(codec, write) });
 }

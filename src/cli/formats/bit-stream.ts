@@ -8,7 +8,7 @@ import { refuseOddWords } from '../guards/hex-words.js';
 import { refuseLostPlus } from '../guards/lost-plus.js';
 import { refusePemHeader } from '../guards/pem-header.js';
 import { FIELD_OPTIONS, type Format } from './format.js';
-import { applyFields, findCure } from './specification-options.js';
+import { applyFields, findRemedy } from './specification-options.js';
 
 export interface BitStreamFormat extends Format {
   /** The encoding, as the options change it. */
@@ -23,8 +23,8 @@ function advisingDecoder(encoding: Encoding, write: Sink): BlockDecoder & Coder 
       step();
     } catch (error) {
       if (!(error instanceof DecodeError)) throw error;
-      const cure = findCure(encoding.specification(), inner.held());
-      throw cure ? withAdvice(error, `try ${cure}`) : error;
+      const remedy = findRemedy(encoding.specification(), inner.held());
+      throw remedy ? withAdvice(error, `try ${remedy}`) : error;
     }
   }
   return {

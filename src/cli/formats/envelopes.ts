@@ -42,7 +42,7 @@ function takeLabel(args: Arguments, sample: string, encode: Envelope['encode']):
   return label;
 }
 
-function demandLabel({ label, bytes }: Labelled, wanted: string | undefined): Uint8Array {
+function requireLabel({ label, bytes }: Labelled, wanted: string | undefined): Uint8Array {
   if (wanted === undefined || wanted.toLowerCase() === label.toLowerCase()) return bytes;
   throw new Error(`the label is ${quote(label)}, not ${quote(wanted)}`);
 }
@@ -91,7 +91,7 @@ const decodePem = (text: Buffer, args: Arguments): Uint8Array =>
 function decodeDataUrl(text: Buffer, args: Arguments): Uint8Array {
   const contents = DATA_URL.decode(text);
   if (!args.flag('strict')) refuseLostPlusInUrl(text);
-  return demandLabel(contents, args.text('label'));
+  return requireLabel(contents, args.text('label'));
 }
 
 function decodeMultibase(text: Buffer, args: Arguments): Uint8Array {
@@ -99,7 +99,7 @@ function decodeMultibase(text: Buffer, args: Arguments): Uint8Array {
   const keepsSpaces = /^[RmM]/.test(text.toString('latin1').trimStart());
   const isSkipped = (code: number): boolean =>
     !args.flag('strict') && isWhiteSpace(code) && !(keepsSpaces && code === SPACE);
-  return demandLabel(
+  return requireLabel(
     readWithout(text, isSkipped, (kept) => MULTIBASE.decode(kept)),
     args.text('label'),
   );
@@ -133,7 +133,7 @@ function bech32Format(bech32: Bech32): Format {
         return { label, bytes: words };
       }
       return wholeDecoder(
-        (text) => demandLabel(readWithout(text, isSkipped, decode), args.text('label')),
+        (text) => requireLabel(readWithout(text, isSkipped, decode), args.text('label')),
         textLimit(limit, 2),
       );
     },
@@ -161,7 +161,7 @@ const segwit: Format = {
     function decode(text: Buffer): Uint8Array {
       const address = readWithout(text, isSkipped, (kept) => SEGWIT.decode(kept));
       if (address.version === (wanted ?? address.version))
-        return demandLabel(address, args.text('label'));
+        return requireLabel(address, args.text('label'));
       throw new Error(`the witness version is ${address.version}, not ${wanted}`);
     }
     return wholeDecoder(

@@ -1,5 +1,5 @@
 // `0x` takes the room of one byte. So this is hex with a zero byte in front, whose second digit is
-// spelled `x`; lines, words and positions then all come out right.
+// written as `x`; lines, words and positions then all come out right.
 
 import { HEX, HEX_0X } from '../../index.js';
 import { isWhiteSpace, type OpenCoder } from '../coders/coder.js';

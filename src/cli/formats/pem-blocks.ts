@@ -13,7 +13,7 @@ function describe(blocks: Labelled[]): string {
 /** The bytes of the one block that has `label` and is the `number`th of the text, where given. */
 export function choosePemBlock(text: Uint8Array, label?: string, number?: number): Uint8Array {
   const blocks = PEM.decodeAll(text);
-  // That has the error for a text with no block.
+  // `PEM.decode` throws the error for a text with no block.
   if (blocks.length === 0) return PEM.decode(text).bytes;
   const [chosen, another] = blocks.filter(
     (block, i) => block.label === (label ?? block.label) && i + 1 === (number ?? i + 1),

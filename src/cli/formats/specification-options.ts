@@ -60,7 +60,7 @@ export const applyFields = (base: Specification, args: Arguments): Encoding =>
   fromOptions(() => withFields(base, args).encoding());
 
 /** Each of these reads all that was read without it, and more. The mildest comes first. */
-const CURES: [string, (base: Specification) => Specification][] = [
+const REMEDIES: [string, (base: Specification) => Specification][] = [
   ['--no-require-padding', (base) => base.requirePadding(false)],
   ['--padding =', (base) => base.padding('=')],
   ['--ignore-case', (base) => base.ignoreCase()],
@@ -68,9 +68,11 @@ const CURES: [string, (base: Specification) => Specification][] = [
 ];
 
 /** The options or the preset that read `block`, which `base` refuses. */
-export function findCure(base: Specification, block: string): string | undefined {
-  const cure = CURES.find(([, change]) => attempt(() => change(base).encoding().isValid(block)));
-  if (cure) return cure[0];
+export function findRemedy(base: Specification, block: string): string | undefined {
+  const remedy = REMEDIES.find(([, change]) =>
+    attempt(() => change(base).encoding().isValid(block)),
+  );
+  if (remedy) return remedy[0];
   const { symbols } = base.toJSON();
   const isOfOtherBase64 =
     symbols.slice(0, 62) === BASE64_ANY.specification().toJSON().symbols.slice(0, 62) &&

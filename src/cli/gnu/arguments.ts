@@ -86,12 +86,12 @@ function* readShort(arg: string, rest: string[]): Iterable<Token> {
 }
 
 /** One at a time, since what follows `--help` is not looked at. */
-function* readTokens(argv: string[], names: readonly string[]): Iterable<Token> {
+function* readTokens(argv: string[], names: readonly string[], isPosix: boolean): Iterable<Token> {
   const rest = [...argv];
   let areOptionsOver = false;
   for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
     if (areOptionsOver || arg === '-' || !arg.startsWith('-')) {
-      areOptionsOver ||= process.env.POSIXLY_CORRECT !== undefined;
+      areOptionsOver ||= isPosix;
       yield { value: arg };
     } else if (arg === '--') {
       areOptionsOver = true;
@@ -103,13 +103,18 @@ function* readTokens(argv: string[], names: readonly string[]): Iterable<Token> 
   }
 }
 
-export function readRequest(program: string, argv: string[]): Request | 'help' | 'version' {
+/** With `isPosix`, the first operand ends the options. */
+export function readRequest(
+  program: string,
+  argv: string[],
+  isPosix: boolean,
+): Request | 'help' | 'version' {
   const isBasenc = program === 'basenc';
   let base = isBasenc ? undefined : (program as Base);
   const settings = { decodes: false, ignoresGarbage: false, width: DEFAULT_WIDTH };
   const operands: string[] = [];
   const names = isBasenc ? [...BASES, ...LONG_OPTIONS] : LONG_OPTIONS;
-  for (const { name, value } of readTokens(argv, names)) {
+  for (const { name, value } of readTokens(argv, names, isPosix)) {
     if (name === 'help' || name === 'version') return name;
     if (name === undefined) operands.push(value!);
     else if (name === 'decode') settings.decodes = true;

@@ -5,7 +5,7 @@ import type { Request } from './arguments.js';
 import { skippedCharacters } from './garbage.js';
 
 /**
- * Coreutils 9.1 lets any trailing bits pass but demands padding; 9.5 does the opposite. This reads
+ * Coreutils 9.1 lets any trailing bits pass but requires padding; 9.5 does the opposite. This reads
  * what either reads, so it checks those bits only in a last block that has no padding.
  */
 function decoderOf(base: Specification, ignoresGarbage: boolean): OpenCoder {

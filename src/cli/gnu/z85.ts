@@ -40,7 +40,7 @@ function decoder(ignoresGarbage: boolean, write: Sink): Coder {
     finish() {
       const [start] = inner.pending();
       if (start === undefined) return;
-      // The decoder has the better words for a character that is no symbol.
+      // An invalid character is reported by the decoder, whose message names it.
       if ([...inner.held()].some((character) => !symbols.includes(character))) inner.finish();
       throw new DecodeError('length', start, 'the last group has fewer than 5 characters');
     },

@@ -85,7 +85,7 @@ class HexWords {
 }
 
 export function refuseOddWords(inner: Coder, encoding: Encoding): Coder {
-  const isForeign = (code: number): boolean =>
+  const isInvalid = (code: number): boolean =>
     encoding.interpret(String.fromCharCode(code)).kind === 'invalid';
   const words = new HexWords();
   let offset = 0;
@@ -96,7 +96,7 @@ export function refuseOddWords(inner: Coder, encoding: Encoding): Coder {
       if (culprit >= 0) {
         // A word that is not hex at all is the decoder's to explain.
         const wordEnd = endOfWord(chunk, Math.max(culprit - offset, 0));
-        if (chunk.subarray(0, wordEnd).some(isForeign)) inner.push(chunk);
+        if (chunk.subarray(0, wordEnd).some(isInvalid)) inner.push(chunk);
         throw new DecodeError('length', culprit, HINT);
       }
       offset += chunk.length;

@@ -1,8 +1,9 @@
 // Another process may have made a shared pipe or terminal non-blocking, so these wait out EAGAIN.
 
-import { read, readSync, write, writeSync } from 'node:fs';
+import { fstatSync, read, readSync, statSync, write, writeSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { codeOf } from '../failures.js';
+import type { Stream } from './io.js';
 
 const MAX_PAUSE_MS = 20;
 
@@ -17,16 +18,12 @@ function whenReady(transfer: () => number): number {
   }
 }
 
-export const readSome = (fd: number, buffer: Uint8Array): number =>
-  whenReady(() => readSync(fd, buffer));
-
 export function writeAll(fd: number, data: Uint8Array | string): void {
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   for (let at = 0; at < bytes.length;) at += whenReady(() => writeSync(fd, bytes, at));
 }
 
-/** Leaves this thread free while it waits. */
-export async function readSomeLater(fd: number, buffer: Uint8Array): Promise<number> {
+async function readSomeLater(fd: number, buffer: Uint8Array): Promise<number> {
   for (;;) {
     try {
       return (await promisify(read)(fd, buffer, 0, buffer.length, null)).bytesRead;
@@ -38,7 +35,7 @@ export async function readSomeLater(fd: number, buffer: Uint8Array): Promise<num
 }
 
 /** Writes on another thread, as far as the descriptor lets it wait there. */
-export async function writeAllLater(fd: number, bytes: Uint8Array): Promise<void> {
+async function writeAllLater(fd: number, bytes: Uint8Array): Promise<void> {
   let written = 0;
   try {
     written = (await promisify(write)(fd, bytes)).bytesWritten;
@@ -47,3 +44,20 @@ export async function writeAllLater(fd: number, bytes: Uint8Array): Promise<void
   }
   writeAll(fd, bytes.subarray(written));
 }
+
+/** `node:tty` takes milliseconds to load, so it is asked only about what may be a terminal. */
+async function isTerminal(fd: number): Promise<boolean> {
+  const stats = fstatSync(fd);
+  if (!stats.isCharacterDevice()) return false;
+  if (stats.rdev === statSync('/dev/null', { throwIfNoEntry: false })?.rdev) return false;
+  return (await import('node:tty')).isatty(fd);
+}
+
+export const streamOf = (fd: number): Stream => ({
+  stat: () => fstatSync(fd),
+  isTerminal: () => isTerminal(fd),
+  readSync: (buffer) => whenReady(() => readSync(fd, buffer)),
+  read: (buffer) => readSomeLater(fd, buffer),
+  writeSync: (data) => writeAll(fd, data),
+  write: (bytes) => writeAllLater(fd, bytes),
+});

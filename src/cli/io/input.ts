@@ -1,22 +1,24 @@
-import { fstatSync, openSync, statSync, type Stats } from 'node:fs';
+import { closeSync, openSync, statSync } from 'node:fs';
 import type { Limit } from '../coders/coder.js';
 import { codeOf, doing, ioFailure } from '../failures.js';
-import { readSome, readSomeLater } from './descriptors.js';
+import { streamOf } from './descriptors.js';
+import type { FileStats, Io, Stream } from './io.js';
 import { asTyped } from './paths.js';
+import { hasSignalListener } from './signals.js';
 
 /** Whole blocks of every format, and small enough to stay in the processor's cache. */
 export const CHUNK_SIZE = 61_440;
 
 export interface Input {
   name: string;
-  fd: number;
-  stats: Stats;
+  stream: Stream;
+  stats: FileStats;
 }
 
 /** Each chunk is overwritten by the next. */
 export type Chunks = AsyncIterable<Buffer, void>;
 
-/** Someone who gives the data itself in the place of a file's name gets one of these. */
+/** The error codes that data gives when it is taken for a file's name. */
 const NO_FILE = ['ENOENT', 'ENAMETOOLONG', 'ENOTDIR'];
 
 /** Refuses an operand that names no file and has no extension, as it is likely the data. */
@@ -33,29 +35,37 @@ export function refuseData(path = '-'): void {
   }
 }
 
-/** The file at `path`, or standard input for none or `-`. */
-export function openInput(path = '-'): Input {
-  const name = path === '-' ? 'standard input' : path;
-  return doing('read', name, () => {
-    const fd = path === '-' ? 0 : openSync(asTyped(path), 'r');
-    return { name, fd, stats: fstatSync(fd) };
-  });
+/** Runs `consume` with the file at `path`, or with standard input for none or `-`. */
+export async function withInput(
+  io: Io,
+  path: string | undefined,
+  consume: (input: Input) => Promise<void>,
+): Promise<void> {
+  const start = (name: string, stream: Stream): Promise<void> =>
+    consume({ name, stream, stats: doing('read', name, () => stream.stat()) });
+  if (path === undefined || path === '-') return start('standard input', io.stdin);
+  const fd = doing('read', path, () => openSync(asTyped(path), 'r'));
+  try {
+    await start(path, streamOf(fd));
+  } finally {
+    closeSync(fd);
+  }
 }
 
 /** Blocking is quickest, but keeps a signal's listener from running. */
-async function readChunk({ fd, stats }: Input, buffer: Buffer): Promise<number> {
-  if (process.listenerCount('SIGINT') === 0) return readSome(fd, buffer);
-  if (!stats.isFile()) return readSomeLater(fd, buffer);
+async function readChunk(io: Io, { stream, stats }: Input, buffer: Buffer): Promise<number> {
+  if (!hasSignalListener(io)) return stream.readSync(buffer);
+  if (!stats.isFile()) return stream.read(buffer);
   await new Promise(setImmediate);
-  return readSome(fd, buffer);
+  return stream.readSync(buffer);
 }
 
-export async function* readChunks(input: Input, size = CHUNK_SIZE): Chunks {
+export async function* readChunks(io: Io, input: Input, size = CHUNK_SIZE): Chunks {
   const buffer = Buffer.allocUnsafeSlow(size);
   for (;;) {
     let length: number;
     try {
-      length = await readChunk(input, buffer);
+      length = await readChunk(io, input, buffer);
     } catch (error) {
       // Windows reports the end of a pipe as an error.
       if (codeOf(error) === 'EOF') return;

@@ -5,19 +5,23 @@ import { attempt } from '../../for-command.js';
 /** What Node puts in an argument or a link for bytes that are not UTF-8. */
 const REPLACEMENT = '\ufffd';
 
-/** The bytes that `path` was on the command line, if they are not UTF-8. Only Linux tells. */
-function findRawArgument(path: string): Buffer | undefined {
-  if (!path.includes(REPLACEMENT)) return undefined;
-  const line = attempt(() => readFileSync('/proc/self/cmdline', 'latin1')) ?? '';
+/** The bytes of `path` on `line`, a command line as /proc gives it, if they are not UTF-8. */
+export function findOnCommandLine(path: string, line: string): Buffer | undefined {
   for (const argument of line.split('\0')) {
     const bytes = Buffer.from(argument, 'latin1');
     const text = bytes.toString();
     // An option's name may come before it, and is ASCII.
-    const isIt = text === path || (text.startsWith('-') && text.endsWith(path));
+    const isMatch = text === path || (text.startsWith('-') && text.endsWith(path));
     const raw = bytes.subarray(text.length - path.length);
-    if (isIt && !raw.equals(Buffer.from(path))) return raw;
+    if (isMatch && !raw.equals(Buffer.from(path))) return raw;
   }
   return undefined;
+}
+
+/** Node passes arguments as strings. Only Linux tells what their bytes were. */
+function findRawArgument(path: string): Buffer | undefined {
+  if (!path.includes(REPLACEMENT)) return undefined;
+  return findOnCommandLine(path, attempt(() => readFileSync('/proc/self/cmdline', 'latin1')) ?? '');
 }
 
 export const asTyped = (path: string): string | Buffer => findRawArgument(path) ?? path;

@@ -4,16 +4,19 @@ import { dirname, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { attempt } from '../../for-command.js';
 import { writeAll } from './descriptors.js';
-import { cleanUpOnSignal, hearSignals } from './signals.js';
+import type { Io } from './io.js';
+import { cleanUpOnSignal, yieldToSignals } from './signals.js';
 import type { Target } from './target.js';
 
-interface Draft {
+interface TemporaryFile {
   path: string;
-  fd: number;
+  /** Absent once the file is closed. */
+  fd?: number;
+  /** Whether it is in the folder of the file that it replaces. */
   isBeside: boolean;
 }
 
-function createDraft(directory: string, mode: number, isBeside: boolean): Draft {
+function createTemporary(directory: string, mode: number, isBeside: boolean): TemporaryFile {
   const name = `.data-encoding-${process.pid}-${Math.random().toString(36).slice(2)}`;
   const path = directory + sep + name;
   return { path, fd: fs.openSync(path, 'wx+', mode), isBeside };
@@ -36,8 +39,7 @@ function copyRange(from: number, to: number, start: number, end: number): void {
 }
 
 /** Grows the file before it overwrites any of it, so that a full disk leaves it as it was. */
-function copyOver(from: number, path: string): void {
-  const to = fs.openSync(path, 'r+');
+function copyOver(from: number, to: number): void {
   const { size } = fs.fstatSync(from);
   const old = fs.fstatSync(to);
   try {
@@ -50,53 +52,71 @@ function copyOver(from: number, path: string): void {
   fs.ftruncateSync(to, size);
   // Writing clears setuid and setgid, which only the owner may set again.
   attempt(() => fs.fchmodSync(to, old.mode));
-  fs.closeSync(to);
 }
 
 /**
- * Collects output in a draft, which takes the place of a file only when it is whole. The draft is
- * made at the first write, so that until then a signal needs no listener.
+ * Collects output in a temporary file, which replaces the named one only when it is complete. It is
+ * created at the first write, so that until then a signal needs no listener.
  */
 export class Replacement implements Target {
+  readonly #io: Io;
   readonly #path: string;
   readonly #existing: fs.Stats | undefined;
-  #draft: Draft | undefined;
+  #temporary: TemporaryFile | undefined;
+  #stopListening: (() => void) | undefined;
 
-  constructor(path: string, existing: fs.Stats | undefined) {
+  constructor(io: Io, path: string, existing: fs.Stats | undefined) {
     fs.accessSync(existing ? path : dirname(path), fs.constants.W_OK);
+    this.#io = io;
     this.#path = path;
     this.#existing = existing;
   }
 
   write(data: Uint8Array | string): void {
-    if (data.length > 0) writeAll(this.#openDraft().fd, data);
+    if (data.length > 0) writeAll(this.#openTemporary().fd!, data);
   }
 
   async commit(): Promise<void> {
-    const draft = this.#openDraft();
+    const temporary = this.#openTemporary();
+    const { path, isBeside } = temporary;
+    const fd = temporary.fd!;
     const existing = this.#existing;
     const canRename =
-      !existing ||
-      (draft.isBeside && existing.nlink === 1 && (await copyAttributes(this.#path, draft.path)));
-    if (existing) await promisify(fs.fsync)(draft.fd);
-    await hearSignals();
-    if (!canRename) return copyOver(draft.fd, this.#path);
-    fs.closeSync(draft.fd);
-    fs.renameSync(draft.path, this.#path);
+      !existing || (isBeside && existing.nlink === 1 && (await copyAttributes(this.#path, path)));
+    if (existing) await promisify(fs.fsync)(fd);
+    await yieldToSignals();
+    if (canRename) {
+      temporary.fd = undefined;
+      fs.closeSync(fd);
+      return fs.renameSync(path, this.#path);
+    }
+    const original = fs.openSync(this.#path, 'r+');
+    try {
+      copyOver(fd, original);
+    } finally {
+      fs.closeSync(original);
+    }
   }
 
-  discard(): void {
-    if (this.#draft) fs.rmSync(this.#draft.path, { force: true });
+  close(): void {
+    this.#removeTemporary();
+    this.#stopListening?.();
+    if (this.#temporary?.fd !== undefined) fs.closeSync(this.#temporary.fd);
   }
 
-  #openDraft(): Draft {
-    if (this.#draft) return this.#draft;
-    // Listening first: a signal between the two steps would leave the draft behind.
-    cleanUpOnSignal(() => this.discard());
+  #removeTemporary(): void {
+    if (this.#temporary) fs.rmSync(this.#temporary.path, { force: true });
+  }
+
+  #openTemporary(): TemporaryFile {
+    if (this.#temporary) return this.#temporary;
+    // The listener comes first, as a signal between the two steps would leave the file behind.
+    this.#stopListening ??= cleanUpOnSignal(this.#io, () => this.#removeTemporary());
     const folder = dirname(this.#path);
-    this.#draft = this.#existing
-      ? (attempt(() => createDraft(folder, 0o600, true)) ?? createDraft(tmpdir(), 0o600, false))
-      : createDraft(folder, 0o666, true);
-    return this.#draft;
+    this.#temporary = this.#existing
+      ? (attempt(() => createTemporary(folder, 0o600, true)) ??
+        createTemporary(tmpdir(), 0o600, false))
+      : createTemporary(folder, 0o666, true);
+    return this.#temporary;
   }
 }

@@ -1,19 +1,26 @@
 // A listener runs only between steps of work. With none, a signal ends the process at once.
 
+import type { Io } from './io.js';
+
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
-/** From now on, a signal that ends the process first runs `cleanUp`. */
-export function cleanUpOnSignal(cleanUp: () => void): void {
-  for (const signal of SIGNALS) {
-    process.once(signal, () => {
+/** Runs `cleanUp` before a signal ends the process. Returns a function that stops listening. */
+export function cleanUpOnSignal(io: Io, cleanUp: () => void): () => void {
+  const listeners = SIGNALS.map((signal) => {
+    const listener = (): void => {
       cleanUp();
-      process.kill(process.pid, signal);
-    });
-  }
+      io.raise(signal);
+    };
+    io.signals.once(signal, listener);
+    return [signal, listener] as const;
+  });
+  return () => listeners.forEach(([signal, listener]) => io.signals.off(signal, listener));
 }
 
-/** Lets the listener of a signal that has come run. One turn of the loop may be past its polling. */
-export async function hearSignals(): Promise<void> {
+export const hasSignalListener = (io: Io): boolean => io.signals.listenerCount('SIGINT') > 0;
+
+/** Lets the listener of a pending signal run. One turn of the event loop may be past its polling. */
+export async function yieldToSignals(): Promise<void> {
   await new Promise(setImmediate);
   await new Promise(setImmediate);
 }

@@ -1,18 +1,9 @@
-import { fstatSync, statSync } from 'node:fs';
 import { UsageError } from '../failures.js';
-import { writeAll } from './descriptors.js';
 import type { Chunks, Input } from './input.js';
+import type { Stream } from './io.js';
 
 const QUIET_MS = 700;
 const REFRESH_MS = 150;
-
-/** `node:tty` takes milliseconds to load, so it is asked only about what may be a terminal. */
-export async function isTerminal(fd: number): Promise<boolean> {
-  const stats = fstatSync(fd);
-  if (!stats.isCharacterDevice()) return false;
-  if (stats.rdev === statSync('/dev/null', { throwIfNoEntry: false })?.rdev) return false;
-  return (await import('node:tty')).isatty(fd);
-}
 
 const mebibytes = (bytes: number): string => `${(bytes / 2 ** 20).toFixed(1)} MiB`;
 
@@ -22,7 +13,7 @@ function describeProgress(done: number, { stats }: Input): string {
 }
 
 /** Passes `chunks` on, and shows on a terminal how far long work has come. */
-export async function* withProgress(input: Input, chunks: Chunks): Chunks {
+export async function* withProgress(stderr: Stream, input: Input, chunks: Chunks): Chunks {
   let due = Date.now() + QUIET_MS;
   let done = 0;
   let isShown = false;
@@ -31,24 +22,24 @@ export async function* withProgress(input: Input, chunks: Chunks): Chunks {
       yield chunk;
       done += chunk.length;
       if (Date.now() < due) continue;
-      isShown ||= (await isTerminal(2)) && !(await isTerminal(input.fd));
-      if (isShown) writeAll(2, `\r${describeProgress(done, input)}\x1b[K`);
+      isShown ||= (await stderr.isTerminal()) && !(await input.stream.isTerminal());
+      if (isShown) stderr.writeSync(`\r${describeProgress(done, input)}\x1b[K`);
       due = isShown ? Date.now() + REFRESH_MS : Infinity;
     }
   } finally {
-    if (isShown) writeAll(2, '\r\x1b[K');
+    if (isShown) stderr.writeSync('\r\x1b[K');
   }
 }
 
-/** After binary, this much more is decoded unseen, as an error in the text is the better news. */
-const MAX_UNSEEN = 2 ** 28;
+/** After binary output, this much more is decoded and dropped, in case the text has an error to report. */
+const MAX_DROPPED = 2 ** 28;
 
 /** Lets only UTF-8 text through, as control codes can wreck or command a terminal. */
 export class TextOnly {
   readonly #show: (text: string) => void;
   readonly #decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   #isBinary = false;
-  #unseen = 0;
+  #dropped = 0;
 
   constructor(show: (text: string) => void) {
     this.#show = show;
@@ -56,8 +47,8 @@ export class TextOnly {
 
   write(bytes: Uint8Array): void {
     if (!this.#isBinary) this.#take(this.#decoder.decode(bytes, { stream: true }));
-    else this.#unseen += bytes.length;
-    if (this.#unseen > MAX_UNSEEN) this.finish();
+    else this.#dropped += bytes.length;
+    if (this.#dropped > MAX_DROPPED) this.finish();
   }
 
   finish(): void {

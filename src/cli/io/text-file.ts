@@ -9,26 +9,26 @@ interface Form {
 
 const PLAIN: Form = { charset: 'utf-8', mark: 0 };
 
-/** With `nulIsForeign`, ASCII between NUL bytes can only be UTF-16, even without a mark. */
-export function detectForm([a, b, c, d]: Uint8Array, nulIsForeign: boolean): Form {
+/** If NUL is invalid in the text, ASCII between NUL bytes can only be UTF-16, even without a mark. */
+export function detectForm([a, b, c, d]: Uint8Array, isNulInvalid: boolean): Form {
   if (a === 0xef && b === 0xbb && c === 0xbf) return { charset: 'utf-8', mark: 3 };
   if (a === 0xff && b === 0xfe) return { charset: 'utf-16le', mark: 2 };
   if (a === 0xfe && b === 0xff) return { charset: 'utf-16be', mark: 2 };
-  if (nulIsForeign && a && b === 0 && c !== 0 && !d) return { charset: 'utf-16le', mark: 0 };
-  if (nulIsForeign && a === 0 && b && !c && d !== 0) return { charset: 'utf-16be', mark: 0 };
+  if (isNulInvalid && a && b === 0 && c !== 0 && !d) return { charset: 'utf-16le', mark: 0 };
+  if (isNulInvalid && a === 0 && b && !c && d !== 0) return { charset: 'utf-16be', mark: 0 };
   return PLAIN;
 }
 
 const HEAD_LENGTH = 4;
 
-/** A byte that has no role in any alphabet. */
-const FOREIGN = 255;
+/** Stands for a UTF-16 character past ASCII. It is invalid in every alphabet. */
+const NON_ASCII = 255;
 
 interface Options {
   /** Whether the bytes are the text, whatever they look like. */
   isStrict?: boolean;
   mayHoldNul?: boolean;
-  /** Whether to refuse UTF-16 past ASCII, which would else become `FOREIGN`. */
+  /** Whether to refuse UTF-16 past ASCII, which would otherwise become `NON_ASCII`. */
   keepsNonAscii?: boolean;
 }
 
@@ -82,10 +82,10 @@ export class TextFile {
     const view = new DataView(units.buffer, units.byteOffset, units.length);
     for (let i = 0; i < length; i++) {
       const unit = view.getUint16(i * 2, isLittleEndian);
-      this.#narrow[i] = unit < 128 ? unit : FOREIGN;
+      this.#narrow[i] = unit < 128 ? unit : NON_ASCII;
     }
     const text = this.#narrow.subarray(0, length);
-    if (this.options.keepsNonAscii && text.includes(FOREIGN)) {
+    if (this.options.keepsNonAscii && text.includes(NON_ASCII)) {
       throw new Error(`${this.name} is UTF-16 with characters past ASCII; save it as UTF-8`);
     }
     return text;

@@ -2,7 +2,6 @@
 // piece to be made. With the writing on another thread, all three go on at once.
 
 import { ioFailure } from '../failures.js';
-import { writeAllLater } from './descriptors.js';
 import type { Chunks } from './input.js';
 import type { Output } from './output.js';
 
@@ -35,9 +34,9 @@ export async function withWriteBehind(
 
   async function flush(): Promise<void> {
     await settle();
-    writing = writeAllLater(output.fd!, filling.subarray(0, length)).catch((error: unknown) =>
-      ioFailure('write', output.name, error),
-    );
+    writing = output
+      .stream!.write(filling.subarray(0, length))
+      .catch((error: unknown) => ioFailure('write', output.name, error));
     [filling, leaving] = [leaving, filling];
     length = 0;
   }
