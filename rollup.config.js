@@ -1,30 +1,75 @@
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 
-async function compileKernels(features) {
+const inProject = (path) => fileURLToPath(new URL(path, import.meta.url));
+const inSource = (path) => inProject(`src/${path}`);
+
+/** Adds `file` to `found`, with the source files whose code it imports, by itself or through others. */
+function closureOf(file, found = new Set()) {
+  if (found.has(file) || !file.startsWith(inSource(''))) return found;
+  found.add(file);
+  const imports = readFileSync(file, 'utf8').matchAll(
+    /^(?:im|ex)port (?!type)[^;]*'(\.\.?\/.*?)(?:\.js)?';/gm,
+  );
+  for (const [, path] of imports) closureOf(resolve(dirname(file), `${path}.ts`), found);
+  return found;
+}
+
+const KERNELS = 'simd/kernels/index.ts';
+
+async function compileKernels(options) {
   const { main } = await import('assemblyscript/asc');
-  const baseDir = fileURLToPath(new URL('src/encoding/backends', import.meta.url));
-  // Six pages are WORKSPACE_SIZE, and can never grow.
-  const options = `-O3 --shrinkLevel 1 --enable ${features} --runtime stub --initialMemory 6 --maximumMemory 6`;
+  const baseDir = inSource('encoding/backends');
   let binary;
   const { error, stderr } = await main(
-    ['simd/kernels/index.ts', '--baseDir', baseDir, '-o', 'kernels.wasm', ...options.split(' ')],
+    [KERNELS, '--baseDir', baseDir, '-o', 'kernels.wasm', ...options.split(' ')],
     { writeFile: (_, contents) => void (binary = Buffer.from(contents)) },
   );
   if (error) throw new Error(`the kernels do not compile:\n${stderr}`);
   return binary;
 }
 
+/** Compiling takes seconds, so a binary is cached under the hash of all that goes into it. */
+async function cachedKernels(features) {
+  // Six pages are WORKSPACE_SIZE, and can never grow.
+  const options = `-O3 --shrinkLevel 1 --enable ${features} --runtime stub --initialMemory 6 --maximumMemory 6`;
+  const files = [
+    inProject('package-lock.json'),
+    ...closureOf(inSource(`encoding/backends/${KERNELS}`)),
+  ];
+  const hash = createHash('sha256').update(options);
+  for (const file of files) hash.update(readFileSync(file));
+  const path = inProject(`node_modules/.cache/kernels/${hash.digest('hex')}.wasm`);
+  if (!existsSync(path)) {
+    mkdirSync(dirname(path), { recursive: true });
+    // Another process may be reading the cache, and must not see half a file.
+    writeFileSync(`${path}.${process.pid}`, await compileKernels(options));
+    renameSync(`${path}.${process.pid}`, path);
+  }
+  return readFileSync(path);
+}
+
 let binaries;
 
 async function kernelBinaries() {
   binaries ??= {
-    baseline: await compileKernels('simd'),
-    relaxed: await compileKernels('simd,relaxed-simd'),
+    baseline: await cachedKernels('simd'),
+    relaxed: await cachedKernels('simd,relaxed-simd'),
   };
   return binaries;
 }
@@ -56,21 +101,8 @@ const kernelFiles = () => ({
   },
 });
 
-const inSource = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
-
 const BACKENDS = inSource('encoding/backends/available.ts');
 const LITE = '.lite.ts';
-
-/** Adds `file` to `found`, with the source files whose code it imports, by itself or through others. */
-function closureOf(file, found = new Set()) {
-  if (found.has(file) || !file.startsWith(inSource(''))) return found;
-  found.add(file);
-  const imports = readFileSync(file, 'utf8').matchAll(
-    /^(?:im|ex)port (?!type)[^;]*'(\..*)\.js';/gm,
-  );
-  for (const [, path] of imports) closureOf(resolve(dirname(file), `${path}.ts`), found);
-  return found;
-}
 
 const isBound = (file) => closureOf(file).has(BACKENDS);
 
@@ -178,8 +210,8 @@ const emptyFirst = () => ({
 });
 
 /** The kit imports the package by name, so it switches the back ends of its user's own copy. */
-const kit = (plugin) => ({
-  input: 'src/testing/index.ts',
+const kit = (input, plugin) => ({
+  input,
   external: ['fast-check'],
   plugins: [
     {
@@ -190,7 +222,23 @@ const kit = (plugin) => ({
   ],
 });
 
-export default [
+// Not under node_modules, which the plugin would take for another package.
+const inDeclarations = (path) => inProject(`reports/declarations/${path}`);
+
+/** Writes each module's declarations, in a process that runs while the code is bundled. */
+function emitDeclarations() {
+  rmSync(inDeclarations(''), { recursive: true, force: true });
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  // `npm run lint` checks the types.
+  const flags = '--noEmit false --declaration --emitDeclarationOnly --noCheck'.split(' ');
+  const folders = ['-p', inProject('.'), '--rootDir', inSource(''), '--outDir', inDeclarations('')];
+  return promisify(execFile)(process.execPath, [tsc, ...flags, ...folders]).then(
+    () => undefined,
+    (error) => new Error(`the declarations do not compile:\n${error.stdout}${error.stderr}`),
+  );
+}
+
+const codeBundles = () => [
   {
     input: { ...ENTRIES, workerd: inSource('workerd.ts') },
     plugins: [emptyFirst(), liteTwins(), kernels(), kernelFiles(), typescript()],
@@ -210,11 +258,28 @@ export default [
       banner: ({ name }) => (name === 'cli/main' ? SHEBANG : ''),
     },
   },
-  { input: ENTRIES.index, plugins: [dts()], output: declarations('index') },
-  { input: ENTRIES.mini, plugins: [dts()], output: declarations('mini') },
   {
-    ...kit(typescript()),
+    ...kit(inSource('testing/index.ts'), typescript()),
     output: [{ file: 'dist/testing.js' }, { file: 'dist/testing.cjs', format: 'cjs' }],
   },
-  { ...kit(dts()), output: declarations('testing') },
 ];
+
+async function declarationBundles() {
+  const emitted = emitDeclarations();
+  const { dts } = await import('rollup-plugin-dts');
+  const afterEmit = {
+    name: 'after-emit',
+    async buildStart() {
+      const failure = await emitted;
+      if (failure) throw failure;
+    },
+  };
+  const plugins = () => [afterEmit, dts()];
+  return [
+    { input: inDeclarations('index.d.ts'), plugins: plugins(), output: declarations('index') },
+    { input: inDeclarations('mini/index.d.ts'), plugins: plugins(), output: declarations('mini') },
+    { ...kit(inDeclarations('testing/index.d.ts'), plugins()), output: declarations('testing') },
+  ];
+}
+
+export default async () => [...codeBundles(), ...(await declarationBundles())];

@@ -1,11 +1,36 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { kernels } from './rollup.config.js';
+
+const SPECS = ['unit', 'cli', 'package'].flatMap((folder) =>
+  readdirSync(new URL(`spec/${folder}`, import.meta.url), { recursive: true })
+    .filter((name) => name.endsWith('.spec.js'))
+    .map((name) => `spec/${folder}/${name.replaceAll('\\', '/')}`),
+);
+
+const usesMocks = (path) =>
+  /\bvi\.(?!fn|wait)/.test(readFileSync(new URL(path, import.meta.url), 'utf8'));
+
+const project = (name, include, isolate) => ({ extends: true, test: { name, include, isolate } });
+
+// To start a process and load the library costs more than most files' tests. So files share their
+// processes, except those that replace modules, globals or methods.
+const projects = [
+  project(
+    'shared',
+    SPECS.filter((path) => !usesMocks(path)),
+    false,
+  ),
+  project('isolated', SPECS.filter(usesMocks), true),
+];
 
 export default defineConfig({
   plugins: [kernels()],
   test: {
-    include: ['spec/**/*.spec.js'],
-    exclude: ['**/node_modules/**', 'spec/external/**'],
+    // Mutation testing lists its own files.
+    projects: process.env.MUTATED_FOLDER ? undefined : projects,
+    maxWorkers: availableParallelism(),
     setupFiles: ['spec/support/setup.js'],
     // The tests are quick; this only keeps a loaded machine from failing them.
     testTimeout: 120_000,
