@@ -9,20 +9,20 @@ const SPECS = ['unit', 'cli', 'package'].flatMap((folder) =>
     .map((name) => `spec/${folder}/${name.replaceAll('\\', '/')}`),
 );
 
-const usesMocks = (path) =>
-  /\bvi\.(?!fn|wait)/.test(readFileSync(new URL(path, import.meta.url), 'utf8'));
+const changesGlobals = (path) =>
+  /\bvi\.(?!fn|wait)|runInThisContext/.test(readFileSync(new URL(path, import.meta.url), 'utf8'));
 
 const project = (name, include, isolate) => ({ extends: true, test: { name, include, isolate } });
 
-// To start a process and load the library costs more than most files' tests. So files share their
+// To start a process and load the tools costs more than most files' tests. So files share their
 // processes, except those that replace modules, globals or methods.
 const projects = [
   project(
     'shared',
-    SPECS.filter((path) => !usesMocks(path)),
+    SPECS.filter((path) => !changesGlobals(path)),
     false,
   ),
-  project('isolated', SPECS.filter(usesMocks), true),
+  project('isolated', SPECS.filter(changesGlobals), true),
 ];
 
 export default defineConfig({

@@ -60,6 +60,17 @@ describe('envelopes', () => {
     expect(await fail(1, `decode ${name}`, text)).toMatch(new RegExp(`${place}.*"\\+" back`));
   });
 
+  it.each([
+    ['bech32', BECH32.encode('a', ascii('hi'))],
+    ['segwit', library.SEGWIT.encode('bc', 1, ascii('hi'))],
+    ['base58check', BASE58CHECK.encodeText('hi')],
+  ])('%s skips white space, but not with --strict', async (name, text) => {
+    expect(await succeed(`decode ${name}`, ` ${text}\n`)).toBe('hi');
+    expect(await succeed(`decode ${name} --strict`, text)).toBe('hi');
+    expect(await fail(1, `decode ${name} --strict`, `${text}\n`)).toContain('line break');
+    expect(await fail(1, `decode ${name}`, ' \n')).toContain('line 1, column 1');
+  });
+
   it('does not misread a data URL in UTF-16', async () => {
     expect(await succeed('decode data-url', 'data:,é\n')).toBe('é');
     expect(await fail(1, 'decode data-url', SAVED_FORMS['as UTF-16LE']('data:,é'))).toContain(
@@ -80,6 +91,7 @@ describe('pem', () => {
     expect(await succeed(['decode', 'pem', '--label', 'PRIVATE KEY'], CHAIN)).toBe('block 3');
     expect(await fail(1, 'decode pem --label CERTIFICATE', CHAIN)).toContain('--block');
     expect(await fail(1, 'decode pem --block 4', CHAIN)).toContain('no such block');
+    expect(await fail(1, 'decode pem', CHAIN.repeat(3))).toMatch(/9 blocks .*6 is [^,]*, …/);
     expect(await fail(1, 'decode pem', 'Zm9v')).toContain('no BEGIN line');
   });
 });

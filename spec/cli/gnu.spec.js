@@ -3,9 +3,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BASE32, BASE32HEX, BASE64, BASE64URL } from '../../src/index.js';
 import { CLI, isInstalled, LAUNCHER, useCommand } from '../support/command.js';
+import { useLauncher } from '../support/launcher.js';
 import { noise } from '../support/values.js';
 
-const { run, succeed, fail, write, path, shell, spawn, onTerminal } = useCommand();
+const { run, succeed, fail, write, path, shell, onTerminal } = useCommand();
 
 const RUNS = Number(process.env.GNU_RUNS ?? 80);
 
@@ -38,6 +39,7 @@ describe("GNU's command lines", () => {
     ['basenc --z85', 'abc', 'not a multiple of 4'],
     ['base64 -w x', '', "invalid wrap size: 'x'"],
     ['basenc --base3', '', 'ambiguous: it may be --base32, --base32hex'],
+    ['base64 -w', '', "'-w' requires an argument"],
     ['basenc', '', 'missing encoding type'],
   ])('%s refuses %j with status 1', async (args, input, message) => {
     expect(await fail(1, args, input)).toContain(message);
@@ -83,7 +85,8 @@ describe.skipIf(!isInstalled('basenc'))('beside the installed coreutils', () => 
   const BASES = 'base64 base64url base32 base32hex base16 base2msbf base2lsbf z85'.split(' ');
   const PADDED = { base64: BASE64, base64url: BASE64URL, base32: BASE32, base32hex: BASE32HEX };
   const outcome = ({ status, bytes }) => (status === 0 ? bytes.toString('latin1') : status);
-  const theirs = ([program, ...args], input) => outcome(spawn(program, args, input));
+  const start = useLauncher();
+  const theirs = async (args, input) => outcome(await start(args, input));
   const ours = async (args, input) => outcome(await run(args, input));
 
   it('takes the same arguments', async () => {
@@ -106,7 +109,7 @@ describe.skipIf(!isInstalled('basenc'))('beside the installed coreutils', () => 
     await fc.assert(
       fc.asyncProperty(programs, options, async (program, words) => {
         const args = [...program, ...words.flat()];
-        expect(await ours(args, input), args.join(' ')).toBe(theirs(args, input));
+        expect(await ours(args, input), args.join(' ')).toBe(await theirs(args, input));
       }),
       { numRuns: RUNS },
     );
@@ -116,7 +119,7 @@ describe.skipIf(!isInstalled('basenc'))('beside the installed coreutils', () => 
     write('data', noise(4_200_004));
     for (const options of ['data', '-w 61 data', '-d text']) {
       const args = `--${base} ${options}`;
-      const expected = spawn('basenc', args.split(' ')).bytes;
+      const expected = (await start(['basenc', ...args.split(' ')])).bytes;
       const { status, bytes, err } = await run(`basenc ${args}`);
       expect([status, err, bytes.equals(expected)], args).toEqual([0, '', true]);
       if (options === 'data') write('text', expected);
@@ -158,7 +161,7 @@ describe.skipIf(!isInstalled('basenc'))('beside the installed coreutils', () => 
         fc.boolean(),
         async (base, data, changes, ignores) => {
           const whole = base === 'z85' ? data.subarray(data.length % 4) : data;
-          let text = theirs(['basenc', `--${base}`, '-w', '11'], whole);
+          let text = await theirs(['basenc', `--${base}`, '-w', '11'], whole);
           for (const [back, cut, put] of changes) {
             const at = text.length - (back % (text.length + 1));
             text = text.slice(0, at) + put + text.slice(at + cut);
@@ -166,16 +169,16 @@ describe.skipIf(!isInstalled('basenc'))('beside the installed coreutils', () => 
           const args = ['basenc', `--${base}`, ignores ? '-di' : '-d'];
           const result = await ours(args, text);
           seen.add(typeof result);
-          const direct = theirs(args, text);
+          const direct = await theirs(args, text);
           // Version 9.1 takes lower-case hex for garbage, and 9.5 a line feed for missing padding.
           fc.pre(
             direct === 1 ||
               !PADDED[base] ||
-              typeof theirs(args, text.replaceAll('\n', '')) === 'string',
+              typeof (await theirs(args, text.replaceAll('\n', ''))) === 'string',
           );
           const mayDiffer = direct === 1 || (base === 'base16' && ignores);
           expect(result, JSON.stringify(text)).toBe(
-            mayDiffer ? theirs(args, levelled(base, text, ignores)) : direct,
+            mayDiffer ? await theirs(args, levelled(base, text, ignores)) : direct,
           );
         },
       ),

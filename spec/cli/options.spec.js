@@ -109,6 +109,12 @@ describe('usage', () => {
     ['-md -b64 --translate abc', 'halves'],
     ['int encode base62 --endian little 1', 'does not apply'],
     ['int encode hex --bits 0 1', 'bits'],
+    ['decode hex --strict=yes', 'takes no value but true or false'],
+    ['int', 'the action is missing'],
+    ['-me -b64 --block 0', 'at least 1'],
+    ['spec --radix abc', '--radix is not a bit-stream encoding'],
+    ['decode bech32 --limit 0', 'at least 1'],
+    [['encode', 'hex', '-o', ''], 'is empty'],
     ['id make', 'use new or encode or decode'],
   ])('%j is bad usage', async (args, words) => {
     expect(await fail(2, args)).toContain(words);

@@ -4,7 +4,8 @@ import { EventEmitter } from 'node:events';
 import * as fs from 'node:fs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { streamOf } from '../../src/cli/io/descriptors.js';
-import { findOnCommandLine } from '../../src/cli/io/paths.js';
+import { asTyped, findOnCommandLine } from '../../src/cli/io/paths.js';
+import { TextOnly } from '../../src/cli/io/terminal.js';
 import { useCommand } from '../support/command.js';
 import { endless, failing, pipe, terminal } from '../support/io.js';
 
@@ -91,7 +92,7 @@ describe('on a terminal', () => {
 
   it('shows text, and binary only when forced', async () => {
     expect(await shown('decode hex', ['c3', 'a9'])).toMatchObject({ status: 0, out: 'é' });
-    for (const input of ['1b63', 'c3', endless('00')]) {
+    for (const input of ['1b63', 'c3']) {
       expect(await shown('decode hex', input)).toMatchObject({
         status: 2,
         out: '',
@@ -99,6 +100,12 @@ describe('on a terminal', () => {
       });
     }
     expect((await shown('decode hex --force', '1b63')).out).toBe('\x1bc');
+  });
+
+  it('stops at endless binary', () => {
+    const [guard, mebibyte] = [new TextOnly(() => {}), new Uint8Array(2 ** 20)];
+    for (let i = 0; i <= 256; i++) guard.write(mebibyte);
+    expect(() => guard.write(mebibyte)).toThrow('--force');
   });
 
   /** What standard error shows of a run in which each read takes a second. */
@@ -124,6 +131,7 @@ it('finds the bytes of a name that is not UTF-8 on a command line', () => {
     expect(findOnCommandLine('caf\ufffd', line)).toEqual(Buffer.from('caf\xe9', 'latin1'));
   }
   expect(findOnCommandLine('caf\ufffd', 'caf\xef\xbf\xbd\0')).toBeUndefined();
+  expect(asTyped('caf\ufffd')).toBe('caf\ufffd');
 });
 
 describe.skipIf(process.platform !== 'linux')('on Linux', () => {
@@ -157,8 +165,9 @@ describe.skipIf(process.platform !== 'linux')('on Linux', () => {
     const fd = fs.openSync(path('log'), 'a');
     await succeed(`encode hex -o /dev/fd/${fd}`, 'a');
     expect(await fail(1, `encode hex log -o /dev/fd/${fd}`)).toContain('it is also the input');
+    await succeed('encode hex -o 3', 'a');
     fs.closeSync(fd);
-    expect(read('log')).toBe('old61');
+    expect([read('log'), read('3')]).toEqual(['old61', '61']);
   });
 
   it('refuses a link that leads nowhere it can name', async () => {

@@ -131,6 +131,11 @@ describe('bad data', () => {
     );
   });
 
+  it('is placed in UTF-16BE that has no mark', async () => {
+    const text = Buffer.from('68*9', 'utf16le').swap16();
+    expect(await fail(1, 'decode hex', text)).toContain('column 3: invalid symbol at 4');
+  });
+
   it('includes half a UTF-16 character', async () => {
     expect(await fail(1, 'decode hex', Buffer.from('fffe3000300030', 'hex'))).toContain('UTF-16');
   });

@@ -1,13 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { PGlite } from '@electric-sql/pglite';
 import { transformSync } from 'esbuild';
 import { afterEach, describe, expect, test } from 'vitest';
 import * as library from '../../src/index.js';
 import * as kit from '../../src/testing/index.js';
 import { CLI, isInstalled, useCommand } from '../support/command.js';
 import { inProject, typeErrors } from '../support/declarations.js';
+import { openPostgres } from '../support/postgres.js';
 import { presetsOf } from '../support/values.js';
 import { EXAMPLES, examplesIn, PAGES, read } from './examples.js';
 
@@ -80,7 +80,7 @@ test('no example gets round the types', () => {
 });
 
 test.each(examplesIn('sql'))('example $number of $page, in PostgreSQL', async ({ code }) => {
-  const database = new PGlite();
+  const database = await openPostgres();
   await expect(database.exec(code)).resolves.toHaveLength(1);
   await database.close();
 });

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, transform } from 'esbuild';
 import { rollup } from 'rollup';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import * as library from '../../src/index.js';
 import { inProject } from '../support/declarations.js';
 import { presetsOf } from '../support/values.js';
@@ -88,6 +88,11 @@ const ENGINE_TRACES = [
 ];
 
 describe.each(Object.entries(BUNDLERS))('bundled by %s', (_, bundle) => {
+  let all;
+  beforeAll(async () => {
+    all = await bundle(exporting(Object.keys(library), MAIN));
+  });
+
   test.each([
     ['HEX', MAIN, [...FORMAT_TRACES, ...ENVELOPE_TRACES]],
     ['HEX', LITE, [...FORMAT_TRACES, ...ENVELOPE_TRACES, 'WebAssembly']],
@@ -96,7 +101,6 @@ describe.each(Object.entries(BUNDLERS))('bundled by %s', (_, bundle) => {
     ['BASE58, IntegerCodec, Uuid, Ulid, Ksuid, defineTypeId, BECH32', MAIN, ENGINE_TRACES],
   ])('%s from %s brings nothing that it has no use for', async (names, entry, traces) => {
     const one = await bundle(exporting(names, entry));
-    const all = await bundle(exporting(Object.keys(library), MAIN));
     expect(traces.filter((trace) => one.includes(trace) || !all.includes(trace))).toEqual([]);
   });
 });

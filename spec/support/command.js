@@ -13,6 +13,15 @@ export const LAUNCHER = fileURLToPath(new URL('../../dist/cli.js', import.meta.u
 
 export const isInstalled = (program) => spawnSync(program, ['--version']).status === 0;
 
+const resultOf = (status, bytes, errors) => ({
+  status,
+  bytes,
+  get out() {
+    return bytes.toString();
+  },
+  err: errors.toString(),
+});
+
 /**
  * Gives each test a fresh working directory. `run`, `succeed` and `fail` call the command in this
  * process. `spawn`, `shell` and `onTerminal` start processes, in which the built command runs.
@@ -40,14 +49,14 @@ export function useCommand() {
     setBackends({ simd: true });
     expect(io.signals.eventNames(), 'signal listeners that are left').toEqual([]);
     const bytes = io.stdout.written();
-    return { status, bytes, out: bytes.toString(), err: io.stderr.written().toString() };
+    return resultOf(status, bytes, io.stderr.written());
   }
 
   function spawn(program, args, input = '') {
     const env = { ...process.env, NODE: process.execPath, CLI };
     const options = { cwd: directory, input, env, maxBuffer: 2 ** 28 };
     const { status, stdout, stderr } = spawnSync(program, args, options);
-    return { status, bytes: stdout, out: stdout.toString(), err: stderr.toString() };
+    return resultOf(status, stdout, stderr);
   }
   const path = (name = '') => join(directory, name);
   const expand = (script) => script.replaceAll('data-encoding', '"$NODE" "$CLI"');

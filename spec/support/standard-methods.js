@@ -2,8 +2,8 @@
 
 /** Runs in the realm. `faults` may replace each part with a wrong one. */
 function install(NodeBuffer, calls, faults) {
-  const { set, values } = Uint8Array.prototype;
-  const contents = (view) => NodeBuffer.from([...values.call(view)]);
+  const { set } = Uint8Array.prototype;
+  const contents = (view) => NodeBuffer.from(new Uint8Array(view).buffer);
   const parts = {
     prepare: (text) => text,
     fill: (target, bytes) => set.call(target, bytes.subarray(0, contents(target).length)),
