@@ -85,7 +85,7 @@ describe.skipIf(!isInstalled('basenc'))('beside the installed coreutils', () => 
   const BASES = 'base64 base64url base32 base32hex base16 base2msbf base2lsbf z85'.split(' ');
   const PADDED = { base64: BASE64, base64url: BASE64URL, base32: BASE32, base32hex: BASE32HEX };
   const outcome = ({ status, bytes }) => (status === 0 ? bytes.toString('latin1') : status);
-  const start = useLauncher();
+  const start = useLauncher(path);
   const theirs = async (args, input) => outcome(await start(args, input));
   const ours = async (args, input) => outcome(await run(args, input));
 

@@ -23,19 +23,16 @@ const resultOf = (status, bytes, errors) => ({
 });
 
 /**
- * Gives each test a fresh working directory. `run`, `succeed` and `fail` call the command in this
+ * Gives each test a fresh directory to run the command in. `run`, `succeed` and `fail` call the command in this
  * process. `spawn`, `shell` and `onTerminal` start processes, in which the built command runs.
  */
 export function useCommand() {
-  const home = process.cwd();
   let directory;
   let running = 0;
   beforeEach(() => {
     directory = mkdtempSync(join(tmpdir(), 'data-encoding-'));
-    process.chdir(directory);
   });
   afterEach(() => {
-    process.chdir(home);
     rmSync(directory, { recursive: true });
     expect(running, 'runs that were not awaited').toBe(0);
   });
@@ -43,9 +40,12 @@ export function useCommand() {
   /** `args` is a list, or words between single spaces. `input` and `changes` are `createIo`'s. */
   async function run(args, input, changes) {
     const io = createIo(input, { useSimd: (simd) => setBackends({ simd }), ...changes });
+    const home = process.cwd();
+    process.chdir(directory);
     running++;
     const status = await runCommand(Array.isArray(args) ? args : args.split(' '), io);
     running--;
+    process.chdir(home);
     setBackends({ simd: true });
     expect(io.signals.eventNames(), 'signal listeners that are left').toEqual([]);
     const bytes = io.stdout.written();

@@ -6,10 +6,10 @@ import { afterAll, beforeAll } from 'vitest';
 const quote = (word) => `'${word.replaceAll("'", "'\\''")}'`;
 
 /**
- * Runs programs in the working directory through one shell, for tests that need hundreds of them.
+ * Runs programs in the directory of `path` through one shell, for tests that need hundreds of them.
  * A small shell starts a program ten times as fast as a large Node process does.
  */
-export function useLauncher() {
+export function useLauncher(path) {
   let shell;
   beforeAll(() => {
     shell = spawn('sh', { stdio: ['pipe', 'pipe', 'inherit'] });
@@ -19,10 +19,10 @@ export function useLauncher() {
     await once(shell, 'exit');
   });
   return async (argv, input = '') => {
-    writeFileSync('.stdin', input);
+    writeFileSync(path('.stdin'), input);
     const command = `${argv.map(quote).join(' ')} < .stdin > .stdout 2> /dev/null`;
-    shell.stdin.write(`cd ${quote(process.cwd())} && ${command}; echo $?\n`);
+    shell.stdin.write(`cd ${quote(path())} && ${command}; echo $?\n`);
     const [status] = await once(shell.stdout, 'data');
-    return { status: Number(`${status}`), bytes: readFileSync('.stdout') };
+    return { status: Number(`${status}`), bytes: readFileSync(path('.stdout')) };
   };
 }

@@ -10,8 +10,8 @@ const CACHE = inProject(`node_modules/.cache/postgres/${version}.tar`);
 
 /** An empty database. To create one takes seconds, so the first is saved and the rest are copies. */
 export async function openPostgres() {
-  if (existsSync(CACHE)) return new PGlite({ loadDataDir: new Blob([readFileSync(CACHE)]) });
-  const database = new PGlite();
+  if (existsSync(CACHE)) return PGlite.create({ loadDataDir: new Blob([readFileSync(CACHE)]) });
+  const database = await PGlite.create();
   const dump = await database.dumpDataDir('none');
   mkdirSync(dirname(CACHE), { recursive: true });
   // Another worker may be reading the cache, and must not see half a file.
