@@ -18,6 +18,7 @@ test.each([
   ['PEM', 'one uneven line', BEGIN, ' AAAA\n', ` AAAAAAAA\n${END}`, 'ok'],
   ['PEM', 'only BEGIN lines', '', BEGIN, '', 'length'],
   ['PEM', 'markers in prose', '', 'a -----END\n', '', 'length'],
+  ['PEM', 'damaged markers', '', '---END A--\n', '', 'length'],
   ['DATA_URL', 'uneven spaces', 'data:;base64,', 'A AAA \n', '', 'symbol'],
 ])('%s keeps nothing for each line or marker: %s', (name, _, start, unit, end, outcome) => {
   expect(inSmallHeap(`${name}.tryDecode`, start, unit, end)).toBe(outcome);

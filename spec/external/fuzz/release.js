@@ -11,9 +11,17 @@ import { anySpecification, charactersOf } from './encodings.js';
 import { batch, resultOf, same } from './judge.js';
 import { anyRadix, compareCodecs, compareRadixes } from './mini.js';
 
-/** Texts that an earlier release may misread: those that we skip, and our hints for the others. */
-const COMMENTED_OUT = /(^\s*(;|-- )|#|\/\/).*-----BEGIN/m;
-const IN_DOUBT = /"\+"|text before BEGIN|%2C/;
+const PLAIN_BLOCK = /^-----BEGIN ((?:[^\n-]|-(?!-))*)-----\n[^-]*^-----END \1-----$/gm;
+
+/** Whether an earlier release may judge `text` otherwise than we mean to. */
+function differsOnPurpose(name, text, ours, theirs) {
+  const [isOurs, isTheirs] = [ours.isValid(text), theirs.isValid(text)];
+  if (isOurs && isTheirs) return false;
+  // It skipped some spaces that may have been a "+".
+  if (isTheirs && ours.tryDecode(text).error.hint.includes('"+"')) return true;
+  // It had other rules for a marker that is damaged, has no partner or shares its line.
+  return name === 'PEM' && text.replace(PLAIN_BLOCK, '').includes('---');
+}
 
 /** The fuzzer's targets against the built checkout in `folder`. */
 export async function targetsAgainst(folder) {
@@ -124,11 +132,7 @@ export async function targetsAgainst(folder) {
         resultOf(() => theirs.encode(label, bytes)),
         '%;,"1-:',
       );
-      const hint = ours.tryDecode(text).error?.hint ?? '';
-      if (COMMENTED_OUT.test(text) || IN_DOUBT.test(hint)) return;
-      // We take a stray marker for prose, so where both refuse, we may blame another marker.
-      const hasStrays = hint.includes('in prose') || text.split('-----BEGIN').length > 2;
-      if (hasStrays && !ours.isValid(text) && !theirs.isValid(text)) return;
+      if (differsOnPurpose(name, text, ours, theirs)) return;
       const calls = [
         (one) => one.encode(label, bytes),
         (one) => one.decode(text),

@@ -91,7 +91,9 @@ test('reads as fetch does', async () => {
       BODIES,
       async (type, parameters, suffix, body) => {
         const url = `data:${type}${parameters}${suffix},${body}`;
-        expect(DATA_URL.tryDecode(url).value).toEqual(await fetched(url));
+        const { value, error } = DATA_URL.tryDecode(url);
+        if (body.includes(' ') && error?.hint.includes('"+"')) return;
+        expect(value).toEqual(await fetched(url));
       },
     ),
     { numRuns: 2000 },
@@ -140,6 +142,12 @@ test.each([
   ['data:video/webm;codecs=vp8,opus;base64,GkXfow==', 26, 'a comma'],
   ['data:video/webm;codecs="vp8, opus";base64,GkXfow==', 27, 'a comma'],
   ['data:video/mp4; codecs=avc1.42E01E,mp4a.40.2;x=y;base64,GkXfow==', 34, 'a comma'],
+  ['data:a/b;base64,AAAAAAAA AAAAAAA', 24, '"+"'],
+  ['data:;base64,Zm9v YmE', 17, '"+"'],
+  ['data:;base64, Zm9v YmE', 13, '"+"'],
+  ['data:;base64,AAAA    AAAA', 17, '"+"'],
+  ['data:;base64,%41AA \n', 18, '"+"'],
+  ['data:;base64,AAAAAAA\n AAAAAAAA', 21, '"+"'],
   ['data:;base64,QUJD 0RFRkdI', 17, '"+"'],
   ['data:;base64,QUJD%200RFRkdI', 17, '"+"'],
   ['data:;base64,fn5 fn5 fn5 fn5 ', 16, '"+"'],
@@ -153,7 +161,12 @@ test.each([
   ['data:text/plain;charset=utf-8,a;base64,b', 'a;base64,b'],
   ['data:text/html;a=b,<img src="data:;base64,b">', '<img src="data:;base64,b">'],
   ['data:a/b;codecs=vp8%2Copus;base64,Zm9v', 'foo'],
-  ['data:;base64,Zm9v YmE', 'fooba'],
+  ['data:;base64,Zm9v YmFy', 'foobar'],
+  ['data:;base64,Zm9v Zm9v Zm9v Zm9v YQ==', 'foofoofoofooa'],
+  ['data:;base64,Zm9v Zm9v Zm9v Zm9v ', 'foofoofoofoo'],
+  ['data:;base64,YQ==    ', 'a'],
+  ['data:;base64,\n    Zm9v\n', 'foo'],
+  ['data:;base64,Zm9v\nYmFy\n    ', 'foobar'],
   ['data:;base64, aGk ', 'hi'],
   ['data:;base64,Zm9vYm\n  FyYmF6\n  YQ', 'foobarbaza'],
 ])('%j is read', (text, expected) => {

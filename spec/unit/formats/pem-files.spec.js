@@ -30,7 +30,7 @@ describe('what is no block', () => {
     'Markers: "-----BEGIN A-----" and "-----END A-----"\n',
     '-----BEGIN A----- up to -----END A-----\n',
     '(-----BEGIN A----- thru -----END A-----, inclusive)\n',
-    ...['#', '# ', '  # old: ', ';', '// ', '-- ', 'REM ', '<!-- ', '/* ', 'key: x #'].map(
+    ...['#', '# ', '  ## ', ';', '// ', '-- ', 'REM ', '<!-- ', '/* ', 'key: x #'].map(
       (sign) => sign + block('b2xk'),
     ),
     block('b2xk').replace(/^(?=.)/gm, '# '),
@@ -45,7 +45,7 @@ describe('what is no block', () => {
   });
 
   test('a block that OpenSSL skips, beside one that it reads, is in doubt', () => {
-    for (const lead of ['OLD ', 'x', '> ', '%']) {
+    for (const lead of ['OLD ', 'x', '> ', '%', '# old: ', '# Label']) {
       expect(PEM.tryDecode(NEW + lead + block('b2xk')).error).toMatchObject({
         position: NEW.length + lead.length,
         hint: expect.stringContaining('text before BEGIN'),

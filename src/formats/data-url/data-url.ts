@@ -5,13 +5,14 @@ import type { Codec } from '../../core/codec/types.js';
 import { coreOf } from '../../core/codec/user-codec.js';
 import { Fault } from '../../core/fault.js';
 import type { Hint } from '../../core/hints/hint.js';
-import { checkSpaces, findLostPlus } from '../../core/hints/lost-plus.js';
+import { blameSpace, checkSpaces, findLostPlus } from '../../core/hints/lost-plus.js';
 import { prefixFault } from '../../core/text/text.js';
 import { match, matches, remove, replace, search } from '../../platform/patterns.js';
 import { fromCodes, toCodes } from '../../platform/strings.js';
 import { findLoneSurrogate, viewUtf8 } from '../../platform/utf8.js';
 import { parseMediaType } from './media-type.js';
 import { dropBreaks, escapeBytes, positionOfByte, unescapeBytes } from './percent.js';
+import { couldHaveLostPlus } from './spaces.js';
 
 const SCHEME = 'data:';
 const BASE64_SUFFIX = /; *base64$/i;
@@ -35,14 +36,20 @@ function formatLabel(label: string): string {
   return type.text;
 }
 
-/** `tail` is the spaces after the URL, which a parser trims. */
+/** `tail` is any white space with a space in it after the URL, which a parser trims. */
 function readBase64(base64: Core, body: string, tail: string): Bytes | Fault {
-  if (!body.includes('%')) return checkSpaces(body + tail, base64.decode(body, false));
-  const codes = unescapeBytes(toCodes(dropBreaks(body)));
+  if (!body.includes('%')) {
+    const text = body + tail;
+    const bytes = checkSpaces(text, base64.decode(body, false));
+    return couldHaveLostPlus(text) ? blameSpace(bytes, text.indexOf(' ')) : bytes;
+  }
+  const codes = unescapeBytes(toCodes(dropBreaks(body + tail)));
   const decoded = base64.decode(codes, false);
   // Where the line breaks were tells indentation from a lost "+".
-  const unescaped = fromCodes(unescapeBytes(toCodes(body)));
-  const bytes = findLostPlus(unescaped) < 0 ? decoded : checkSpaces(fromCodes(codes), decoded);
+  const unescaped = fromCodes(unescapeBytes(toCodes(body + tail)));
+  const text = fromCodes(codes);
+  const checked = findLostPlus(unescaped) < 0 ? decoded : checkSpaces(text, decoded);
+  const bytes = couldHaveLostPlus(unescaped) ? blameSpace(checked, text.indexOf(' ')) : checked;
   if (!(bytes instanceof Fault)) return bytes;
   return new Fault(bytes.kind, positionOfByte(body, bytes.position), bytes.explanation);
 }
@@ -109,7 +116,7 @@ function readUrl(
 function read(base64: Core, text: string, isBytes: boolean): Labelled | Fault {
   const { start, end } = findUrl(text);
   const url = text.slice(start, end);
-  const tail = text[end] === ' ' ? match(text.slice(end), /^ +/)![0] : '';
+  const tail = text.includes(' ', end) ? match(text.slice(end), /^[ \t\r\n]*/)![0] : '';
   const lone = findLoneSurrogate(url);
   const outcome =
     lone < 0

@@ -1,8 +1,12 @@
-// What a block is. docs/envelopes.md has these rules in words.
+// What a block is. docs/envelopes.md has the rule in words: a block is switched off by a comment
+// sign, or is read, or is an error, and so is what is left of one.
 
 import { Fault } from '../../core/fault.js';
-import { matches, split } from '../../platform/patterns.js';
-import { findMarkers, isLineBreak, type Marker } from './markers.js';
+import { match, matches } from '../../platform/patterns.js';
+import { once } from '../../platform/self-test.js';
+import { endsInSign, isSwitchedOff, startsAsComment } from './comments.js';
+import { findMarker, isLineBreak, type Marker } from './markers.js';
+import { enclosesData, hasBody, isInSentence, isRemnant } from './prose.js';
 
 /** A marker that opens a block, and the next one, which should close it. */
 export interface Span {
@@ -10,113 +14,86 @@ export interface Span {
   end: Marker | undefined;
 }
 
-const COMMENT_START = /^(#|\/[/*]|;|-{2}\s|<!-{2}|rem\s)/i;
-const COMMENT_SIGN_LAST = /(#|(^|\s)\/\/)$/;
+/** A marker that lost a dash, a letter or its space, or whose dashes an editor made long ones. */
+const DAMAGED_MARKER =
+  /(?:-{3,9}|[\u2010-\u2015\x90-\x97]-{0,4})( ?BEGIN(?! SSH2)| ?END(?! SSH2)|[BEGIND]{2,5}\b|[Bb]egin ).{0,80}?(?:-{2,5}|[\u2010-\u2015\x90-\x97])/g;
+const WIDE_MARKER = /-\0+-\0+(B\0+E\0+G|E\0+N\0+D)/;
+
+const DAMAGED_HINT =
+  'found a damaged marker, which may have lost its white space or a character; ' +
+  'it needs five dashes, BEGIN or END, a space, a label and five dashes';
+
+/** The fault of a block in `gap`, which has no marker that could be read. */
+function findHiddenBlock(gap: string): Fault | undefined {
+  const wide = match(gap, WIDE_MARKER);
+  if (wide) return new Fault('symbol', wide.index, 'found PEM in UTF-16; convert it to UTF-8');
+  DAMAGED_MARKER.lastIndex = 0;
+  for (let from = 0, found = match(gap, DAMAGED_MARKER); found;) {
+    const [start, end] = [found.index, found.index + found[0].length];
+    const marker = { word: matches(found[1]!, /[GI]/i) ? 'BEGIN' : 'END', start, end } as const;
+    found = match(gap, DAMAGED_MARKER);
+    const limit = marker.word === 'BEGIN' ? (found?.index ?? gap.length) : from;
+    const isSmallBlock =
+      marker.word === 'BEGIN' &&
+      matches(gap.slice(end, end + 100), /^\s*([\w+/=]+\s*)?-{3,5}(EN|ED|ND)/) &&
+      !isInSentence(gap, marker);
+    if ((isSmallBlock || hasBody(gap, marker, limit)) && !endsInSign(gap.slice(from, start))) {
+      return new Fault('symbol', start, DAMAGED_HINT);
+    }
+    from = end;
+  }
+  return undefined;
+}
 
 /** What stands just before a value in source code, JSON, YAML, XML or a shell. */
-const VALUE_LEAD = /(["'`=:([,]|\w>)$/;
+const VALUE_LEAD = /(["'`=:([,]|\S>|\*\/)$/;
 
-/** No word is this long, and hardly any line of a block is shorter. */
-const LONG_RUN = /[\w+/]{32}/;
-
-/** Text between two markers of prose is a few words. */
-const LONGEST_MENTION = 400;
-
-/** The end of a lead, where a pattern that looks for its last characters takes no time. */
-const tailOf = (lead: string): string => lead.trimEnd().slice(-8);
-
-function isCommentedOut({ lead, lineLead }: Marker, isOneLine: boolean): boolean {
-  if (matches(tailOf(lead), COMMENT_SIGN_LAST)) return true;
-  // Where every line break became a space, a comment no longer shows where it ends.
-  if (isOneLine && (lead === '' || lead.endsWith(' '))) return matches(lead, /^(;|--) $/);
-  return matches(lineLead, COMMENT_START);
-}
-
-function endsLine(text: string, { end }: Marker): boolean {
-  let at = end;
-  while (text[at] === ' ' || text[at] === '\t') at++;
-  return isLineBreak(text[at]);
-}
-
-const hasOwnLine = (text: string, marker: Marker): boolean =>
-  marker.isFirst && marker.lead === '' && endsLine(text, marker);
-
-/** Letters of one case, or with a capital first, and any punctuation around and between. */
-function isWord(token: string): boolean {
-  const parts = split(token, /[^a-z\d]+/i);
-  return parts.every((part) => matches(part, /^([A-Z]?[a-z]*|[A-Z]*)\d*$/));
-}
-
-/** Whether the two stand in their lines as those of a block do, whatever lies between. */
-function isLaidOutAsBlock(text: string, begin: Marker, end: Marker): boolean {
-  const [opensBody, closesBody] = [endsLine(text, begin), end.lead === ''];
-  const isBroken = begin.label === undefined || end.label === undefined;
-  return isBroken ? begin.lead === '' || opensBody || closesBody : opensBody && closesBody;
-}
-
-/** Whether both start a line, or one has a line to itself. */
-const standApart = (text: string, begin: Marker, end: Marker): boolean =>
-  (begin.lead === '' && end.lead === '') || hasOwnLine(text, begin) || hasOwnLine(text, end);
-
-function couldBeData(body: string, tokens: string[]): boolean {
-  const touchesMarker = matches(body, /^\S|\S$/);
-  return matches(touchesMarker ? tokens.join('') : body.trim(), /^(([\w+/]{4})*|[^a-z.]*)$|=/);
-}
-
-/** Whether the two are only spoken of, with words between them. */
-function isMention(text: string, begin: Marker, end: Marker): boolean {
-  if (end.start - begin.end > LONGEST_MENTION) return false;
-  const body = text.slice(begin.end, end.start);
-  if (isLaidOutAsBlock(text, begin, end) || matches(body, LONG_RUN)) return false;
-  const tokens = split(body, /\s+/).filter((token) => token !== '');
-  const words = tokens.filter(isWord);
-  const after = text.slice(end.end, end.end + 3);
-  const isInSentence =
-    matches(begin.lead.slice(-2), /[a-z] /i) || matches(after, /^(,? [a-z]|\.)/i);
-  if (isInSentence) return words.length * 2 >= tokens.length;
-  // Outside a sentence, a block of a few bytes can look like words, the more so if it is damaged.
-  if (standApart(text, begin, end) || couldBeData(body, tokens)) return false;
-  return words.length === tokens.length;
-}
-
-function pair(text: string): Span[] {
-  const markers = findMarkers(text);
-  const take = (): Marker | undefined => markers.next().value;
-  let begin = take();
-  const isOneLine = begin !== undefined && !matches(text.trim(), /[\r\n]/);
-  const spans: Span[] = [];
-  while (begin) {
-    const end = take();
-    let takesEnd = false;
-    const isPaired = begin.word === 'BEGIN' && end?.word === 'END';
-    if (isCommentedOut(begin, isOneLine)) {
-      // An END line of its own is not explained by a comment that only speaks of BEGIN.
-      takesEnd = isPaired && (endsLine(text, begin) || end.lead !== '');
-    } else if (isPaired) {
-      if (!isMention(text, begin, end)) spans.push({ begin, end });
-      takesEnd = true;
-    } else if (begin.lead === '') {
-      // A lone marker in the middle of a line is prose. One that starts a line is damage.
-      return [...spans, { begin, end }];
-    }
-    begin = takesEnd ? take() : end;
-  }
-  return spans;
+function isInDoubt(begin: Marker): boolean {
+  if (!begin.isFirst || begin.lead === '') return false;
+  const isAfterComment = startsAsComment(begin) && matches(begin.lead, /^\S+\s.*\s$|^\W+\s/);
+  return isAfterComment || !matches(begin.lead.trimEnd().slice(-2), VALUE_LEAD);
 }
 
 /** OpenSSL reads the blocks that start a line, so people switch one off by putting anything before it. */
 function doubtFault(text: string, spans: Span[]): Fault | undefined {
-  if (!spans.some(({ begin }) => isLineBreak(text[begin.start - 1]))) return undefined;
-  const doubtful = spans.find(
-    ({ begin }) => begin.isFirst && begin.lead !== '' && !matches(tailOf(begin.lead), VALUE_LEAD),
-  );
+  const doubtful = spans.find(({ begin }) => begin.word === 'BEGIN' && isInDoubt(begin));
+  if (!doubtful || !spans.some(({ begin }) => isLineBreak(text[begin.start - 1]))) return undefined;
   const hint =
     'found text before BEGIN, which makes OpenSSL skip this block; ' +
-    'remove the text to read it, or start the line with "#" to skip it';
-  return doubtful && new Fault('symbol', doubtful.begin.start, hint);
+    'remove the text to read it, or put "#" just before BEGIN to skip it';
+  return new Fault('symbol', doubtful.begin.start, hint);
 }
 
-export function findSpans(text: string): Span[] | Fault {
-  const spans = pair(text);
-  return doubtFault(text, spans) ?? spans;
+/** The blocks to read, and any fault that lies outside them. A remnant is the last of `spans`. */
+export function findSpans(text: string): { spans: Span[]; fault: Fault | undefined } {
+  const isOneLine = once(() => !matches(text.trim(), /[\r\n]/));
+  const spans: Span[] = [];
+  let fault: Fault | undefined;
+  let from = 0;
+  function skipTo(end: number): void {
+    if (end - from > 2) fault ??= findHiddenBlock(text.slice(from, end))?.after(from);
+  }
+
+  let begin = findMarker(text);
+  while (begin) {
+    skipTo(begin.start);
+    const end = findMarker(text, begin);
+    const limit = begin.word === 'BEGIN' ? (end?.start ?? text.length) : from;
+    from = begin.end;
+    let takesEnd = false;
+    if (begin.word === 'BEGIN' && end?.word === 'END') {
+      const isOff = isSwitchedOff(begin, end, isOneLine);
+      const isBlock = !isOff && enclosesData(text, begin, end);
+      if (isBlock) spans.push({ begin, end });
+      // An END line of its own is not explained by prose that speaks of BEGIN.
+      takesEnd = isOff || isBlock || end.lead !== '';
+      if (takesEnd && !isBlock) skipTo(end.start);
+      if (takesEnd) from = end.end;
+    } else if (!endsInSign(begin.lead) && isRemnant(text, begin, limit)) {
+      return { spans: [...spans, { begin, end }], fault };
+    }
+    begin = takesEnd ? findMarker(text, end) : end;
+  }
+  skipTo(text.length);
+  return { spans, fault: fault ?? doubtFault(text, spans) };
 }

@@ -5,17 +5,18 @@ import { coreOf } from '../../core/codec/user-codec.js';
 import { Fault, orThrow } from '../../core/fault.js';
 import { explainFrame, FRAME_START } from '../../core/hints/diagnose.js';
 import { suggest, type Hint } from '../../core/hints/hint.js';
-import { checkSpaces } from '../../core/hints/lost-plus.js';
+import { blameSpace, checkSpaces } from '../../core/hints/lost-plus.js';
 import { asString } from '../../core/text/text.js';
 import { match, matches, search } from '../../platform/patterns.js';
+import { fromCodes, toCodes } from '../../platform/strings.js';
 import { findSpans, type Span } from './blocks.js';
-import { DASHES, type Marker } from './markers.js';
+import { DASHES, isLineBreak, labelStart, type Marker } from './markers.js';
 
 /** The type of `PEM`. */
 export interface Pem extends Envelope {
   /**
-   * Every block, in order; none for a text that has none.
-   * @throws {DecodeError} if any block is damaged.
+   * Every block that no comment sign switches off, in order; none for a text that has none.
+   * @throws {DecodeError} if any block is damaged or cut.
    */
   decodeAll(text: TextLike): Labelled[];
 }
@@ -31,39 +32,58 @@ function write(base64: Codec, label: string, bytes: Uint8Array): string {
   return line('BEGIN') + base64.encode(bytes) + line('END');
 }
 
-function readLabel({ word, label, start, labelStart }: Marker): string | Fault {
+function readLabel(marker: Marker): string | Fault {
+  const { word, label, start } = marker;
   if (label === undefined) {
     return new Fault('symbol', start, `expected a space, a label and five dashes after ${word}`);
   }
   const bad = findBadInLabel(label);
-  return bad < 0 ? label : new Fault('symbol', labelStart + bad, LABEL_RULE);
+  return bad < 0 ? label : new Fault('symbol', labelStart(marker) + bad, LABEL_RULE);
 }
 
 function headerFault(body: string): Fault | undefined {
   const start = search(body, /\S/);
   const name = match(body.slice(start), /^[\w-]{1,64}(?=:)/)?.[0];
   if (name === undefined) return undefined;
-  return new Fault('symbol', start, `found the header ${name}, and RFC 7468 allows no headers`);
+  // A slice of the text would keep all of it alive for as long as the error lives.
+  const copy = fromCodes(toCodes(name));
+  return new Fault('symbol', start, `found the header ${copy}, and RFC 7468 allows no headers`);
 }
 
 function endFault(text: string, label: string, end: Marker | undefined): Fault | undefined {
   if (end?.word !== 'END') {
     const position = end?.start ?? text.length;
-    if (label === 'PGP SIGNED MESSAGE') return new Fault('length', position, PGP_HINT);
     return new Fault('length', position, `the END line of ${quote(label)} is missing`);
   }
+  if (end.label === label) return undefined;
   const endLabel = readLabel(end);
   if (endLabel instanceof Fault) return endLabel;
-  if (endLabel === label) return undefined;
   const hint = `the END line has the label ${quote(endLabel)}, not ${quote(label)}`;
-  return new Fault('symbol', end.labelStart, hint);
+  return new Fault('symbol', labelStart(end), hint);
 }
 
 const PGP_HINT =
   'found OpenPGP armor, whose headers and checksum line PEM does not have; use gpg --dearmor';
 
+/** Whether `body` would have, with a "+" for each space, just the lines that `encode` writes. */
+function isWrittenWithPlus(body: string): boolean {
+  if (!isLineBreak(body[body.length - 1])) return false;
+  const fullLine = /(?:\r\n?|\n)[\w+/ ]{64}(?=[\r\n]+[^\r\n])/y;
+  let at = 0;
+  while (match(body, fullLine)) at = fullLine.lastIndex;
+  return matches(
+    body.slice(at),
+    /^(\r\n?|\n)([\w+/ ]{4}){0,15}[\w+/ ]{2}([\w+/ ][\w+/ =]|==)(\r\n?|\n)$/,
+  );
+}
+
 function readBody(base64: Codec, label: string, body: string): Bytes | Fault {
-  const bytes = checkSpaces(body, coreOf(base64).decode(body, false));
+  let bytes = coreOf(base64).decode(body, false);
+  const space = body.indexOf(' ');
+  if (space >= 0) {
+    bytes = checkSpaces(body, bytes);
+    if (isWrittenWithPlus(body)) bytes = blameSpace(bytes, space);
+  }
   if (!(bytes instanceof Fault)) return bytes;
   const fault = headerFault(body) ?? bytes;
   const isArmor = label.startsWith('PGP ') && (fault !== bytes || matches(body, /\s=[\w+/]{4}\s/));
@@ -88,19 +108,19 @@ interface Block {
 }
 
 export function readBlocks(base64: Codec, text: string): Block[] | Fault {
-  const spans = findSpans(text);
-  if (spans instanceof Fault) return spans;
+  const { spans, fault } = findSpans(text);
   const blocks: Block[] = [];
   for (const span of spans) {
     const contents = readBlock(base64, text, span);
     if (contents instanceof Fault) return contents;
     blocks.push({ start: span.begin.start, contents });
   }
-  return blocks;
+  return fault ?? blocks;
 }
 
 function explainAbsence(text: string): Hint {
   const [frame] = match(text, FRAME_START) ?? [];
+  if (text.includes(`${DASHES}BEGIN PGP SIGNED`)) return PGP_HINT;
   if (frame === undefined) return 'found no BEGIN line';
   if (frame.includes('SSH2')) return explainFrame(frame);
   return 'found no BEGIN line, but only a marker in a comment or in prose';
