@@ -1,8 +1,8 @@
 // The examples of the README, the manual and the doc comments.
 
 import { readdirSync, readFileSync } from 'node:fs';
-import * as library from '../../src/index.js';
-import * as kit from '../../src/testing/index.js';
+import * as library from '../../dist/index.js';
+import * as kit from '../../dist/testing.js';
 import { inProject } from '../support/declarations.js';
 
 export const read = (path) => readFileSync(inProject(path), 'utf8');
@@ -28,7 +28,7 @@ function importsFor(code, entry) {
     const names = Object.keys(module).filter((name) => new RegExp(`\\b${name}\\b`).test(code));
     return names.length > 0 ? `import { ${names.join(', ')} } from '${from}';\n` : '';
   };
-  const fastCheck = /\bfc\./.test(code) ? "import fc from 'fast-check';\n" : '';
+  const fastCheck = /\bfc\./.test(code) ? "import * as fc from 'fast-check';\n" : '';
   return fastCheck + importing(library, entry) + importing(kit, 'data-encoding/testing');
 }
 

@@ -60,7 +60,9 @@ export function integersIn(range: Limits): fc.Arbitrary<bigint> {
  *
  * @throws {TypeError | RangeError} for an unknown option, or limits that are not a range of integers.
  * @example
- * fc.assert(fc.property(integers(), (n) => BASE62.decodeInteger(BASE62.encodeInteger(n)) === n));
+ * await fc.assert(
+ *   fc.property(integers(), (n) => BASE62.decodeInteger(BASE62.encodeInteger(n)) === n),
+ * );
  */
 export const integers = (constraints?: IntegerConstraints): fc.Arbitrary<bigint> =>
   integersIn(toRange(takeOptions(constraints, ['min', 'max'])));
@@ -71,7 +73,7 @@ export const integers = (constraints?: IntegerConstraints): fc.Arbitrary<bigint>
  *
  * @throws {TypeError} if `type` is not an `IdType`.
  * @example
- * fc.assert(fc.property(ids(Ulid), (id) => Ulid.fromBytes(Ulid.toBytes(id)) === id));
+ * await fc.assert(fc.property(ids(Ulid), (id) => Ulid.fromBytes(Ulid.toBytes(id)) === id));
  */
 export function ids<Name extends string>(type: IdType<Name>): fc.Arbitrary<Id<Name>> {
   if (typeof type?.from !== 'function' || !Number.isSafeInteger(type.bits)) {

@@ -4,7 +4,8 @@ import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { transformSync } from '@babel/core';
-import { describe, expect, inject, test } from 'vitest';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { examplesIn } from '../../package/examples.js';
 import { BACKENDS } from '../../support/probe.js';
 import { bundle, CONFORM, consumer, expectConforms, installed } from './conformance/harness.js';
 import { createConsumer, exec, ROOT, tool } from './consumer.js';
@@ -130,31 +131,57 @@ describe("after React Native's Babel preset", () => {
   });
 });
 
-test.each([
+describe.each([
   [4, join(ROOT, 'node_modules/fast-check')],
   [5, tool('fast-check-5')],
-])('the kit runs on fast-check %i', (major, path) => {
-  const directory = createConsumer(scratch, tarball);
+])('on fast-check %i', (major, path) => {
+  let directory;
 
-  symlinkSync(path, join(directory, 'node_modules/fast-check'));
-  const body = `for (const codec of [library.BASE64_MIME, library.BASE58, library.Z85]) {
-      kit.verifyCodec(codec, { numRuns: 20 });
+  beforeAll(() => {
+    directory = createConsumer(scratch, tarball);
+    symlinkSync(path, join(directory, 'node_modules/fast-check'));
+  });
+
+  test('the kit runs, imported and required', () => {
+    const body = `for (const codec of [library.BASE64_MIME, library.BASE58, library.Z85]) {
+        kit.verifyCodec(codec, { numRuns: 20 });
+      }
+      fc.assert(fc.property(kit.specifications(), (data) => !!library.defineEncoding(data)));
+      try {
+        kit.verifyCodec({ ...library.BASE64, isCanonical: true });
+      } catch (error) {
+        console.log(parseInt(fc.__version) + ' ' + error.law);
+      }`;
+    const MODULES = { library: 'data-encoding', kit: 'data-encoding/testing', fc: 'fast-check' };
+    for (const [type, load] of [
+      ['module', 'await import'],
+      ['commonjs', 'require'],
+    ]) {
+      const head = Object.entries(MODULES).map(([name, id]) => `const ${name} = ${load}('${id}');`);
+      const args = [`--input-type=${type}`, '-e', head.join('') + body];
+      expect(exec(directory, program('newest'), ...args)).toBe(`${major} canonicity\n`);
     }
-    fc.assert(fc.property(kit.specifications(), (data) => !!library.defineEncoding(data)));
-    try {
-      kit.verifyCodec({ ...library.BASE64, isCanonical: true });
-    } catch (error) {
-      console.log(parseInt(fc.__version) + ' ' + error.law);
-    }`;
-  const MODULES = { library: 'data-encoding', kit: 'data-encoding/testing', fc: 'fast-check' };
-  for (const [type, load] of [
-    ['module', 'await import'],
-    ['commonjs', 'require'],
-  ]) {
-    const head = Object.entries(MODULES).map(([name, id]) => `const ${name} = ${load}('${id}');`);
-    const args = [`--input-type=${type}`, '-e', head.join('') + body];
-    expect(exec(directory, program('newest'), ...args)).toBe(`${major} canonicity\n`);
-  }
+  });
+
+  test("the kit's examples compile and run", () => {
+    const examples = examplesIn('ts').filter(({ code }) => /fast-check|\/testing'/.test(code));
+    expect(examples.map(({ page }) => page)).toEqual(
+      expect.arrayContaining(['docs/verifying.md', 'src/testing/integers.ts']),
+    );
+    // A failure inside an `assert` that is not awaited would come after its test had passed.
+    expect(examples.filter(({ code }) => /(?<!await )fc\.assert/.test(code))).toEqual([]);
+    const files = examples.map(({ page, number, code }) => {
+      const file = `${page.replace(/\W/g, '-')}-${number}.mts`;
+      const asserting = code.replace(/^(.+);\s*\/\/ => (.+)$/gm, 'deepStrictEqual($1, $2);');
+      const head = "import { deepStrictEqual } from 'node:assert';\n";
+      writeFileSync(join(directory, file), head + asserting);
+      return file;
+    });
+    const options = '--noEmit --strict --target es2022 --module nodenext --types node --typeRoots';
+    const args = [...files, ...options.split(' '), join(ROOT, 'node_modules/@types')];
+    expect(exec(directory, process.execPath, tool('typescript-newest/bin/tsc'), ...args)).toBe('');
+    for (const file of files) exec(directory, program('newest'), file);
+  });
 });
 
 test('those are all the versions that peerDependencies names', () => {
