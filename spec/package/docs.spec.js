@@ -35,6 +35,7 @@ test.each(examplesIn('ts'))('example $number of $page', async ({ code }) => {
   const asserting = code.replace(/^(.+);\s*\/\/ => (.+)$/gm, 'expect($1).toEqual($2);');
   const body = transformSync(asserting, { loader: 'ts' })
     .code.replace(/^import (\w+) from/gm, 'import { default: $1 } from')
+    .replace(/^import \* as (\w+) from (".*");$/gm, 'const $1 = await load($2);')
     .replace(/^import ({[^}]*}) from (".*");$/gm, 'const $1 = await load($2);');
   await new Function('expect', 'load', `return (async () => { ${body} })()`)(expect, load);
   expect(expect.getState().assertionCalls).toBe(code.split('// =>').length - 1);

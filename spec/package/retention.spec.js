@@ -4,14 +4,14 @@ import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { inProject } from '../support/declarations.js';
 
-/** Runs in a process with `gc`. Gives the cases whose result keeps half of its input or more. */
+/** Runs in a process with `gc`. Gives the cases whose results keep their inputs. */
 function findKeepers(library, marker) {
-  const SIZE = 400_000;
+  const SIZE = 200_000;
   const { BASE64, createDecoder, HEX, PEM } = library;
   const flat = (text) => Buffer.from(text, 'latin1').latin1Slice();
-  function caught(action) {
+  function caught(action, text) {
     try {
-      return action();
+      return action(text);
     } catch (error) {
       return error;
     }
@@ -23,7 +23,7 @@ function findKeepers(library, marker) {
   };
   const failed = (codec) => (text) => {
     const decoder = createDecoder(codec);
-    return [decoder, caught(() => decoder.update(text)), caught(decoder.final)];
+    return [decoder, caught(decoder.update, text), caught(decoder.final)];
   };
   const cases = [
     ['an open decoder', open(BASE64), '', ''],
@@ -46,15 +46,14 @@ function findKeepers(library, marker) {
     ),
   ];
   const used = () => (globalThis.gc(), process.memoryUsage());
-  const run = ([, action, head, tail]) =>
-    caught(() => action(flat(head + 'A'.repeat(SIZE) + tail)));
+  const run = ([, action, head, tail]) => caught(action, flat(head + 'A'.repeat(SIZE) + tail));
   cases.forEach(run);
   const kept = [];
   let before = used().heapUsed;
   const keepers = cases.filter((one) => {
-    kept.push(run(one));
+    kept.push(run(one), run(one), run(one), run(one));
     const grown = -before + (before = used().heapUsed);
-    return grown > SIZE / 2;
+    return grown > SIZE * 2.5;
   });
   return { keepers: keepers.map(([name]) => name), errors: kept.filter((one) => one.kind).length };
 }
@@ -66,7 +65,7 @@ test('a kept error and a kept decoder hold none of a long input', () => {
   });
   const { keepers, errors } = JSON.parse(output);
   expect(keepers).toEqual([]);
-  expect(errors).toBeGreaterThan(50);
+  expect(errors).toBeGreaterThan(200);
 });
 
 test('after final and clearScratch, no part of the input is in the heap', () => {

@@ -40,7 +40,7 @@ describe.each(envelopesOf(library))('%s', (name, { encode, decode, tryDecode, is
   test('says what a wrong argument is', () => {
     expect(() => encode(noise(8), label)).toThrow(/^the label must be a string, not an object/);
     expect(() => encode(label, [1])).toThrow('data must be a buffer or a view, not an array');
-    expect(() => encode(label, 'hi')).toThrow(/not a string; use TextEncoder$/);
+    expect(() => encode(label, 'hi')).toThrow(/not a string; .* use TextEncoder$/);
     expect(() => isValid(undefined)).toThrow('not undefined');
   });
 

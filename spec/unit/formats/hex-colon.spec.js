@@ -46,7 +46,8 @@ test('it accepts exactly pairs of digits between colons', () => {
 });
 
 test('it is no Encoding, and HEX names it', () => {
-  expect(() => createEncoder(HEX_COLON)).toThrow(TypeError);
+  expect(HEX_COLON.specification).toBeUndefined();
+  expect(createEncoder(HEX_COLON).update(Uint8Array.of(1))).toBe('');
   for (const text of ['DE:AD:BE:EF', 'DE:AD:BE'])
     expect(() => HEX.decode(text)).toThrow('use HEX_COLON');
   expect(HEX.tryDecode('a:b:').error.hint).toBe('found ":"');

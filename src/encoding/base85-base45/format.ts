@@ -5,7 +5,7 @@ import type { Output, Sink } from '../../core/codec/output.js';
 import type { FullCodec } from '../../core/codec/types.js';
 import type { Fault } from '../../core/fault.js';
 import { wrappedLength, type Cursor } from '../../core/text/lines.js';
-import { hasOwn, once } from '../../platform/self-test.js';
+import { once } from '../../platform/self-test.js';
 import { PLAIN_BACKENDS, type BackendSet } from '../backends/backend.js';
 import { createGroupPlan, type GroupPlan } from '../backends/scalar/group-plan.js';
 import { encodePieces, encodeString } from '../backends/scalar/groups.js';
@@ -107,21 +107,16 @@ export function createGroupFormat(dialect: Dialect, backends = PLAIN_BACKENDS): 
   return dialect.adobe ? new AdobeFormat(plan) : new GroupFormat(plan);
 }
 
-/** Under this key a codec holds its dialect, where another copy of the package can find it too. */
-const DIALECT = /* @__PURE__ */ Symbol.for('data-encoding.dialect');
+const dialects = /* @__PURE__ */ new WeakMap<object, Dialect>();
 
-export function dialectOf(codec: unknown): Dialect | undefined {
-  const object = Object(codec) as { [DIALECT]: Dialect };
-  return hasOwn(object, DIALECT) ? object[DIALECT] : undefined;
-}
+export const dialectOf = (codec: object): Dialect | undefined => dialects.get(codec);
 
 /** The tables are built on first use. */
 export function defineGroups(dialect: Dialect, backends?: BackendSet): FullCodec {
   // In base85, several short last groups give the same bytes.
   const isCanonical = dialect.symbols.length === 45 && !dialect.ignore;
-  const members = Object.defineProperty({ isCanonical }, DIALECT, {
-    value: Object.freeze(dialect),
-  });
+  const members = { isCanonical };
+  dialects.set(members, dialect);
   showInConsole(members, 'ByteCodec', () => dialect);
   return createCodec(
     members,

@@ -135,10 +135,9 @@ test.each([
 test.each([
   ['ASCII85', '0000000001000000', 'z!<<*"'],
   ['BASE45', 'ffffff', 'FGWU5'],
-])('the dialect of %s is all that another copy of the package needs', (name, hex, text) => {
-  const dialect = library[name][Symbol.for('data-encoding.dialect')];
-  const copy = { [Symbol.for('data-encoding.dialect')]: dialect };
-  const encoder = library.createEncoder(copy);
+])('a copy of %s still goes block by block', (name, hex, text) => {
+  const encoder = library.createEncoder({ ...library[name] });
+  expect(library.createEncoder({ ...library[name] }).update(fromHex(hex))).not.toBe('');
   expect(encoder.update(fromHex(hex)) + encoder.final()).toBe(text);
 });
 

@@ -45,7 +45,7 @@ describe('text', () => {
     );
     expect(thrown(() => HEX.decodeText('c3'))).toMatchObject({
       name: 'TypeError',
-      message: 'invalid UTF-8',
+      message: 'invalid UTF-8 at 0; for another charset, use decode and bytesToString',
     });
     expect(() => HEX.decodeText('c')).toThrow(DecodeError);
   });

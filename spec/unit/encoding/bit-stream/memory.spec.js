@@ -143,8 +143,9 @@ test('anything but bytes is a TypeError', () => {
     expect(thrown(() => HEX.decode(fake))).toEqual(refusal('text must be a string,'));
     expect(thrown(() => HEX.decodeInto('00', fake))).toEqual(refusal('output must be'));
   }
-  expect(thrown(() => HEX.encode('hi'))).toEqual(
-    new TypeError('bytes must be a buffer or a view, not a string; use encodeText'),
+  expect(() => HEX.encode('hi')).toThrow(TypeError);
+  expect(() => HEX.encode('hi')).toThrow(
+    /^bytes must be a buffer or a view, not a string; .* use encodeText$/,
   );
 });
 
