@@ -1,43 +1,57 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { BROWSERS, inBrowser, post } from '../spec/external/runtimes/browsers.js';
 import { program } from '../spec/external/runtimes/programs.js';
+import { ROOT } from './releases.js';
 
-const CASES = new URL('cases/index.js', import.meta.url);
+const importAs = (name, folder, file) =>
+  `import * as ${name} from ${JSON.stringify(join(folder, 'bench', file))};`;
 
-async function inNode(node, topic, report) {
-  const source = `import { ${topic} } from ${JSON.stringify(CASES)};
-    for (const row of ${topic}()) console.log(JSON.stringify({ engine: 'Node ' + process.versions.node, ...row }));`;
-  const child = spawn(node, ['--input-type=module', '-e', source], {
+/** The start of a module that leaves the topic's rows in `rows`. */
+const sourceOf = (topic, release) => `${importAs('measure', ROOT, 'measure.js')}
+  ${importAs('ours', ROOT, 'cases/index.js')}
+  ${release ? importAs('release', release, 'cases/index.js') : 'const release = undefined;'}
+  const rows = measure.raceTopic(ours.${topic}(), release?.${topic}());`;
+
+async function inNode(node, source, report) {
+  const script = `${source}
+    for (const row of rows) console.log(JSON.stringify({ engine: 'Node ' + process.versions.node, ...row }));`;
+  const child = spawn(node, ['--input-type=module', '-e', script], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   createInterface(child.stdout).on('line', (line) => report(JSON.parse(line)));
   const [status] = await once(child, 'close');
-  if (status !== 0) throw new Error(`the ${topic} benchmark failed`);
+  if (status !== 0) throw new Error('the benchmark failed');
 }
 
-async function inPage(browser, topic, report) {
-  const contents = `import { ${topic} } from ${JSON.stringify(fileURLToPath(CASES))};
+async function inPage(browser, source, report) {
+  const contents = `${source}
     const outcome = { agent: navigator.userAgent };
-    try { outcome.rows = [...${topic}()]; } catch (error) { outcome.error = String(error); }
+    try { outcome.rows = [...rows]; } catch (error) { outcome.error = String(error); }
     ${post('outcome')}`;
-  const stdin = { contents, resolveDir: fileURLToPath(new URL('.', CASES)) };
-  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
+  const stdin = { contents, resolveDir: ROOT };
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    format: 'esm',
+    write: false,
+    logLevel: 'error',
+  });
   const { agent, rows, error } = await inBrowser(browser, outputFiles[0].text);
-  if (error) throw new Error(`the ${topic} benchmark failed: ${error}`);
+  if (error) throw new Error(`the benchmark failed: ${error}`);
   // WebKitGTK passes itself off as a Safari, so its agent has no version of its own.
   const version = /(?:Chrome|Firefox)\/(\d+)/.exec(agent)?.[1] ?? 'GTK';
   for (const row of rows) report({ engine: `${browser} ${version}`, ...row });
 }
 
-/** Each runs a topic in a fresh process, so that no topic warms or spoils code for the next. */
-export const ENGINES = {
-  node: (topic, report) => inNode(process.execPath, topic, report),
-  newest: (topic, report) => inNode(program('newest'), topic, report),
-  ...Object.fromEntries(
-    BROWSERS.map((name) => [name, (topic, report) => inPage(name, topic, report)]),
-  ),
-};
+export const ENGINES = ['node', 'newest', ...BROWSERS];
+
+/** Runs a topic in a fresh process, so that no topic warms or spoils code for the next. */
+export function runTopic(engine, topic, release, report) {
+  const source = sourceOf(topic, release);
+  if (BROWSERS.includes(engine)) return inPage(engine, source, report);
+  return inNode(engine === 'node' ? process.execPath : program(engine), source, report);
+}

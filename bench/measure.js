@@ -1,4 +1,4 @@
-// Runs on any engine.
+// Runs on any runtime.
 
 import { randomSource, sameBytes } from '../spec/support/values.js';
 
@@ -15,8 +15,8 @@ export let sink;
 function time(action, calls) {
   const start = performance.now();
   for (let i = 0; i < calls; i++) {
-    sink = action();
-    // Reading a character makes the engine flatten a string that was left in pieces.
+    sink = action(i);
+    // Reading a character makes the runtime flatten a string that was left in pieces.
     if (typeof sink === 'string') sink.charCodeAt(0);
   }
   return performance.now() - start;
@@ -34,15 +34,15 @@ const isSame = (actual, expected) =>
 
 /**
  * Checks each contestant, then times them in turns, so that a change in the machine's speed meets
- * them all. Returns each one's best nanoseconds a call. A contestant is a function, or has `run`
- * and a `result` that turns what `run` returned into the output to check.
+ * them all. Returns each one's best nanoseconds a call. A contestant is a function of the call's
+ * number, or has such a `run` and a `result` that turns what it returned into the output to check.
  */
 export function race(title, expected, contestants, rounds = ROUNDS) {
   const entries = Object.entries(contestants)
     .filter(([, contestant]) => contestant)
     .map(([name, contestant]) => {
       const { run = contestant, result = (output) => output } = contestant;
-      if (!isSame(result(run()), expected)) throw new Error(`${title}: ${name} is wrong`);
+      if (!isSame(result(run(0)), expected)) throw new Error(`${title}: ${name} is wrong`);
       return { name, run, calls: warmUp(run), best: Infinity, spent: 0 };
     });
   const below = randomSource(1);
@@ -61,11 +61,41 @@ export function race(title, expected, contestants, rounds = ROUNDS) {
   return Object.fromEntries(entries.map(({ name, best }) => [name, best]));
 }
 
-/** One row of the report. The ratio is that of `ours` to the fastest of `rivals`. */
-export function contest(title, { expected, ours, rivals, others, ...details }) {
-  const times = race(title, expected, { ours, ...rivals, ...others });
-  const ratio = Math.min(...Object.keys(rivals).map((name) => times[name])) / times.ours;
-  return { title, times, ratio, ...details };
+/** A case: `ours` is to be raced against `rivals`, and `others` are only shown. */
+export const contest = (title, details) => ({ title, ...details });
+
+/** The next case of the earlier release. It has no more once one needs an export that it lacks. */
+function nextOf(cases) {
+  try {
+    return cases?.next().value;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Races each case, with the same case of an earlier release as one more contestant, and yields its
+ * row. The ratio is that of `ours` to the fastest of `rivals`, or with none, to that release.
+ */
+export function* raceTopic(cases, releaseCases) {
+  for (const { title, expected, ours, rivals = {}, others, ...details } of cases) {
+    const earlier = nextOf(releaseCases);
+    const release = earlier?.title === title ? earlier.ours : undefined;
+    const times = race(title, expected, { ours, ...rivals, ...others, release });
+    const rivalTimes = Object.keys(rivals).map((name) => times[name] ?? Infinity);
+    const ratio = (rivalTimes.length > 0 ? Math.min(...rivalTimes) : times.release) / times.ours;
+    if (Number.isFinite(ratio)) yield { title, times, ratio, ...details };
+    else yield { title, finding: 'SKIPPED: its peer is not here', isSkipped: true };
+  }
+}
+
+/** Enough inputs that the processor cannot learn their branches. */
+const VARIETY = 512;
+
+/** Gives each call one of many inputs, which `make` makes from a seed. */
+export function varied(make, count = VARIETY) {
+  const inputs = Array.from({ length: count }, (_, i) => make(i + 1));
+  return (call) => inputs[call & (count - 1)];
 }
 
 export const KiB = 1024;

@@ -6,6 +6,14 @@ const speed = (nanoseconds, size = 0) =>
 
 export const missesFloor = ({ ratio, goals, missed }) => missed || ratio < goals?.[0];
 
+/** A loss of more than a fifth to the earlier release. */
+export const isLoss = ({ times }) => times?.release / times?.ours < 0.8;
+
+function toRelease(row) {
+  if (!row.times.release) return '';
+  return `${(row.times.release / row.times.ours).toFixed(2)} of release${isLoss(row) ? ' LOSS' : ''}`;
+}
+
 function verdict({ ratio, goals }) {
   if (!goals) return '';
   const [floor, goal] = goals;
@@ -20,5 +28,5 @@ export function formatRow(row) {
   const speeds = Object.entries(row.times).map(
     ([name, time]) => `${name} ${speed(time, row.size)}`,
   );
-  return `${title}${row.ratio.toFixed(2).padStart(6)}x  ${verdict(row).padEnd(18)}${speeds.join(', ')}`;
+  return `${title}${row.ratio.toFixed(2).padStart(6)}x  ${verdict(row).padEnd(18)}${toRelease(row).padEnd(22)}${speeds.join(', ')}`;
 }

@@ -1,43 +1,54 @@
-// npm run bench -- [TOPIC...] [--engine node|newest|chromium|firefox|webkit] [--chart]
+// npm run bench -- [TOPIC...] [--engine node|newest|chromium|firefox|webkit] [--against COMMIT] [--chart]
 
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import * as portable from './cases/index.js';
 import { drawChart } from './chart.js';
-import { ENGINES } from './engines.js';
+import { ENGINES, runTopic } from './engines.js';
 import { command } from './processes/command.js';
 import { footprint } from './processes/footprint.js';
 import { hostile } from './processes/hostile.js';
 import { rust } from './processes/rust.js';
-import { formatRow, missesFloor } from './report.js';
+import { FASTER_RELEASE, LAST_RELEASE, releaseFolder } from './releases.js';
+import { formatRow, isLoss, missesFloor } from './report.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { engine: { type: 'string', default: 'node' }, chart: { type: 'boolean' } },
+  options: {
+    engine: { type: 'string', default: 'node' },
+    against: { type: 'string', default: LAST_RELEASE },
+    chart: { type: 'boolean' },
+  },
 });
 
 /** These start processes of their own, on this Node. */
 const ownProcesses = values.engine === 'node' ? { rust, footprint, hostile, command } : {};
 const known = [...Object.keys(portable), ...Object.keys(ownProcesses)];
 const topics = positionals.length ? positionals : values.chart ? ['encodings'] : known;
-if (!Object.hasOwn(ENGINES, values.engine) || !topics.every((topic) => known.includes(topic))) {
-  console.error(`topics: ${known.join(', ')}\nengines: ${Object.keys(ENGINES).join(', ')}`);
+if (!ENGINES.includes(values.engine) || !topics.every((topic) => known.includes(topic))) {
+  console.error(`topics: ${known.join(', ')}\nengines: ${ENGINES.join(', ')}`);
   process.exit(2);
 }
 
 const machine = `${cpus().length} cores of ${cpus()[0].model}`;
 const rows = [];
 for (const topic of topics) {
-  const first = rows.length;
+  let isFirst = true;
   const report = (row) => {
     const engine = row.engine ?? `Node ${process.versions.node}`;
-    if (rows.length === first) console.log(`\n${topic}: ${engine}, ${machine}`);
+    if (isFirst) console.log(`${engine}, ${machine}`);
+    isFirst = false;
     rows.push({ topic, ...row });
     console.log(formatRow(row));
   };
-  if (topic in portable) await ENGINES[values.engine](topic, report);
-  else for (const row of ownProcesses[topic]()) report(row);
+  const commit = ['recovered', 'footprint'].includes(topic) ? FASTER_RELEASE : values.against;
+  const release = releaseFolder(commit);
+  const finding = release ? commit : `SKIPPED: this clone lacks ${commit}`;
+  console.log(`\n${topic}, beside the release ${finding}`);
+  if (!release) rows.push({ isSkipped: true });
+  if (topic in portable) await runTopic(values.engine, topic, release, report);
+  else for await (const row of ownProcesses[topic](release)) report(row);
 }
 
 if (values.chart) {
@@ -45,11 +56,12 @@ if (values.chart) {
 }
 
 // Only these topics have floors for each engine. The others' are for Node 20, and elsewhere a yardstick.
-const ON_EVERY_ENGINE = ['short', 'long'];
+const ON_EVERY_ENGINE = ['short', 'long', 'ids', 'recovered'];
 const isGuarded = ({ topic }) => values.engine === 'node' || ON_EVERY_ENGINE.includes(topic);
 const misses = rows.filter(isGuarded).filter(missesFloor);
+const losses = rows.filter(isLoss);
 const skipped = rows.filter(({ isSkipped }) => isSkipped).length;
 console.log(
-  `\n${rows.length - skipped} cases, ${misses.length} below a floor or over a limit, ${skipped} skipped`,
+  `\n${rows.length - skipped} cases, ${misses.length} below a floor or over a limit, ${losses.length} a fifth slower than the release, ${skipped} skipped`,
 );
-process.exitCode = misses.length > 0 ? 1 : 0;
+process.exitCode = misses.length + losses.length > 0 ? 1 : 0;

@@ -2,7 +2,7 @@
 
 import * as library from 'data-encoding';
 import { noise } from '../../spec/support/values.js';
-import { contest, flat, KiB } from '../measure.js';
+import { contest, flat, KiB, varied } from '../measure.js';
 import { bothWays, FORMATS, useAll } from './formats.js';
 
 const { BASE58, BASE64, BASE64_FORGIVING, BASE64_PEM, BASE64URL_NOPAD, Id128 } = library;
@@ -12,7 +12,7 @@ const SIZE = 60 * KiB;
 const CLAIMS =
   '{"iss":"https://login.example.org","sub":"user_2f9c1e7a","aud":"billing","iat":1797811200,"exp":1797814800,"v":1234}';
 
-/** The engine's decoder and a new result, with none of the checks: what bounds a strict decoder. */
+/** The runtime's decoder and a new result, with none of the checks: what bounds a strict decoder. */
 const bare = (text) => () => {
   const bytes = new Uint8Array(SIZE);
   if (bytes.setFromBase64) bytes.setFromBase64(text);
@@ -22,13 +22,13 @@ const bare = (text) => () => {
 
 function* wrapped() {
   const bytes = noise(SIZE);
-  const engine = Uint8Array.fromBase64 ?? ((text) => Buffer.from(text, 'base64'));
+  const native = Uint8Array.fromBase64 ?? ((text) => Buffer.from(text, 'base64'));
   for (const name of ['BASE64_PEM', 'BASE64_MIME']) {
     const text = flat(library[name].encode(bytes));
     yield contest(`${name}, 60 KiB, decode`, {
       expected: bytes,
       ours: () => library[name].decode(text),
-      rivals: { [Uint8Array.fromBase64 ? 'fromBase64' : 'Buffer']: () => engine(text) },
+      rivals: { [Uint8Array.fromBase64 ? 'fromBase64' : 'Buffer']: () => native(text) },
       others: { 'bare, unchecked': bare(text) },
       size: SIZE,
       goals: Uint8Array.fromBase64 ? [0.7, 1] : [0.48, 1.5],
@@ -69,53 +69,49 @@ function* besidePlainBase64() {
 }
 
 function* tokens() {
-  const claims = flat(CLAIMS);
-  const part = flat(BASE64URL_NOPAD.encodeText(claims));
+  const claims = varied((seed) => flat(CLAIMS.replace('1234', 1000 + seed)));
+  const part = varied((seed) => flat(BASE64URL_NOPAD.encodeText(claims(seed - 1))));
   yield contest('a JWT part, encodeText', {
-    expected: part,
-    ours: () => BASE64URL_NOPAD.encodeText(claims),
-    rivals: { Buffer: () => Buffer.from(claims).toString('base64url') },
+    expected: part(0),
+    ours: (call) => BASE64URL_NOPAD.encodeText(claims(call)),
+    rivals: { Buffer: (call) => Buffer.from(claims(call)).toString('base64url') },
     goals: [0.7, 1.2],
   });
   yield contest('a JWT part, decodeText', {
-    expected: claims,
-    ours: () => BASE64URL_NOPAD.decodeText(part),
-    rivals: { Buffer: () => Buffer.from(part, 'base64url').toString() },
+    expected: claims(0),
+    ours: (call) => BASE64URL_NOPAD.decodeText(part(call)),
+    rivals: { Buffer: (call) => Buffer.from(part(call), 'base64url').toString() },
     goals: [0.7, 1.2],
   });
 }
 
 function* refusals() {
   const checks = [
-    ['Id128.is', Id128.is, Id128.fromBytes(noise(16))],
-    ['BASE58.isValid', BASE58.isValid, BASE58.encode(noise(32))],
+    ['Id128.is', Id128.is, (seed) => Id128.fromBytes(noise(16, seed))],
+    ['BASE58.isValid', BASE58.isValid, (seed) => BASE58.encode(noise(32, seed))],
   ];
   for (const [name, check, valid] of checks) {
+    const good = varied((seed) => flat(valid(seed)));
     // The last character is the one that takes longest to find.
-    const [good, bad] = [valid, `${valid.slice(0, -1)}*`].map(flat);
+    const bad = varied((seed) => flat(`${valid(seed).slice(0, -1)}*`));
     yield contest(`${name}, refusing`, {
       expected: true,
-      ours: () => !check(bad),
-      rivals: { accepting: () => check(good) },
+      ours: (call) => !check(bad(call)),
+      rivals: { accepting: (call) => check(good(call)) },
       goals: [0.38, 1],
     });
   }
 }
 
-function* ids() {
-  const id = flat(Id128.fromBytes(noise(16)));
-  yield contest('Id128.parse', {
-    expected: id,
-    ours: () => Id128.parse(id),
-    rivals: { decode: { run: () => BASE64URL_NOPAD.decode(id), result: Id128.fromBytes } },
+function parsing() {
+  const id = varied((seed) => flat(Id128.fromBytes(noise(16, seed))));
+  return contest('Id128.parse', {
+    expected: id(0),
+    ours: (call) => Id128.parse(id(call)),
+    rivals: {
+      decode: { run: (call) => BASE64URL_NOPAD.decode(id(call)), result: Id128.fromBytes },
+    },
     goals: [0.7, 1],
-  });
-
-  yield contest('Id128.random', {
-    expected: true,
-    ours: { run: Id128.random, result: Id128.is },
-    rivals: { randomUUID: { run: () => crypto.randomUUID(), result: (id) => id.length === 36 } },
-    goals: [0.5, 1],
   });
 }
 
@@ -127,5 +123,5 @@ export function* calls() {
     yield* bothWays('base64', size, FORMATS.base64, [null, [0.9, 1.2]]);
   if (globalThis.Buffer) yield* tokens();
   yield* refusals();
-  yield* ids();
+  yield parsing();
 }

@@ -3,21 +3,21 @@
 import { BASE45, BASE58CHECK, BASE64_PEM, PEM, Ulid, Uuid } from 'data-encoding';
 import { base45, bs58check, ulid, uuid } from '../../spec/external/peers/index.js';
 import { noise } from '../../spec/support/values.js';
-import { contest, flat, KiB } from '../measure.js';
+import { contest, flat, KiB, varied } from '../measure.js';
 import { bothWays, useAll } from './formats.js';
 
 function* uuids() {
-  const text = flat(uuid.v4({ random: noise(16) }));
+  const text = varied((seed) => flat(uuid.v4({ random: noise(16, seed) })));
   yield contest('a UUID to bytes', {
-    expected: uuid.parse(text),
-    ours: () => Uuid.toBytes(text),
-    rivals: { uuid: () => uuid.parse(text) },
+    expected: uuid.parse(text(0)),
+    ours: (call) => Uuid.toBytes(text(call)),
+    rivals: { uuid: (call) => uuid.parse(text(call)) },
     goals: [1, 2],
   });
   yield contest('a UUID to a ULID', {
-    expected: ulid.uuidToULID(text),
-    ours: () => Ulid.fromBytes(Uuid.toBytes(text)),
-    rivals: { ulid: () => ulid.uuidToULID(text) },
+    expected: ulid.uuidToULID(text(0)),
+    ours: (call) => Ulid.fromBytes(Uuid.toBytes(text(call))),
+    rivals: { ulid: (call) => ulid.uuidToULID(text(call)) },
     goals: [2, 10],
   });
 }

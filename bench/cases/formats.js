@@ -6,7 +6,7 @@ import { fromHex, toHex } from '@exodus/bytes/hex.js';
 import * as scure from '@scure/base';
 import { BASE32, BASE58, BASE64, BECH32, HEX } from 'data-encoding';
 import { ascii, latin1, noise } from '../../spec/support/values.js';
-import { contest, flat, sizeName } from '../measure.js';
+import { contest, flat, KiB, sizeName, varied } from '../measure.js';
 
 const PADDED = { padding: true };
 
@@ -16,14 +16,14 @@ const buffer = (name) =>
     decode: (text) => Buffer.from(text, name),
   };
 
-/** Each standard format, with the two strict peers and the lenient codecs of the engine. */
+/** Each standard format, with the two strict peers and the lenient codecs of the runtime. */
 export const FORMATS = {
   base64: {
     ours: BASE64,
     rivals: { exodus: { encode: toBase64, decode: fromBase64 }, scure: scure.base64 },
     others: {
       Buffer: buffer('base64'),
-      engine: Uint8Array.fromBase64 && {
+      native: Uint8Array.fromBase64 && {
         encode: (bytes) => bytes.toBase64(),
         decode: (text) => Uint8Array.fromBase64(text),
       },
@@ -42,7 +42,7 @@ export const FORMATS = {
     rivals: { exodus: { encode: toHex, decode: fromHex }, scure: scure.hex },
     others: {
       Buffer: buffer('hex'),
-      engine: Uint8Array.fromHex && {
+      native: Uint8Array.fromHex && {
         encode: (bytes) => bytes.toHex(),
         decode: (text) => Uint8Array.fromHex(text),
       },
@@ -85,27 +85,35 @@ export function useAll(formats = FORMATS) {
 export const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, value && change(value)]));
 
+/** Up to here, each call has another input. */
+const MOST_VARIED = KiB;
+
+/** Up to here, V8 keeps a new array in its heap, and moves it out when asked for its buffer. */
+const MOST_FRESH = 64;
+
 /** Races a format's codecs both ways. `goals` has a [floor, goal] for each, or `null` to skip it. */
 export function* bothWays(name, size, { ours, rivals, others = {} }, goals = []) {
-  const bytes = noise(size);
-  const text = flat(ours.encode(bytes));
-  const textBytes = ascii(text);
-  const output = new Uint8Array(text.length);
+  const count = size <= MOST_VARIED ? undefined : 1;
+  const stored = varied((seed) => noise(size, seed), count);
+  const bytesFor = size <= MOST_FRESH ? (call) => stored(call).slice() : stored;
+  const textFor = varied((seed) => flat(ours.encode(noise(size, seed))), count);
+  const textBytesFor = varied((seed) => ascii(textFor(seed - 1)), count);
+  const output = new Uint8Array(textFor(0).length + 8);
   const directions = {
     encode: {
-      expected: text,
-      call: (codec) => () => codec.encode(bytes),
+      expected: textFor(0),
+      call: (codec) => (call) => codec.encode(bytesFor(call)),
       into: {
-        run: () => ours.encodeInto(bytes, output),
-        result: (count) => latin1(output.subarray(0, count)),
+        run: (call) => ours.encodeInto(bytesFor(call), output),
+        result: (length) => latin1(output.subarray(0, length)),
       },
     },
     decode: {
-      expected: bytes,
-      call: (codec) => () => codec.decode(text),
+      expected: stored(0),
+      call: (codec) => (call) => codec.decode(textFor(call)),
       into: {
-        run: () => ours.decodeInto(textBytes, output),
-        result: (count) => output.subarray(0, count),
+        run: (call) => ours.decodeInto(textBytesFor(call), output),
+        result: (length) => output.subarray(0, length),
       },
     },
   };

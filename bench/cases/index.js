@@ -1,4 +1,4 @@
-// The topics that run inside any engine. Each yields rows for the report.
+// The topics that run inside any runtime. Each yields its cases.
 
 export { calls } from './calls.js';
 export { encodings, sizes } from './encodings.js';
@@ -6,5 +6,6 @@ export { envelopes } from './envelopes.js';
 export { ids } from './ids.js';
 export { integers } from './integers.js';
 export { mini } from './mini.js';
+export { recovered } from './recovered.js';
 export { streams } from './streams.js';
 export { long, short } from './short.js';

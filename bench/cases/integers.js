@@ -1,10 +1,11 @@
 import * as alttiri from '@alttiri/base85';
 import base62 from '@sindresorhus/base62';
 import { BASE62, Id64, Z85 } from 'data-encoding';
-import { contest, flat, KiB } from '../measure.js';
+import { noise } from '../../spec/support/values.js';
+import { contest, flat, KiB, varied } from '../measure.js';
 import { BASE58_CODECS, bothWays } from './formats.js';
 
-const VALUE = 10121459904710829699n;
+const value = varied((seed) => new DataView(noise(8, seed).buffer).getBigUint64(0));
 
 const Z85_CODECS = {
   ours: Z85,
@@ -17,38 +18,38 @@ const Z85_CODECS = {
 };
 
 function* words() {
-  const text = flat(BASE62.encodeInteger(VALUE));
+  const text = varied((seed) => flat(BASE62.encodeInteger(value(seed - 1))));
   yield contest('base62, 64-bit integer, encode', {
-    expected: text,
-    ours: () => BASE62.encodeInteger(VALUE),
-    rivals: { sindresorhus: () => base62.encodeBigInt(VALUE) },
+    expected: text(0),
+    ours: (call) => BASE62.encodeInteger(value(call)),
+    rivals: { sindresorhus: (call) => base62.encodeBigInt(value(call)) },
     goals: [2, 8],
   });
   yield contest('base62, 64-bit integer, decode', {
-    expected: VALUE,
-    ours: () => BASE62.decodeInteger(text),
-    rivals: { sindresorhus: () => base62.decodeBigInt(text) },
+    expected: value(0),
+    ours: (call) => BASE62.decodeInteger(text(call)),
+    rivals: { sindresorhus: (call) => base62.decodeBigInt(text(call)) },
     goals: [2, 8],
   });
 }
 
 function* ids() {
-  const id = flat(Id64.from(VALUE));
-  function byHand() {
+  const id = varied((seed) => flat(Id64.from(value(seed - 1))));
+  function byHand(call) {
     const bytes = Buffer.allocUnsafe(8);
-    bytes.writeBigUInt64BE(VALUE);
+    bytes.writeBigUInt64BE(value(call));
     return bytes.toString('base64url');
   }
   yield contest('Id64.from', {
-    expected: id,
-    ours: () => Id64.from(VALUE),
+    expected: id(0),
+    ours: (call) => Id64.from(value(call)),
     rivals: { Buffer: byHand },
     goals: [1, 6],
   });
   yield contest('Id64.toUnsigned', {
-    expected: VALUE,
-    ours: () => Id64.toUnsigned(id),
-    rivals: { Buffer: () => Buffer.from(id, 'base64url').readBigUInt64BE() },
+    expected: value(0),
+    ours: (call) => Id64.toUnsigned(id(call)),
+    rivals: { Buffer: (call) => Buffer.from(id(call), 'base64url').readBigUInt64BE() },
     goals: [1, 6],
   });
 }

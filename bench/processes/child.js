@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { ROOT } from '../releases.js';
 
 export const CLI = fileURLToPath(new URL('../../dist/cli/main.cjs', import.meta.url));
 
@@ -18,7 +19,7 @@ export const PRINT_PEAK =
  * outlasts `timeout` milliseconds or fills its heap. `work` is sent as source, so it sees only its
  * arguments.
  */
-export function inChild(work, args, { flags = [], timeout } = {}) {
+export function inChild(work, args, { flags = [], timeout, folder = ROOT } = {}) {
   const source = `const start = performance.now();
     const library = await import('data-encoding');
     const importMs = performance.now() - start;
@@ -26,7 +27,7 @@ export function inChild(work, args, { flags = [], timeout } = {}) {
   const { status, stdout, stderr, error } = spawnSync(
     process.execPath,
     ['--expose-gc', ...flags, '--input-type=module', '-e', source],
-    { cwd: fileURLToPath(new URL('.', import.meta.url)), encoding: 'utf8', timeout },
+    { cwd: folder, encoding: 'utf8', timeout },
   );
   if (error?.code === 'ETIMEDOUT' || stderr.includes('heap out of memory')) return undefined;
   if (status !== 0) throw new Error(stderr);

@@ -10,42 +10,64 @@ const SIZE = 400 * MiB;
 const START_UP_GOAL = 1.15;
 const OURS = '"$NODE" "$CLI"';
 
-function shell(cwd, script) {
-  const env = { PATH: process.env.PATH, NODE: process.execPath, CLI };
+function shell(cwd, script, cli) {
+  const env = { PATH: process.env.PATH, NODE: process.execPath, CLI: cli };
   const start = performance.now();
   const { stdout, stderr } = spawnSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' });
   return { stdout, stderr, nanoseconds: (performance.now() - start) * 1e6 };
 }
 
 /** `ours` has a command line for each syntax. */
-function* race(run, title, basenc, ours) {
+function* race(run, title, basenc, ours, released) {
   const commands = { basenc, ...ours };
   const sums = Object.values(commands).map((line) => run(`${line} | cksum`).stdout);
   if (new Set(sums).size > 1) throw new Error(`${title}: the outputs differ`);
   const best = {};
   for (let round = 0; round < 3; round++) {
     for (const [name, line] of Object.entries(commands)) {
-      best[name] = Math.min(best[name] ?? Infinity, run(`${line} | cat > /dev/null`).nanoseconds);
+      const time = (key, cli) =>
+        (best[key] = Math.min(
+          best[key] ?? Infinity,
+          run(`${line} | cat > /dev/null`, cli).nanoseconds,
+        ));
+      time(name);
+      if (released && name in ours) time(`released ${name}`, released);
     }
   }
   for (const syntax of Object.keys(ours)) {
-    const times = { ours: best[syntax], basenc: best.basenc };
+    const times = {
+      ours: best[syntax],
+      basenc: best.basenc,
+      ...(released && { release: best[`released ${syntax}`] }),
+    };
     const ratio = times.basenc / times.ours;
     yield { title: `${title}, ${syntax}`, times, ratio, size: SIZE, goals: [1, 2] };
   }
 }
 
-function* bothWays(run, base) {
+function* bothWays(run, base, released) {
   const gnu = `basenc --${base}`;
-  yield* race(run, `${base} encode, 400 MiB`, `${gnu} data`, {
-    'own syntax': `${OURS} encode ${base} -w 76 data`,
-    "GNU's": `${OURS} ${gnu} data`,
-  });
+  yield* race(
+    run,
+    `${base} encode, 400 MiB`,
+    `${gnu} data`,
+    {
+      'own syntax': `${OURS} encode ${base} -w 76 data`,
+      "GNU's": `${OURS} ${gnu} data`,
+    },
+    released,
+  );
   run(`${gnu} data > text && sync text`);
-  yield* race(run, `${base} decode, 400 MiB`, `${gnu} -d text`, {
-    'own syntax': `${OURS} decode ${base} text`,
-    "GNU's": `${OURS} ${gnu} -d text`,
-  });
+  yield* race(
+    run,
+    `${base} decode, 400 MiB`,
+    `${gnu} -d text`,
+    {
+      'own syntax': `${OURS} decode ${base} text`,
+      "GNU's": `${OURS} ${gnu} -d text`,
+    },
+    released,
+  );
 }
 
 /** The median of runs in turns. Extra certificates, say, would slow both and flatter the ratio. */
@@ -95,7 +117,7 @@ function* memory(run) {
   };
 }
 
-export function* command() {
+export function* command(release) {
   if (spawnSync('basenc', ['--version']).status !== 0) {
     yield {
       title: 'the command',
@@ -105,11 +127,12 @@ export function* command() {
     return;
   }
   const directory = mkdtempSync(join(tmpdir(), 'data-encoding-'));
-  const run = (script) => shell(directory, script);
+  const run = (script, cli = CLI) => shell(directory, script, cli);
+  const released = release && join(release, 'dist/cli/main.cjs');
   try {
     yield* startUp(directory);
     run(`head -c ${SIZE} /dev/urandom > data && sync data`);
-    for (const base of ['base64', 'base32', 'base16', 'z85']) yield* bothWays(run, base);
+    for (const base of ['base64', 'base32', 'base16', 'z85']) yield* bothWays(run, base, released);
     yield* memory(run);
   } finally {
     rmSync(directory, { recursive: true });

@@ -1,4 +1,5 @@
 import { MiB } from '../measure.js';
+import { ROOT } from '../releases.js';
 import { inChild } from './child.js';
 
 const SIZE = 64 * MiB;
@@ -28,11 +29,29 @@ function overhead(library, name, method, size) {
   return external - before.external + heapUsed - before.heapUsed - (results[2].length ?? 0);
 }
 
-export function* footprint() {
-  const starts = Array.from({ length: 9 }, () => inChild(firstCall, []));
-  const [load, call] = [0, 1].map((i) => Math.min(...starts.map((run) => run[i])).toFixed(1));
-  yield { title: 'import, then a first round trip', finding: `${load} ms + ${call} ms` };
+/** The best of runs in turns, each in a new process. */
+function* startUp(release) {
+  const folders = Object.entries({ ours: ROOT, ...(release && { release }) });
+  const runs = Array.from({ length: 21 }, () =>
+    folders.map(([, folder]) => inChild(firstCall, [], { folder })),
+  );
+  const best = (part) =>
+    Object.fromEntries(
+      folders.map(([name], i) => [name, Math.min(...runs.map((run) => part(run[i]))) * 1e6]),
+    );
+  const parts = {
+    'importing the package': ([load]) => load,
+    'that and a first round trip': ([load, call]) => load + call,
+  };
+  for (const [title, part] of Object.entries(parts)) {
+    const times = best(part);
+    if (release) yield { title, times, ratio: times.release / times.ours, goals: [0.9, 1.5] };
+    else yield { title, finding: `${(times.ours / 1e6).toFixed(1)} ms` };
+  }
+}
 
+export function* footprint(release) {
+  yield* startUp(release);
   for (const name of ['BASE64', 'BASE64_MIME', 'BASE32']) {
     for (const method of ['encode', 'decode', 'encodeInto', 'decodeInto']) {
       const extra = inChild(overhead, [name, method, SIZE]);

@@ -38,30 +38,38 @@ function timeCrate(name, direction, input, expected) {
   return Number(reply.toString('latin1', 0, lineEnd));
 }
 
-function raceCrate(name, direction, input, expected) {
+function raceCrate(released, name, direction, input, expected) {
   const title = `${name}, 60 KiB, ${direction}Into`;
-  const into = library[name][`${direction}Into`];
   const output = new Uint8Array(expected.length);
-  const ours = { run: () => into(input, output), result: (count) => output.subarray(0, count) };
-  const times = { ours: Infinity, crate: Infinity };
+  const callOf = (build) => {
+    const into = build[name][`${direction}Into`];
+    return { run: () => into(input, output), result: (count) => output.subarray(0, count) };
+  };
+  const contestants = { ours: callOf(library), release: released && callOf(released) };
+  const times = {};
   for (let turn = 0; turn < TURNS; turn++) {
-    times.ours = Math.min(times.ours, race(title, expected, { ours }, 8).ours);
-    times.crate = Math.min(times.crate, timeCrate(name, direction, input, expected));
+    const latest = {
+      ...race(title, expected, contestants, 8),
+      crate: timeCrate(name, direction, input, expected),
+    };
+    for (const [who, time] of Object.entries(latest))
+      times[who] = Math.min(times[who] ?? Infinity, time);
   }
   return { title, times, ratio: times.crate / times.ours, size: SIZE, goals: [1.2, 3] };
 }
 
-export function* rust() {
+export async function* rust(release) {
   const obstacle = findObstacle();
   if (obstacle) {
     yield { title: 'the Rust crate', finding: `SKIPPED: ${obstacle}`, isSkipped: true };
     return;
   }
   yield { title: 'the Rust crate', finding: `version ${build()}` };
+  const released = release && (await import(`${release}/dist/index.js`));
   const bytes = noise(SIZE);
   for (const name of PRESETS) {
     const text = ascii(library[name].encode(bytes));
-    yield raceCrate(name, 'encode', bytes, text);
-    yield raceCrate(name, 'decode', text, bytes);
+    yield raceCrate(released, name, 'encode', bytes, text);
+    yield raceCrate(released, name, 'decode', text, bytes);
   }
 }

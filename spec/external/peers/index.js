@@ -6,3 +6,4 @@ export { default as bs58check } from 'bs58check';
 export * as ulid from 'ulid';
 export * as uuid from 'uuid';
 export { uuidv7 } from 'uuidv7';
+export * as nanoid5 from 'nanoid5';
