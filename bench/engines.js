@@ -5,16 +5,26 @@ import { createInterface } from 'node:readline';
 import { build } from 'esbuild';
 import { BROWSERS, inBrowser, post } from '../spec/external/runtimes/browsers.js';
 import { program } from '../spec/external/runtimes/programs.js';
+import { TOPICS } from './cases/index.js';
 import { ROOT } from './releases.js';
 
-const importAs = (name, folder, file) =>
-  `import * as ${name} from ${JSON.stringify(join(folder, 'bench', file))};`;
+const importAs = (name, path) => `import * as ${name} from ${JSON.stringify(path)};`;
+
+const casesIn = (folder, topic) => join(folder, 'bench/cases', TOPICS[topic]);
 
 /** The start of a module that leaves the topic's rows in `rows`. */
-const sourceOf = (topic, release) => `${importAs('measure', ROOT, 'measure.js')}
-  ${importAs('ours', ROOT, 'cases/index.js')}
-  ${release ? importAs('release', release, 'cases/index.js') : 'const release = undefined;'}
+const sourceOf = (topic, release) => `${importAs('measure', join(ROOT, 'bench/measure.js'))}
+  ${importAs('ours', casesIn(ROOT, topic))}
+  ${release ? importAs('release', casesIn(release, topic)) : 'const release = undefined;'}
   const rows = measure.raceTopic(ours.${topic}(), release?.${topic}());`;
+
+/** False for a release that lacks an export which the topic's cases import. */
+export const canRun = (release, topic) =>
+  !(topic in TOPICS) ||
+  import(casesIn(release, topic)).then(
+    () => true,
+    () => false,
+  );
 
 async function inNode(node, source, report) {
   const script = `${source}

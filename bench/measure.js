@@ -64,22 +64,13 @@ export function race(title, expected, contestants, rounds = ROUNDS) {
 /** A case: `ours` is to be raced against `rivals`, and `others` are only shown. */
 export const contest = (title, details) => ({ title, ...details });
 
-/** The next case of the earlier release. It has no more once one needs an export that it lacks. */
-function nextOf(cases) {
-  try {
-    return cases?.next().value;
-  } catch {
-    return undefined;
-  }
-}
-
 /**
  * Races each case, with the same case of an earlier release as one more contestant, and yields its
  * row. The ratio is that of `ours` to the fastest of `rivals`, or with none, to that release.
  */
 export function* raceTopic(cases, releaseCases) {
   for (const { title, expected, ours, rivals = {}, others, ...details } of cases) {
-    const earlier = nextOf(releaseCases);
+    const earlier = releaseCases?.next().value;
     const release = earlier?.title === title ? earlier.ours : undefined;
     const times = race(title, expected, { ours, ...rivals, ...others, release });
     const rivalTimes = Object.keys(rivals).map((name) => times[name] ?? Infinity);

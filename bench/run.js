@@ -3,9 +3,9 @@
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import * as portable from './cases/index.js';
+import { TOPICS } from './cases/index.js';
 import { drawChart } from './chart.js';
-import { ENGINES, runTopic } from './engines.js';
+import { canRun, ENGINES, runTopic } from './engines.js';
 import { command } from './processes/command.js';
 import { footprint } from './processes/footprint.js';
 import { hostile } from './processes/hostile.js';
@@ -24,7 +24,7 @@ const { values, positionals } = parseArgs({
 
 /** These start processes of their own, on this Node. */
 const ownProcesses = values.engine === 'node' ? { rust, footprint, hostile, command } : {};
-const known = [...Object.keys(portable), ...Object.keys(ownProcesses)];
+const known = [...Object.keys(TOPICS), ...Object.keys(ownProcesses)];
 const topics = positionals.length ? positionals : values.chart ? ['encodings'] : known;
 if (!ENGINES.includes(values.engine) || !topics.every((topic) => known.includes(topic))) {
   console.error(`topics: ${known.join(', ')}\nengines: ${ENGINES.join(', ')}`);
@@ -43,11 +43,14 @@ for (const topic of topics) {
     console.log(formatRow(row));
   };
   const commit = ['recovered', 'footprint'].includes(topic) ? FASTER_RELEASE : values.against;
-  const release = releaseFolder(commit);
-  const finding = release ? commit : `SKIPPED: this clone lacks ${commit}`;
-  console.log(`\n${topic}, beside the release ${finding}`);
-  if (!release) rows.push({ isSkipped: true });
-  if (topic in portable) await runTopic(values.engine, topic, release, report);
+  const folder = releaseFolder(commit);
+  const release = folder && (await canRun(folder, topic)) ? folder : undefined;
+  const absence = folder
+    ? `which ${commit} cannot run`
+    : `SKIPPED beside ${commit}, which this clone lacks`;
+  console.log(`\n${topic}, ${release ? `beside the release ${commit}` : absence}`);
+  if (!folder) rows.push({ isSkipped: true });
+  if (topic in TOPICS) await runTopic(values.engine, topic, release, report);
   else for await (const row of ownProcesses[topic](release)) report(row);
 }
 

@@ -1,11 +1,14 @@
-// The topics that run inside any runtime. Each yields its cases.
-
-export { calls } from './calls.js';
-export { encodings, sizes } from './encodings.js';
-export { envelopes } from './envelopes.js';
-export { ids } from './ids.js';
-export { integers } from './integers.js';
-export { mini } from './mini.js';
-export { recovered } from './recovered.js';
-export { streams } from './streams.js';
-export { long, short } from './short.js';
+/** The topics that run inside any runtime, each with the file that exports its cases. */
+export const TOPICS = {
+  calls: 'calls.js',
+  encodings: 'encodings.js',
+  envelopes: 'envelopes.js',
+  ids: 'ids.js',
+  integers: 'integers.js',
+  long: 'short.js',
+  mini: 'mini.js',
+  recovered: 'recovered.js',
+  short: 'short.js',
+  sizes: 'encodings.js',
+  streams: 'streams.js',
+};
