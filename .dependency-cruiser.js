@@ -33,7 +33,7 @@ const rules = [
   },
   {
     name: 'the-workspace-is-private',
-    from: { pathNot: '^src/encoding/(backends/|dispatch\\.ts)' },
+    from: { pathNot: '^src/encoding/(backends/|(dispatch|block-format)\\.ts)' },
     to: { path: '^src/encoding/backends/(workspace|layout|windows)\\.ts$' },
   },
   {

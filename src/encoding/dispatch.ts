@@ -2,7 +2,7 @@
 // first route that fits is taken:
 //
 //   call                  runtime's codec          our own code
-//   encodeString          one line                 window by window
+//   encodeLine            one line                 window by window
 //   writeColumns          long base64, in Node     SIMD, or plain JavaScript
 //   decodePlain           past a short length      a loop if short, then SIMD; or else the reader
 //   decodeRun             a long run               SIMD, or plain JavaScript
@@ -11,8 +11,8 @@
 
 import { byteCount, columnCount, countSymbols, symbolCount } from '../core/alphabet/lengths.js';
 import type { Bytes, Text } from '../core/arguments.js';
-import type { Output, Sink } from '../core/codec/output.js';
-import type { Cursor } from '../core/text/lines.js';
+import { requireStringLength } from '../core/codec/create.js';
+import type { Output } from '../core/codec/output.js';
 import { scratch } from '../platform/scratch.js';
 import { writeAscii } from '../platform/strings.js';
 import {
@@ -20,8 +20,10 @@ import {
   DECODES_HEX_NATIVELY,
   LOOP_DECODE_MAX,
   LOOP_DECODE_MAX_WITHOUT_SIMD,
+  NATIVE_COPY_MAX,
   NATIVE_DECODE_MIN,
   NATIVE_RUN_MIN,
+  NATIVE_RUN_MIN_WITHOUT_SIMD,
   NATIVE_WINDOW_MIN,
   SIMD_DECODE_MAX,
   SIMD_HEX_MIN,
@@ -30,10 +32,14 @@ import { activeSimd, type Backend, type Plan } from './backends/backend.js';
 import { WINDOW } from './backends/layout.js';
 import { NATIVE_HEX } from './backends/native/codecs.js';
 import type { Encode } from './backends/native/contract.js';
-import { decodeNatively, decodeRunNatively, encodeNatively } from './backends/native/native.js';
+import {
+  copyOutOfHeap,
+  decodeNatively,
+  decodeRunNatively,
+  encodeNatively,
+} from './backends/native/native.js';
 import { scalar } from './backends/scalar/bit-stream.js';
 import { decodeByLoop } from './backends/scalar/short.js';
-import { writePieces, writeString } from './backends/windows.js';
 import { copyOutput, viewOutput, workspace } from './backends/workspace.js';
 
 const kernelsOf = (plan: Plan): Backend => activeSimd(plan.backends) ?? scalar;
@@ -56,7 +62,7 @@ const hasNativeDecoder = ({ native, decodesNatively, backends }: Plan): boolean 
   !!native!.decode();
 
 /** Writes the text of a window of bytes to the workspace at `at`, and returns its length. */
-function writeColumns(plan: Plan, bytes: Uint8Array, at: number): number {
+export function writeColumns(plan: Plan, bytes: Uint8Array, at: number): number {
   const symbols = symbolCount(plan, bytes.length);
   const suitsNative = bytes.length >= NATIVE_WINDOW_MIN && plan.bitWidth === 6;
   const encode = suitsNative ? nativeEncoder(plan, bytes.length) : undefined;
@@ -70,21 +76,15 @@ function writeColumns(plan: Plan, bytes: Uint8Array, at: number): number {
   return columns;
 }
 
-/** The text of `bytes`, which is `length` long. */
-export function encodeString(
-  plan: Plan,
-  bytes: Uint8Array,
-  cursor: Cursor,
-  length: number,
-): string {
-  const suitsNative = plan.lineWidth === 0 && hasNativePadding(plan);
-  const encode = suitsNative ? nativeEncoder(plan, bytes.length) : undefined;
-  const text = encode && encodeNatively(encode, bytes, length);
-  return text ?? writeString(plan, writeColumns, bytes, cursor, length);
-}
-
-export function encodePieces(plan: Plan, bytes: Uint8Array, cursor: Cursor, sink: Sink): void {
-  writePieces(plan, writeColumns, bytes, cursor, sink);
+/** The whole text of `bytes` by the runtime's codec, or `undefined` where ours is to write it. */
+export function encodeLine(plan: Plan, bytes: Uint8Array): string | undefined {
+  const size = bytes.length;
+  const encode = plan.lineWidth === 0 && hasNativePadding(plan) && nativeEncoder(plan, size);
+  if (!encode) return undefined;
+  const length = columnCount(plan, size);
+  requireStringLength(length);
+  const isCopied = size <= NATIVE_COPY_MAX && plan.bitWidth === 6;
+  return encodeNatively(encode, isCopied ? copyOutOfHeap(bytes) : bytes, length);
 }
 
 /**
@@ -127,11 +127,13 @@ export function decodeRun(
   output: Output,
 ): number {
   const end = Math.min(text.length, start + Math.min(reach, WINDOW));
+  const kernels = kernelsOf(plan);
+  const shortest = kernels === scalar ? NATIVE_RUN_MIN_WITHOUT_SIMD : NATIVE_RUN_MIN;
   // With no room, the caller only asks if the text is valid, and the runtime would build an Error.
-  const suitsNative = end - start >= NATIVE_RUN_MIN && output.length < output.bytes.length;
+  const suitsNative = end - start >= shortest && output.length < output.bytes.length;
   if (suitsNative && typeof text === 'string' && hasNativeDecoder(plan)) {
     const stop = decodeRunNatively(plan, text, start, end, output);
     if (stop !== undefined) return stop;
   }
-  return kernelsOf(plan).decode(plan, text, start, end, output);
+  return kernels.decode(plan, text, start, end, output);
 }

@@ -26,7 +26,10 @@ export const SIMD_DECODE_MAX = 2048;
 export const NATIVE_DECODE_MIN = IS_V8 ? 129 : 0;
 
 /** From here, it also gets a run inside a text, which needs more checks than a whole one. */
-export const NATIVE_RUN_MIN = HAS_BUFFER ? 512 : 132;
+export const NATIVE_RUN_MIN_WITHOUT_SIMD = HAS_BUFFER ? 512 : 132;
+
+/** Where strings are quick to copy, the SIMD kernels keep a run as long as a certificate. */
+export const NATIVE_RUN_MIN = HAS_BUFFER ? 3072 : 132;
 
 /** In Node and Deno, SIMD decodes hex as fast as the runtime does, or many times faster. */
 export const DECODES_HEX_NATIVELY = !(IS_V8 && HAS_BUFFER);
@@ -35,6 +38,12 @@ export const DECODES_HEX_NATIVELY = !(IS_V8 && HAS_BUFFER);
 export const LETS_RUNTIME_ALLOCATE = !(IS_V8 && HAS_BUFFER);
 
 // Encoding, in encoding/dispatch.ts. Lengths are in bytes.
+
+/**
+ * V8 keeps an array up to this size in its heap, and a newer Node's base64 first moves it out. A copy
+ * to memory of our own takes a third of that time.
+ */
+export const NATIVE_COPY_MAX = IS_V8 && HAS_BUFFER ? 64 : -1;
 
 /** In Node, the SIMD kernels write hex quicker than the runtime between these two lengths. */
 export const SIMD_HEX_MIN = IS_NODE ? 33 : Infinity;

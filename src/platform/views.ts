@@ -29,8 +29,10 @@ function replaceView(view: ArrayBufferView): Uint8Array {
 /** The bytes of a view or buffer from any realm, never a copy. `undefined` for anything else. */
 export function viewBytes(value: unknown): Uint8Array | undefined {
   // An empty view may be a detached one, so it gets the full check. Node 20 can go on reporting the
-  // old `length` of such a view in optimised code, but never its first element.
-  if (ArrayBuffer.isView(value) && isPlain(value) && value[0] !== undefined) return value;
+  // old `length` of such a view in optimised code, but never its first element. Reading that first
+  // also tells V8 the view's shape, which makes `isPlain` cheaper.
+  if (ArrayBuffer.isView(value) && (value as Uint8Array)[0] !== undefined && isPlain(value))
+    return value;
   try {
     // Only a real, attached buffer gets past the DataView constructor.
     return replaceView(ArrayBuffer.isView(value) ? value : new DataView(value as ArrayBuffer));

@@ -1,6 +1,6 @@
 // Takes bytes through the workspace a window at a time, and cuts their text into lines.
 
-import type { Sink } from '../../core/codec/output.js';
+import { append, openOutput, type Sink } from '../../core/codec/output.js';
 import type { Cursor, Lines } from '../../core/text/lines.js';
 import { part } from '../../core/text/text.js';
 import { readAscii, writeAscii } from '../../platform/strings.js';
@@ -15,8 +15,12 @@ export interface Layout extends Lines {
   backends: BackendSet;
 }
 
-/** Writes the text of a window of bytes to the workspace at `at`, unwrapped, and returns its length. */
-type WriteColumns<Format> = (format: Format, bytes: Uint8Array, at: number) => number;
+/** A format that goes block by block. */
+export interface WindowWriter {
+  readonly plan: Layout;
+  /** Writes the text of a window of bytes to the workspace at `at`, unwrapped, and returns its length. */
+  writeColumns(bytes: Uint8Array, at: number): number;
+}
 
 /** The most whole blocks whose text fits a window, from any column and with a last separator. */
 function windowBytes({ blockBytes, blockLength, lineWidth, separator }: Layout): number {
@@ -62,76 +66,62 @@ function wrap(lines: Layout, length: number, cursor: Cursor, isLast: boolean): n
 }
 
 /** Leaves the text of one window at `OUTPUT`, and returns its length. */
-function writeWindow<Format extends Layout>(
-  format: Format,
-  write: WriteColumns<Format>,
+function writeWindow(
+  format: WindowWriter,
   bytes: Uint8Array,
   cursor: Cursor,
   isLast: boolean,
 ): number {
-  if (format.lineWidth === 0) return write(format, bytes, OUTPUT);
-  return wrap(format, write(format, bytes, STAGE), cursor, isLast);
+  if (format.plan.lineWidth === 0) return format.writeColumns(bytes, OUTPUT);
+  return wrap(format.plan, format.writeColumns(bytes, STAGE), cursor, isLast);
 }
 
-export function writePieces<Format extends Layout>(
-  format: Format,
-  write: WriteColumns<Format>,
+export function writePieces(
+  format: WindowWriter,
   bytes: Uint8Array,
   cursor: Cursor,
   sink: Sink,
 ): void {
-  const step = windowBytes(format);
+  const step = windowBytes(format.plan);
   let start = 0;
   do {
     const end = start + step;
     const isLast = cursor.isLast && end >= bytes.length;
-    sink(viewOutput(writeWindow(format, write, part(bytes, start, end), cursor, isLast)));
+    sink(viewOutput(writeWindow(format, part(bytes, start, end), cursor, isLast)));
     start = end;
   } while (start < bytes.length);
 }
 
+export function writeInto(
+  format: WindowWriter,
+  bytes: Uint8Array,
+  cursor: Cursor,
+  codes: Uint8Array,
+): Uint8Array {
+  const output = openOutput(codes);
+  writePieces(format, bytes, cursor, (piece) => append(output, piece));
+  return codes;
+}
+
 /** The text of `bytes`, which is `length` long. */
-export function writeString<Format extends Layout>(
-  format: Format,
-  write: WriteColumns<Format>,
+export function writeString(
+  format: WindowWriter,
   bytes: Uint8Array,
   cursor: Cursor,
   length: number,
 ): string {
   if (length <= WINDOW && bytes.length <= WINDOW) {
-    writeWindow(format, write, bytes, cursor, cursor.isLast);
+    writeWindow(format, bytes, cursor, cursor.isLast);
     return readAscii(workspace().memory, OUTPUT, OUTPUT + length);
   }
-  return length >= EXTERNAL_STRING_MIN
-    ? writeLongString(format, write, bytes, cursor, length)
-    : joinPieces(format, write, bytes, cursor);
+  if (length < EXTERNAL_STRING_MIN) return joinPieces(format, bytes, cursor);
+  return readAscii(writeInto(format, bytes, cursor, new Uint8Array(length)), 0, length);
 }
 
-function joinPieces<Format extends Layout>(
-  format: Format,
-  write: WriteColumns<Format>,
-  bytes: Uint8Array,
-  cursor: Cursor,
-): string {
+function joinPieces(format: WindowWriter, bytes: Uint8Array, cursor: Cursor): string {
   let text = '';
-  writePieces(format, write, bytes, cursor, (piece) => {
+  writePieces(format, bytes, cursor, (piece) => {
     text += readAscii(piece, 0, piece.length);
   });
   return text;
-}
-
-function writeLongString<Format extends Layout>(
-  format: Format,
-  write: WriteColumns<Format>,
-  bytes: Uint8Array,
-  cursor: Cursor,
-  length: number,
-): string {
-  const codes = new Uint8Array(length);
-  let at = 0;
-  writePieces(format, write, bytes, cursor, (piece) => {
-    codes.set(piece, at);
-    at += piece.length;
-  });
-  return readAscii(codes, 0, length);
 }

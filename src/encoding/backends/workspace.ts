@@ -1,4 +1,4 @@
-// The fixed memory that the back ends work in. No address in it gets past dispatch.ts, and no
+// The fixed memory that the back ends work in. No address in it leaves encoding/, and no
 // user code runs while it holds anything.
 
 import type { Text } from '../../core/arguments.js';

@@ -1,14 +1,13 @@
 import { assignRoles } from '../../core/alphabet/roles.js';
 import type { Text } from '../../core/arguments.js';
 import { createCodec, showInConsole } from '../../core/codec/create.js';
-import type { Output, Sink } from '../../core/codec/output.js';
+import type { Output } from '../../core/codec/output.js';
 import type { FullCodec } from '../../core/codec/types.js';
 import type { Fault } from '../../core/fault.js';
-import { wrappedLength, type Cursor } from '../../core/text/lines.js';
 import { once } from '../../platform/self-test.js';
 import { PLAIN_BACKENDS, type BackendSet } from '../backends/backend.js';
 import { createGroupPlan, type GroupPlan } from '../backends/scalar/group-plan.js';
-import { encodePieces, encodeString } from '../backends/scalar/groups.js';
+import { writeColumns } from '../backends/scalar/groups.js';
 import { BlockFormat } from '../block-format.js';
 import type { BlockReader } from '../block-reader.js';
 import { AdobeReader, countZeroGroups } from './adobe-reader.js';
@@ -44,28 +43,13 @@ export function compileDialect(
 }
 
 /** The core of base85 and base45. A short last group of `n` bytes is `n + 1` characters. */
-class GroupFormat extends BlockFormat {
-  readonly blockBytes: number;
-
-  constructor(protected readonly plan: GroupPlan) {
-    super();
-    this.blockBytes = plan.blockBytes;
-  }
-
+class GroupFormat extends BlockFormat<GroupPlan> {
   protected columnCount(bytes: Uint8Array): number {
     return bytes.length + Math.ceil(bytes.length / this.blockBytes);
   }
 
-  textLength(bytes: Uint8Array, cursor: Cursor): number {
-    return wrappedLength(this.plan, this.columnCount(bytes), cursor);
-  }
-
-  writeString(bytes: Uint8Array, cursor: Cursor, length: number): string {
-    return encodeString(this.plan, bytes, cursor, length);
-  }
-
-  writePieces(bytes: Uint8Array, cursor: Cursor, sink: Sink): void {
-    encodePieces(this.plan, bytes, cursor, sink);
+  writeColumns(bytes: Uint8Array, at: number): number {
+    return writeColumns(this.plan, bytes, at);
   }
 
   openReader(whole?: Text): BlockReader {

@@ -15,7 +15,7 @@ import { createCodec, showInConsole } from '../../core/codec/create.js';
 import { DecodeError } from '../../core/errors.js';
 import { wholeText, wrappedLength } from '../../core/text/lines.js';
 import { once } from '../../platform/self-test.js';
-import type { BackendSet } from '../backends/backend.js';
+import { createPlan, type BackendSet } from '../backends/backend.js';
 import { BitFormat } from './format.js';
 
 /** Up to this, the arithmetic on lengths is exact. */
@@ -44,14 +44,14 @@ export function createEncoding<Specification>(
   compiled?: Tables,
 ) {
   const rules = toRules(data);
-  const format = once(() => new BitFormat(compiled ?? compile(data), backends));
+  const format = once(() => new BitFormat(createPlan(compiled ?? compile(data), backends)));
   const members = {
     bitWidth: rules.bitWidth,
     isCanonical: isCanonical(rules, data),
     encodeAlign: encodeAlign(rules),
     encodeLength: (bytes: number) => encodeLength(rules, bytes),
     decodeLength: (length: number) => decodeLength(rules, length),
-    interpret: (character: string) => interpret(format().tables.roles, character),
+    interpret: (character: string) => interpret(format().plan.roles, character),
     specification,
     // Specifications that behave the same compile to equal tables.
     equals: (other: unknown) =>

@@ -5,6 +5,7 @@ import { byteCount, pastBlock } from '../../../core/alphabet/lengths.js';
 import { IGNORED, roleAt } from '../../../core/alphabet/roles.js';
 import type { Bytes } from '../../../core/arguments.js';
 import type { Output } from '../../../core/codec/output.js';
+import { clearable } from '../../../platform/scratch.js';
 import { attempt } from '../../../platform/self-test.js';
 import { LETS_RUNTIME_ALLOCATE } from '../../../platform/thresholds.js';
 import type { Plan } from '../backend.js';
@@ -83,4 +84,14 @@ export function decodeRunNatively(
   if (attempt(() => plan.native!.decode()!(blocks, viewOutput(size))) !== size) return undefined;
   deliver(size, output);
   return start + blocks.length;
+}
+
+/** One array for each length, since to make a view would take longer than the copy. */
+const copies: Uint8Array[] = [];
+
+/** The bytes in a reused array, which V8 has to move out of its heap only once. */
+export function copyOutOfHeap(bytes: Uint8Array): Uint8Array {
+  const copy = (copies[bytes.length] ??= clearable(new Uint8Array(bytes.length)));
+  copy.set(bytes);
+  return copy;
 }

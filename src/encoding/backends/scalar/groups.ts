@@ -1,11 +1,9 @@
 // What base85 and base45 ask of the back ends. Their kernels are plain JavaScript.
 
 import type { Text } from '../../../core/arguments.js';
-import type { Output, Sink } from '../../../core/codec/output.js';
-import type { Cursor } from '../../../core/text/lines.js';
+import type { Output } from '../../../core/codec/output.js';
 import { part } from '../../../core/text/text.js';
 import { INPUT, OUTPUT, WINDOW } from '../layout.js';
-import { writePieces, writeString } from '../windows.js';
 import { deliver, loadText } from '../workspace.js';
 import { decodeBase45, encodeBase45 } from './base45.js';
 import { decodeBase85, encodeBase85 } from './base85.js';
@@ -13,20 +11,8 @@ import type { GroupPlan } from './group-plan.js';
 
 const isBase85 = (plan: GroupPlan): boolean => plan.blockBytes === 4;
 
-const writeColumns = (plan: GroupPlan, bytes: Uint8Array, at: number): number =>
+export const writeColumns = (plan: GroupPlan, bytes: Uint8Array, at: number): number =>
   isBase85(plan) ? encodeBase85(plan, bytes, at) : encodeBase45(plan, bytes, at);
-
-/** The text of `bytes`, which is `length` long. */
-export const encodeString = (
-  plan: GroupPlan,
-  bytes: Uint8Array,
-  cursor: Cursor,
-  length: number,
-): string => writeString(plan, writeColumns, bytes, cursor, length);
-
-export function encodePieces(plan: GroupPlan, bytes: Uint8Array, cursor: Cursor, sink: Sink): void {
-  writePieces(plan, writeColumns, bytes, cursor, sink);
-}
 
 /**
  * Decodes a run of good groups from `start`, of at most `reach` characters, and returns the
