@@ -34,8 +34,7 @@ export function refuseType(name: string, wanted: string, value: unknown): never 
 
 /** A string can stand for bytes in several ways, and the wrong one gives other bytes. */
 const STRING_ADVICE =
-  "for a string from atob use stringToBytes(text, 'latin1'), for hex use HEX.decode, " +
-  'and for its UTF-8 bytes use';
+  "for atob's result use stringToBytes(text, 'latin1'), for hex use HEX.decode, for UTF-8 use";
 
 function refuseAsBytes(name: string, wanted: string, value: unknown, forString?: string): never {
   const isBuffer = attempt((): unknown => Reflect.get(ArrayBuffer.prototype, 'byteLength', value));

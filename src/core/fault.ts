@@ -23,17 +23,23 @@ export class Fault {
     return this.explanation;
   }
 
-  /** The same fault, in a text that has `offset` more characters before it. */
-  after(offset: number): Fault {
-    const explanation = (): Hint => translateHint(this.hint(), { position: (at) => at + offset });
-    const read = this.read > 0 ? this.read + offset : 0;
-    return new Fault(this.kind, this.position + offset, explanation, read, this.written);
-  }
+  /** For a subclass that has more to keep than `shiftFault` does. */
+  shifted?(offset: number): Fault;
 
   toError(): DecodeError {
     const { kind, position, read, written } = this;
     return withHint(this.hint(), (words) => new DecodeError(kind, position, words, read, written));
   }
+}
+
+/** The same fault, in a text that has `offset` more characters before it. */
+export function shiftFault(fault: Fault, offset: number): Fault {
+  const { kind, position, read, written } = fault;
+  const explain = (): Hint => translateHint(fault.hint(), { position: (at) => at + offset });
+  return (
+    fault.shifted?.(offset) ??
+    new Fault(kind, position + offset, explain, read && read + offset, written)
+  );
 }
 
 export function orThrow<Value>(outcome: Value | Fault): Value {

@@ -1,6 +1,7 @@
 // Formats that go block by block: the bit streams, base85 and base45. One call and a stream run the
 // same reader and the same writer.
 
+import { columnCount } from '../core/alphabet/lengths.js';
 import type { Bytes, Text } from '../core/arguments.js';
 import { requireRoom, requireStringLength, type Core, type IntoForms } from '../core/codec/create.js';
 import type { Output, Sink } from '../core/codec/output.js';
@@ -14,11 +15,7 @@ import type { BlockReader } from './block-reader.js';
 const ONE_WINDOW = 32768;
 
 export abstract class BlockFormat<Plan extends Layout = Layout> implements Core, IntoForms, StreamFormat, WindowWriter {
-  readonly blockBytes: number;
-
-  constructor(readonly plan: Plan) {
-    this.blockBytes = plan.blockBytes;
-  }
+  constructor(readonly plan: Plan) {}
 
   /** The length of the text of `bytes`, before it is cut into lines. */
   protected abstract columnCount(bytes: Uint8Array): number;

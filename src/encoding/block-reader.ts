@@ -13,6 +13,8 @@ export interface HintContext {
   text: Text;
   start: number;
   end: number;
+  /** The fault's position, where that may be far from the character that the hint names. */
+  position?: number;
 }
 
 /** The back ends are always offered at least this many characters. */
@@ -42,8 +44,8 @@ export abstract class BlockReader implements ChunkReader {
 
   abstract mostBytes(text: Text, isLast: boolean): number;
 
-  /** Whether `text` likely has ignored characters, which make `mostBytes` too high. */
-  abstract isSpaced(text: Text): boolean;
+  /** Whether a text may have ignored characters, which make `mostBytes` too high. */
+  protected abstract isSpaced(): boolean;
 
   /** Lets the back ends decode what they can from `start`, and returns where they stopped. */
   protected abstract readRun(text: Text, start: number, reach: number, output: Output): number;
@@ -65,7 +67,7 @@ export abstract class BlockReader implements ChunkReader {
   /** Sizes a result, decodes into it, and trims it. With `asView`, it may be scratch memory. */
   decode(text: Text, isLast: boolean, asView = false): Bytes | Fault {
     const size = this.mostBytes(text, isLast);
-    const inScratch = size <= SCRATCH_SIZE && (asView || this.isSpaced(text));
+    const inScratch = size <= SCRATCH_SIZE && (asView || this.isSpaced());
     const bytes = inScratch ? scratch() : new Uint8Array(size);
     const output = openOutput(bytes);
     const fault = this.read(text, isLast, output);

@@ -1,11 +1,10 @@
-// Chooses the route of each call of an `Encoding`, by the numbers in platform/thresholds.ts. The
-// first route that fits is taken:
+// Chooses the route of each call of an `Encoding`, by the numbers in platform/thresholds.ts.
 //
-//   call                  runtime's codec          our own code
-//   encodeLine            one line                 window by window
-//   writeColumns          long base64, in Node     SIMD, or plain JavaScript
-//   decodePlain           past a short length      a loop if short, then SIMD; or else the reader
-//   decodeRun             a long run               SIMD, or plain JavaScript
+//   function       the runtime's codec takes      or else
+//   encodeLine     a text without line breaks     writeColumns, for each window
+//   writeColumns   long base64, in Node           SIMD, or plain JavaScript
+//   decodePlain    a text past a short length     a loop if it is short, then SIMD, then the reader
+//   decodeRun      a long run of the reader's     SIMD, or plain JavaScript
 //
 // Every route gives the same result. Only the reader, in bit-stream/reader.ts, reports errors.
 
@@ -18,6 +17,7 @@ import { writeAscii } from '../platform/strings.js';
 import {
   BUFFER_HEX_MIN,
   DECODES_HEX_NATIVELY,
+  LETS_RUNTIME_ALLOCATE,
   LOOP_DECODE_MAX,
   LOOP_DECODE_MAX_WITHOUT_SIMD,
   NATIVE_COPY_MAX,
@@ -25,18 +25,21 @@ import {
   NATIVE_RUN_MIN,
   NATIVE_RUN_MIN_WITHOUT_SIMD,
   NATIVE_WINDOW_MIN,
+  PREFERS_SIMD_HEX,
+  SHORT_LINE_MAX,
   SIMD_DECODE_MAX,
-  SIMD_HEX_MIN,
 } from '../platform/thresholds.js';
 import { activeSimd, type Backend, type Plan } from './backends/backend.js';
 import { WINDOW } from './backends/layout.js';
-import { NATIVE_HEX } from './backends/native/codecs.js';
-import type { Encode } from './backends/native/contract.js';
+import { NATIVE_HEX, readsUpperCaseHex } from './backends/native/codecs.js';
+import type { Decode, DecodeWhole, Encode } from './backends/native/contract.js';
 import {
   copyOutOfHeap,
   decodeNatively,
   decodeRunNatively,
   encodeNatively,
+  intoNewArray,
+  withPaddingOf,
 } from './backends/native/native.js';
 import { scalar } from './backends/scalar/bit-stream.js';
 import { decodeByLoop } from './backends/scalar/short.js';
@@ -46,27 +49,42 @@ const kernelsOf = (plan: Plan): Backend => activeSimd(plan.backends) ?? scalar;
 
 const hasNativePadding = ({ padding }: Plan): boolean => padding === '' || padding === '=';
 
-/** The runtime's encoder for `size` bytes, unless our own kernels are quicker. */
-function nativeEncoder({ native, backends }: Plan, size: number): Encode | undefined {
-  if (!native || !backends.enabled.native) return undefined;
-  if (native !== NATIVE_HEX || size >= BUFFER_HEX_MIN) {
-    return native.bufferEncode() ?? native.standardEncode();
-  }
-  return size < SIMD_HEX_MIN ? (native.standardEncode() ?? native.bufferEncode()) : undefined;
+/** `Buffer` is the quicker at base64, and `toHex` at short hex. */
+const nativeEncoder = ({ native }: Plan): Encode | undefined =>
+  (native === NATIVE_HEX && native.standardEncode()) ||
+  (native?.bufferEncode() ?? native?.standardEncode());
+
+function nativeDecoder({ native, roles }: Plan): Decode | undefined {
+  if (native === NATIVE_HEX && !(DECODES_HEX_NATIVELY && readsUpperCaseHex(roles)))
+    return undefined;
+  return native?.decode();
 }
 
-const hasNativeDecoder = ({ native, decodesNatively, backends }: Plan): boolean =>
-  decodesNatively &&
-  backends.enabled.native &&
-  (DECODES_HEX_NATIVELY || native !== NATIVE_HEX) &&
-  !!native!.decode();
+function lineEncoder(plan: Plan): Encode | false {
+  const encode = plan.lineWidth === 0 && hasNativePadding(plan) && nativeEncoder(plan);
+  return !!encode && withPaddingOf(plan, encode);
+}
+
+/** The encoder of a line of `size` bytes, which is more than a key or a hash has. */
+function longLineEncoder(plan: Plan, size: number, usual: Encode): Encode | undefined {
+  requireStringLength(columnCount(plan, size));
+  if (plan.native !== NATIVE_HEX) return usual;
+  if (size >= BUFFER_HEX_MIN) return NATIVE_HEX.bufferEncode() ?? usual;
+  return PREFERS_SIMD_HEX ? undefined : usual;
+}
+
+function lineDecoder(plan: Plan): DecodeWhole | false {
+  const decode = !plan.ignores && hasNativePadding(plan) && nativeDecoder(plan);
+  if (!decode) return false;
+  return (LETS_RUNTIME_ALLOCATE && plan.native!.decodeWhole()) || intoNewArray(decode);
+}
 
 /** Writes the text of a window of bytes to the workspace at `at`, and returns its length. */
 export function writeColumns(plan: Plan, bytes: Uint8Array, at: number): number {
   const symbols = symbolCount(plan, bytes.length);
   const suitsNative = bytes.length >= NATIVE_WINDOW_MIN && plan.bitWidth === 6;
-  const encode = suitsNative ? nativeEncoder(plan, bytes.length) : undefined;
-  const text = encode && encodeNatively(encode, bytes, symbols);
+  const encode = suitsNative && plan.backends.enabled.native ? nativeEncoder(plan) : undefined;
+  const text = encode && encodeNatively(encode, bytes);
   if (text === undefined) kernelsOf(plan).encode(plan, bytes, at);
   else writeAscii(text, workspace().memory.subarray(at));
 
@@ -78,13 +96,12 @@ export function writeColumns(plan: Plan, bytes: Uint8Array, at: number): number 
 
 /** The whole text of `bytes` by the runtime's codec, or `undefined` where ours is to write it. */
 export function encodeLine(plan: Plan, bytes: Uint8Array): string | undefined {
+  const usual = plan.backends.enabled.native && (plan.lineEncoder ??= lineEncoder(plan));
+  if (!usual) return undefined;
   const size = bytes.length;
-  const encode = plan.lineWidth === 0 && hasNativePadding(plan) && nativeEncoder(plan, size);
-  if (!encode) return undefined;
-  const length = columnCount(plan, size);
-  requireStringLength(length);
+  const encode = size <= SHORT_LINE_MAX ? usual : longLineEncoder(plan, size, usual);
   const isCopied = size <= NATIVE_COPY_MAX && plan.bitWidth === 6;
-  return encodeNatively(encode, isCopied ? copyOutOfHeap(bytes) : bytes, length);
+  return encode && encodeNatively(encode, isCopied ? copyOutOfHeap(bytes) : bytes);
 }
 
 /**
@@ -98,9 +115,9 @@ export function decodePlain(plan: Plan, text: Text, asView: boolean): Bytes | un
   const size = byteCount(plan, symbols);
 
   if (typeof text === 'string') {
-    const suitsNative = length >= NATIVE_DECODE_MIN && !asView && !plan.ignores;
-    if (suitsNative && hasNativePadding(plan) && hasNativeDecoder(plan)) {
-      return decodeNatively(plan.native!, text, size);
+    if (length >= NATIVE_DECODE_MIN && !asView && plan.backends.enabled.native) {
+      const decode = (plan.lineDecoder ??= lineDecoder(plan));
+      if (decode) return decodeNatively(decode, text, size);
     }
     const suitsLoop =
       length <= LOOP_DECODE_MAX ||
@@ -131,8 +148,9 @@ export function decodeRun(
   const shortest = kernels === scalar ? NATIVE_RUN_MIN_WITHOUT_SIMD : NATIVE_RUN_MIN;
   // With no room, the caller only asks if the text is valid, and the runtime would build an Error.
   const suitsNative = end - start >= shortest && output.length < output.bytes.length;
-  if (suitsNative && typeof text === 'string' && hasNativeDecoder(plan)) {
-    const stop = decodeRunNatively(plan, text, start, end, output);
+  if (suitsNative && typeof text === 'string' && plan.backends.enabled.native) {
+    const decode = nativeDecoder(plan);
+    const stop = decode && decodeRunNatively(decode, plan, text, start, end, output);
     if (stop !== undefined) return stop;
   }
   return kernels.decode(plan, text, start, end, output);

@@ -2,7 +2,7 @@ import { eitherCase, type SpecificationData } from '../core/alphabet/data.js';
 import { createEnvelope, quote, type Envelope, type Labelled } from '../core/codec/envelope.js';
 import type { Codec } from '../core/codec/types.js';
 import { coreOf } from '../core/codec/user-codec.js';
-import { Fault } from '../core/fault.js';
+import { Fault, shiftFault } from '../core/fault.js';
 import { nameCharacter } from '../core/hints/diagnose.js';
 import { suggest, type Hint } from '../core/hints/hint.js';
 import { defineRadixPreset } from '../numbers/radix/radix.js';
@@ -80,7 +80,7 @@ function read(bases: Base[], text: string): Labelled | Fault {
   if (!base) return new Fault('symbol', 0, () => explainPrefix(text));
   const [label, , codec] = base;
   const bytes = coreOf(codec).decode(text.slice(1), false);
-  return bytes instanceof Fault ? bytes.after(1) : { label, bytes };
+  return bytes instanceof Fault ? shiftFault(bytes, 1) : { label, bytes };
 }
 
 export function defineMultibase(define: Define): Envelope {

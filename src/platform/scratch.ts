@@ -9,8 +9,12 @@ export function onClear(wipe: () => void): void {
   wipes.push(wipe);
 }
 
+interface Fillable {
+  fill(value: number): unknown;
+}
+
 /** Has `clearScratch` fill `list` with zeros. */
-export function clearable<List extends { fill(value: number): unknown }>(list: List): List {
+export function clearable<List extends Fillable>(list: List): List {
   onClear(() => list.fill(0));
   return list;
 }
@@ -18,6 +22,14 @@ export function clearable<List extends { fill(value: number): unknown }>(list: L
 /** Bytes that are made on first use, and that `clearScratch` overwrites. */
 export const scratchBytes = (size: number): (() => Uint8Array<ArrayBuffer>) =>
   once(() => clearable(new Uint8Array(size)));
+
+/** Gives one reused array for each length, which `clearScratch` overwrites. */
+export function scratchByLength<List extends Fillable>(
+  create: (length: number) => List,
+): (length: number) => List {
+  const lists: List[] = [];
+  return (length) => (lists[length] ??= clearable(create(length)));
+}
 
 export const SCRATCH_SIZE = 131072;
 

@@ -1,15 +1,13 @@
 // `TextEncoder` and `TextDecoder`, where they are whole. Common polyfills lack `encodeInto`, or
 // ignore `fatal` and `ignoreBOM`.
 
+import { plainUtf8 } from './codes.js';
 import { ASCII_SAMPLE, attempt, once, selfTested } from './self-test.js';
 
 const sampleText = (): string => `\ufeffé😀${ASCII_SAMPLE}`.repeat(2);
 
 /** The sample's UTF-8, at an offset in its buffer. */
-const sampleBytes = (): Uint8Array =>
-  Uint8Array.from(unescape(encodeURIComponent(` ${sampleText()}`)), (byte) =>
-    byte.charCodeAt(0),
-  ).subarray(1);
+const sampleBytes = (): Uint8Array => plainUtf8(` ${sampleText()}`).subarray(1);
 
 /** A stray byte, an overlong form, a surrogate, a value past U+10FFFF, and a cut character. */
 const NOT_UTF8 = [[0x80], [0xc0, 0x80], [0xed, 0xa0, 0x80], [0xf4, 0x90, 0x80, 0x80], [0xe2, 0x82]];

@@ -7,6 +7,7 @@ const HAS_BUFFER = bufferMethods !== undefined;
 
 /** A runtime of no known family is treated as V8. */
 const IS_V8 = !IS_JAVASCRIPTCORE && !IS_SPIDERMONKEY;
+const IS_NODE_OR_DENO = IS_V8 && HAS_BUFFER;
 
 // Decoding, in encoding/dispatch.ts. Lengths are in characters.
 
@@ -32,10 +33,10 @@ export const NATIVE_RUN_MIN_WITHOUT_SIMD = HAS_BUFFER ? 512 : 132;
 export const NATIVE_RUN_MIN = HAS_BUFFER ? 3072 : 132;
 
 /** In Node and Deno, SIMD decodes hex as fast as the runtime does, or many times faster. */
-export const DECODES_HEX_NATIVELY = !(IS_V8 && HAS_BUFFER);
+export const DECODES_HEX_NATIVELY = !IS_NODE_OR_DENO;
 
 /** In those two, `fromBase64` takes up to twice as long as filling an array of our own. */
-export const LETS_RUNTIME_ALLOCATE = !(IS_V8 && HAS_BUFFER);
+export const LETS_RUNTIME_ALLOCATE = !IS_NODE_OR_DENO;
 
 // Encoding, in encoding/dispatch.ts. Lengths are in bytes.
 
@@ -43,10 +44,13 @@ export const LETS_RUNTIME_ALLOCATE = !(IS_V8 && HAS_BUFFER);
  * V8 keeps an array up to this size in its heap, and a newer Node's base64 first moves it out. A copy
  * to memory of our own takes a third of that time.
  */
-export const NATIVE_COPY_MAX = IS_V8 && HAS_BUFFER ? 64 : -1;
+export const NATIVE_COPY_MAX = IS_NODE_OR_DENO ? 64 : -1;
 
-/** In Node, the SIMD kernels write hex quicker than the runtime between these two lengths. */
-export const SIMD_HEX_MIN = IS_NODE ? 33 : Infinity;
+/** A key or a hash. Up to here, the runtime's encoder is used wherever there is one. */
+export const SHORT_LINE_MAX = 32;
+
+/** In Node, the SIMD kernels write longer hex several times as fast as the runtime. */
+export const PREFERS_SIMD_HEX = IS_NODE;
 
 /** From here, making the string is most of the work, and `Buffer` does that best. */
 export const BUFFER_HEX_MIN = 500_000;

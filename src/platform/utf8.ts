@@ -1,9 +1,10 @@
-// Without a sound TextEncoder or TextDecoder, the URI functions are the language's own strict codec.
+// Strict UTF-8, by `TextEncoder` and `TextDecoder` where they are sound, or else the URI functions.
 
+import { plainUtf8 } from './codes.js';
 import { search } from './patterns.js';
 import { scratch, SCRATCH_SIZE } from './scratch.js';
 import { attempt } from './self-test.js';
-import { fromCodes, SAFE_STRING_LENGTH, toCodes } from './strings.js';
+import { fromCodes, SAFE_STRING_LENGTH } from './strings.js';
 import { utf8Reader, utf8Writer } from './text-codecs.js';
 
 export const findLoneSurrogate = (text: string): number => search(text, /[\ud800-\udfff]/u);
@@ -18,7 +19,7 @@ export function viewUtf8(text: string): Uint8Array {
   const write = utf8Writer();
   if (!write) {
     refuseLoneSurrogate(text);
-    return toCodes(unescape(encodeURIComponent(text)));
+    return plainUtf8(text);
   }
   const most = text.length * 3;
   const bytes = most <= SCRATCH_SIZE ? scratch() : new Uint8Array(most);

@@ -143,10 +143,7 @@ test.each([
   [() => library.defineEncoding({ symbols: '0123456789' }), /use a Radix/],
   [() => library.defineEncoding({ symbols: 'acgt', padding: '=' }), /4 symbols take no padding/],
   [() => library.defineEncoding({ symbol: '01' }), /use symbols, bitOrder/],
-  [
-    () => BASE64.encode('\x1f\x8b'),
-    /atob use stringToBytes.* HEX\.decode.* UTF-8 bytes use encodeText$/,
-  ],
+  [() => BASE64.encode('\x1f\x8b'), /atob.* stringToBytes.* HEX\.decode.* UTF-8 use encodeText$/],
   [() => library.defineEncoding({ symbols: 'aAbB', ignoreCase: true }), /ignoreCase clashes/],
   [() => new library.Radix('aAb', { ignoreCase: true }), /ignoreCase clashes/],
   [() => library.defineEncoding({ symbols: 'aa' }), /name it once/],

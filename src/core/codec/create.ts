@@ -2,7 +2,7 @@
 
 import { fitsString } from '../../platform/strings.js';
 import { fromUtf8, viewUtf8 } from '../../platform/utf8.js';
-import { refuseType, toBytes, toText, type Bytes, type Text, type TextLike } from '../arguments.js';
+import { refuseType, toBytes, toText, type Bytes, type Text } from '../arguments.js';
 import { Fault, orThrow } from '../fault.js';
 import { rangeError, suggest } from '../hints/hint.js';
 import { discardOutput, openOutput, type Output } from './output.js';
@@ -84,15 +84,13 @@ export function createCodec<Members extends { isCanonical: boolean }>(
   members: Members,
   core: () => Core & IntoForms,
 ): Members & ByteCodec {
-  const decode = (text: TextLike, asView: boolean): Bytes | Fault =>
-    core().decode(toText(text), asView);
   const derived: ByteCodec = {
     encode: (bytes) => core().encode(toBytes(bytes, 'bytes', 'encodeText')),
-    decode: (text) => orThrow(decode(text, false)),
-    tryDecode: (text) => toResult(decode(text, false)),
+    decode: (text) => orThrow(core().decode(toText(text), false)),
+    tryDecode: (text) => toResult(core().decode(toText(text), false)),
     isValid: (text) => !core().decodeTo(toText(text), discardOutput()),
     encodeText: (text) => encodeText(core(), text),
-    decodeText: (text) => fromUtf8(orThrow(decode(text, true)), OTHER_CHARSETS),
+    decodeText: (text) => fromUtf8(orThrow(core().decode(toText(text), true)), OTHER_CHARSETS),
     encodeInto: (bytes, output) => core().encodeTo(toBytes(bytes), toBytes(output, 'output')),
     decodeInto: (text, output) => decodeInto(core(), toText(text), toBytes(output, 'output')),
   };

@@ -23,7 +23,7 @@ class CausedFault extends Fault {
     super('symbol', position, "the codec refused the text; this error's cause says why");
   }
 
-  override after(offset: number): Fault {
+  override shifted(offset: number): Fault {
     return new CausedFault(this.cause, this.position + offset);
   }
 

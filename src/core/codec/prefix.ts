@@ -1,7 +1,8 @@
+import { toCodes } from '../../platform/codes.js';
 import { once } from '../../platform/self-test.js';
-import { isAscii, toCodes } from '../../platform/strings.js';
+import { isAscii } from '../../platform/strings.js';
 import { refuseType, type Text } from '../arguments.js';
-import { Fault } from '../fault.js';
+import { Fault, shiftFault } from '../fault.js';
 import { checkOptions } from '../options.js';
 import { part, prefixFault } from '../text/text.js';
 import { createCodec, requireRoom, type Core, type IntoForms } from './create.js';
@@ -20,7 +21,7 @@ function prefixed(codec: Codec, prefixes: Prefixes): Core & IntoForms {
     const found = prefixes.find((candidate) => !prefixFault(text, candidate));
     if (found === undefined) return prefixFault(text, prefix)!;
     const outcome = read(part(text, found.length));
-    return outcome instanceof Fault && found !== '' ? outcome.after(found.length) : outcome;
+    return outcome instanceof Fault && found !== '' ? shiftFault(outcome, found.length) : outcome;
   }
 
   /** The prefix is written last, as `bytes` may overlap the start of `output`. */

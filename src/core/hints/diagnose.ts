@@ -96,18 +96,11 @@ export function nameCharacter(text: Text, index: number): string {
   return JSON.stringify(String.fromCharCode(code));
 }
 
-/** Describes the character at `index`, which has no role. */
-export function explainInvalid(sample: Sample, index: number): Hint {
+/** Describes the character at `index`, which has no role, for a fault at `position`. */
+export function explainInvalid(sample: Sample, index: number, position = index): Hint {
   const name = nameCharacter(sample.text, index);
   const character = String.fromCharCode(codeAt(sample.text, index));
-  return ['found ', diagnose(sample, character, name) || name];
-}
-
-/** Describes a whole text's first character that has no role, for an error at `position`. */
-export function explainFirstInvalid(sample: Sample, position: number): Hint {
-  const index = findInvalid(sample.alphabet.roles, sample.text);
-  if (index < 0) return '';
-  const hint = explainInvalid(sample, index);
+  const hint = ['found ', diagnose(sample, character, name) || name];
   return index === position ? hint : [hint, ', at ', { position: index }];
 }
 

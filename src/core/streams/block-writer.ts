@@ -18,8 +18,8 @@ export class BlockWriter {
   private readonly held: Uint8Array;
   private count = 0;
 
-  constructor({ blockBytes }: StreamFormat) {
-    this.held = new Uint8Array(blockBytes);
+  constructor({ plan }: StreamFormat) {
+    this.held = new Uint8Array(plan.blockBytes);
   }
 
   push(chunk: Uint8Array, take: TakeBlocks): void {

@@ -23,7 +23,7 @@ export interface ChunkReader {
 
 /** Unless `cursor.isLast`, the `bytes` of each method are whole blocks. */
 export interface StreamFormat {
-  readonly blockBytes: number;
+  readonly plan: { blockBytes: number };
   textLength(bytes: Uint8Array, cursor: Cursor): number;
   encode(bytes: Uint8Array, cursor: Cursor): string;
   encodeTo(bytes: Uint8Array, output: Uint8Array, cursor: Cursor): number;

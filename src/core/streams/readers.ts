@@ -4,7 +4,7 @@ import type { Bytes, Text } from '../arguments.js';
 import { coreBehind } from '../codec/create.js';
 import type { Codec } from '../codec/types.js';
 import { coreOf } from '../codec/user-codec.js';
-import { Fault } from '../fault.js';
+import { Fault, shiftFault } from '../fault.js';
 import { asString, prefixFault } from '../text/text.js';
 import { streamFormat } from './format.js';
 import { symbolCounter, textLimit } from './limits.js';
@@ -21,7 +21,7 @@ function prefixReader(prefixes: string[], read: ReadChunk): ReadChunk {
 
   function readBody(body: Text, isLast: boolean): Bytes | Fault {
     const outcome = read(body, isLast);
-    return isFault(outcome) && found ? outcome.after(found.length) : outcome;
+    return isFault(outcome) && found ? shiftFault(outcome, found.length) : outcome;
   }
 
   return (chunk, isLast) => {

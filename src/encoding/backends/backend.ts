@@ -2,7 +2,8 @@ import type { Tables } from '../../core/alphabet/rules.js';
 import type { Text } from '../../core/arguments.js';
 import type { Output } from '../../core/codec/output.js';
 import type { Lines } from '../../core/text/lines.js';
-import { acceptsAllOf, nativeCodecOf, type NativeCodec } from './native/codecs.js';
+import { nativeCodecOf, type NativeCodec } from './native/codecs.js';
+import type { DecodeWhole, Encode } from './native/contract.js';
 
 /** An encoding's tables, and each back end's own form of them, which is made when it is first needed. */
 export interface Plan extends Tables {
@@ -14,8 +15,9 @@ export interface Plan extends Tables {
   vectors: { bytes: Uint8Array; lookup: number } | undefined;
   /** The runtime's codec for the alphabet, if it knows one. */
   native: NativeCodec | undefined;
-  /** Whether the encoding takes every character that this codec takes for a symbol. */
-  decodesNatively: boolean;
+  /** The runtime's methods for one line, once dispatch.ts has chosen them; `false` for none. */
+  lineEncoder: Encode | false | undefined;
+  lineDecoder: DecodeWhole | false | undefined;
   backends: BackendSet;
 }
 
@@ -60,14 +62,14 @@ export const activeSimd = ({ simd, enabled }: BackendSet): Simd | undefined =>
   enabled.simd && simd?.load() ? simd : undefined;
 
 export function createPlan(tables: Tables, backends: BackendSet): Plan {
-  const native = nativeCodecOf(tables);
   // Every plan has every field from the start, so that the runtime sees objects of one shape.
   return Object.assign(tables, {
     places: undefined,
     pairs: undefined,
     vectors: undefined,
-    native,
-    decodesNatively: !!native && acceptsAllOf(native, tables),
+    native: nativeCodecOf(tables),
+    lineEncoder: undefined,
+    lineDecoder: undefined,
     backends,
   });
 }

@@ -27,7 +27,7 @@ export class AdobeReader extends GroupReader {
     return super.mostBytes(text, isLast) + countZeroGroups(text) * 4;
   }
 
-  override isSpaced(): boolean {
+  protected override isSpaced(): boolean {
     return true;
   }
 

@@ -1,3 +1,4 @@
+import { columnCount } from '../../core/alphabet/lengths.js';
 import { assignRoles } from '../../core/alphabet/roles.js';
 import type { Text } from '../../core/arguments.js';
 import { createCodec, showInConsole } from '../../core/codec/create.js';
@@ -45,7 +46,7 @@ export function compileDialect(
 /** The core of base85 and base45. A short last group of `n` bytes is `n + 1` characters. */
 class GroupFormat extends BlockFormat<GroupPlan> {
   protected columnCount(bytes: Uint8Array): number {
-    return bytes.length + Math.ceil(bytes.length / this.blockBytes);
+    return bytes.length + Math.ceil(bytes.length / this.plan.blockBytes);
   }
 
   writeColumns(bytes: Uint8Array, at: number): number {

@@ -25,7 +25,7 @@ export class GroupReader extends BlockReader {
     return Math.floor(length / blockLength) * blockBytes + lastBytes;
   }
 
-  isSpaced(): boolean {
+  protected isSpaced(): boolean {
     return false;
   }
 

@@ -6,8 +6,7 @@ import type { Cursor } from '../../core/text/lines.js';
 import type { Plan } from '../backends/backend.js';
 import { BlockFormat } from '../block-format.js';
 import { decodePlain, encodeLine, writeColumns } from '../dispatch.js';
-import { explainLength, sampleOf } from './hints.js';
-import { BitReader, isValid } from './reader.js';
+import { BitReader, explainLater } from './reader.js';
 
 /** The core of an `Encoding`. */
 export class BitFormat extends BlockFormat<Plan> {
@@ -41,14 +40,9 @@ export class BitFormat extends BlockFormat<Plan> {
   checkLength(text: Text): Fault | undefined {
     const { plan } = this;
     if (plan.ignores) return undefined;
-    const valid = validLength(plan, text.length);
-    return valid < text.length ? lengthFault(plan, text, valid) : undefined;
+    const position = validLength(plan, text.length);
+    if (position === text.length) return undefined;
+    const context = { head: text, text, start: 0, end: text.length, position };
+    return new Fault('length', position, explainLater(plan, 'length', context));
   }
-}
-
-function lengthFault(plan: Plan, text: Text, position: number): Fault {
-  return new Fault('length', position, () => {
-    const sample = sampleOf(plan, text, (fixed) => isValid(plan, fixed));
-    return explainLength(plan, sample, position);
-  });
 }

@@ -5,7 +5,6 @@ import type { Text } from '../../core/arguments.js';
 import type { DecodeErrorKind } from '../../core/errors.js';
 import {
   blame,
-  explainFirstInvalid,
   explainInvalid,
   explainStart,
   findInvalid,
@@ -38,42 +37,37 @@ function repad(tables: Tables, text: string): string {
   return text.slice(0, end) + (past > 0 ? padding.repeat(blockLength - past) : '');
 }
 
-export function sampleOf(tables: Tables, text: Text, accepts: Accepts): Sample {
-  const sample: Sample = { alphabet: tables, text, accepts };
-  const { padding } = tables;
-  if (padding) sample.pad = (fixed) => (fixed.includes(padding) ? fixed : repad(tables, fixed));
-  sample.diagnose = (character, name) => diagnoseBase64(tables, sample, character, name);
+function sampleOf(tables: Tables, text: Text, accepts: Accepts): Sample {
+  const sample: Sample = {
+    alphabet: tables,
+    text,
+    accepts,
+    // Every text includes the empty padding of an encoding that has none.
+    pad: (fixed) => (fixed.includes(tables.padding) ? fixed : repad(tables, fixed)),
+    diagnose: (character, name) => diagnoseBase64(tables, sample, character, name),
+  };
   return sample;
 }
 
 /** For a wrong length where every character has a role. */
 function explainCount(tables: Tables, sample: Sample): string {
   if (tables.bitWidth === 4) return 'an odd length, where each byte takes two symbols';
-  const isPadding = sample.pad && isFixedBy(sample, (text) => repad(tables, text));
+  const isPadding = tables.padding && isFixedBy(sample, (text) => repad(tables, text));
   return isPadding ? 'padding is missing or wrong' : '';
 }
 
-/** For a text whose length alone rules it out. */
-export function explainLength(tables: Tables, sample: Sample, position: number): Hint {
-  return (
-    explainHead(tables, sample.text) ||
-    explainFirstInvalid(sample, position) ||
-    explainCount(tables, sample)
-  );
-}
-
 /** `closed` is the `padding` fault of a block that follows a padded one. */
-export function explainBlock(
+export function explainFault(
   tables: Tables,
   kind: DecodeErrorKind | 'closed',
-  { head, text, start, end }: HintContext,
+  { head, text, start, end, position }: HintContext,
   accepts: Accepts,
 ): Hint {
   const known = explainHead(tables, head);
   if (known) return known;
   const sample = sampleOf(tables, text, accepts);
   const invalid = findInvalid(tables.roles, text, start, end);
-  if (invalid >= 0) return explainInvalid(sample, invalid);
+  if (invalid >= 0) return explainInvalid(sample, invalid, position);
   if (kind === 'length') return explainCount(tables, sample);
   if (kind === 'closed') return 'found more text after the padding';
   return kind === 'trailing' ? '' : 'found unexpected padding';

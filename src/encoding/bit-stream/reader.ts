@@ -13,12 +13,9 @@ import type { Fault } from '../../core/fault.js';
 import type { Hint } from '../../core/hints/hint.js';
 import { codeAt } from '../../core/text/text.js';
 import type { Plan } from '../backends/backend.js';
-import { BlockReader } from '../block-reader.js';
+import { BlockReader, type HintContext } from '../block-reader.js';
 import { decodeRun } from '../dispatch.js';
-import { explainBlock } from './hints.js';
-
-/** A text with no ignored character this near its start likely has none at all. */
-const FIRST_LINE = 80;
+import { explainFault } from './hints.js';
 
 /** The decoder of every `Encoding`. */
 export class BitReader extends BlockReader {
@@ -40,13 +37,8 @@ export class BitReader extends BlockReader {
     return byteCount(plan, this.count + end);
   }
 
-  isSpaced(text: Text): boolean {
-    if (!this.plan.ignores) return false;
-    if (text.length <= FIRST_LINE) return true;
-    for (let i = 0; i < FIRST_LINE; i++) {
-      if (roleAt(this.plan.roles, text, i) === IGNORED) return true;
-    }
-    return false;
+  protected isSpaced(): boolean {
+    return this.plan.ignores;
   }
 
   protected readRun(text: Text, start: number, reach: number, output: Output): number {
@@ -110,13 +102,18 @@ export class BitReader extends BlockReader {
 
   /** `index` is the place in the block of the character at fault. */
   private refuse(kind: DecodeErrorKind, index: number, output: Output): Fault {
-    const { plan, isClosed } = this;
     const context = this.hintContext(kind === 'symbol' ? index + 1 : this.count);
-    const accepts = (text: string): boolean => isValid(plan, text);
-    const explain = (): Hint => explainBlock(plan, isClosed ? 'closed' : kind, context, accepts);
-    return this.fault(kind, this.positions[index]!, explain, output);
+    const explanation = explainLater(this.plan, this.isClosed ? 'closed' : kind, context);
+    return this.fault(kind, this.positions[index]!, explanation, output);
   }
 }
 
-export const isValid = (plan: Plan, text: string): boolean =>
-  !new BitReader(plan, text).read(text, true, discardOutput());
+/** A hint tries its fixes on this reader, so it is made here. */
+export const explainLater =
+  (plan: Plan, kind: DecodeErrorKind | 'closed', context: HintContext) => (): Hint =>
+    explainFault(
+      plan,
+      kind,
+      context,
+      (text) => !new BitReader(plan, text).read(text, true, discardOutput()),
+    );

@@ -3,12 +3,13 @@ import type { Core } from '../../core/codec/create.js';
 import { createEnvelope, quote, type Envelope, type Labelled } from '../../core/codec/envelope.js';
 import type { Codec } from '../../core/codec/types.js';
 import { coreOf } from '../../core/codec/user-codec.js';
-import { Fault } from '../../core/fault.js';
+import { Fault, shiftFault } from '../../core/fault.js';
 import type { Hint } from '../../core/hints/hint.js';
 import { blameSpace, checkSpaces, findLostPlus } from '../../core/hints/lost-plus.js';
 import { prefixFault } from '../../core/text/text.js';
+import { toCodes } from '../../platform/codes.js';
 import { match, matches, remove, replace, search } from '../../platform/patterns.js';
-import { fromCodes, toCodes } from '../../platform/strings.js';
+import { fromCodes } from '../../platform/strings.js';
 import { findLoneSurrogate, viewUtf8 } from '../../platform/utf8.js';
 import { parseMediaType } from './media-type.js';
 import { dropBreaks, escapeBytes, positionOfByte, unescapeBytes } from './percent.js';
@@ -110,7 +111,9 @@ function readUrl(
   if (type === header && isCutList(type, body)) return new Fault('symbol', comma, COMMA_HINT);
   const bytes =
     type === header ? unescapeBytes(toUtf8(dropBreaks(body))) : readBase64(base64, body, tail);
-  return bytes instanceof Fault ? bytes.after(comma + 1) : { label: label ?? DEFAULT_TYPE, bytes };
+  return bytes instanceof Fault
+    ? shiftFault(bytes, comma + 1)
+    : { label: label ?? DEFAULT_TYPE, bytes };
 }
 
 function read(base64: Core, text: string, isBytes: boolean): Labelled | Fault {
@@ -122,7 +125,7 @@ function read(base64: Core, text: string, isBytes: boolean): Labelled | Fault {
     lone < 0
       ? readUrl(base64, url, tail, isBytes ? toCodes : viewUtf8)
       : new Fault('symbol', lone, 'found a lone surrogate');
-  return outcome instanceof Fault ? outcome.after(start) : outcome;
+  return outcome instanceof Fault ? shiftFault(outcome, start) : outcome;
 }
 
 /** `base64` writes RFC 4648's, and reads what `atob` does. */

@@ -8,7 +8,7 @@ import {
 } from '../../core/arguments.js';
 import { toResult } from '../../core/codec/create.js';
 import type { Codec } from '../../core/codec/types.js';
-import { Fault, orThrow } from '../../core/fault.js';
+import { Fault, orThrow, shiftFault } from '../../core/fault.js';
 import { asString, prefixFault } from '../../core/text/text.js';
 import { fromBigEndian, toBigEndian } from '../../numbers/bigint.js';
 import { fillRandom } from '../../platform/random.js';
@@ -81,7 +81,7 @@ export function createIdType<Name extends string, Extras = unknown>(
 
   function readBody(body: string): Bytes | Fault {
     const bytes = format().read(body);
-    return bytes instanceof Fault && prefix !== '' ? bytes.after(prefix.length) : bytes;
+    return bytes instanceof Fault && prefix !== '' ? shiftFault(bytes, prefix.length) : bytes;
   }
 
   function writeValue(value: bigint): Id<Name> {

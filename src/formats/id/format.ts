@@ -43,7 +43,6 @@ export function countFault(
     if (index < 0) return `expected ${expected} symbols`;
     const accepts = (fixed: string): boolean =>
       findInvalid(roles, fixed) < 0 && !countFault(alphabet, fixed, expected);
-    const hint = explainInvalid({ alphabet, text: body, accepts }, index);
-    return index === end ? hint : [hint, ', at ', { position: index }];
+    return explainInvalid({ alphabet, text: body, accepts }, index, end);
   });
 }

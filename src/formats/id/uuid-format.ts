@@ -2,13 +2,14 @@
 
 import type { Bytes } from '../../core/arguments.js';
 import { openOutput } from '../../core/codec/output.js';
-import { Fault } from '../../core/fault.js';
+import { Fault, shiftFault } from '../../core/fault.js';
 import { nameCharacter } from '../../core/hints/diagnose.js';
 import { suggest } from '../../core/hints/hint.js';
 import { readHex, readHexBytes, writeHex } from '../../core/text/hex.js';
+import { toCodes } from '../../platform/codes.js';
 import { matches } from '../../platform/patterns.js';
 import { onClear } from '../../platform/scratch.js';
-import { fromCodes, toCodes } from '../../platform/strings.js';
+import { fromCodes } from '../../platform/strings.js';
 import type { IdFormat } from './format.js';
 import { decodePlainHex } from './plain-hex.js';
 
@@ -54,7 +55,7 @@ export function readAnyUuid(text: string): Bytes | Fault {
   const isUrn = text.slice(0, URN.length).toLowerCase() === URN;
   const start = isUrn ? URN.length : Number(isBraced);
   const bytes = readGrouped(text.slice(start, isBraced ? -1 : undefined));
-  return bytes instanceof Fault ? bytes.after(start) : bytes;
+  return bytes instanceof Fault ? shiftFault(bytes, start) : bytes;
 }
 
 function readStrictly(text: string): Bytes | Fault {

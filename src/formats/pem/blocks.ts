@@ -1,7 +1,7 @@
 // What a block is. docs/envelopes.md has the rule in words: a block is switched off by a comment
 // sign, or is read, or is an error, and so is what is left of one.
 
-import { Fault } from '../../core/fault.js';
+import { Fault, shiftFault } from '../../core/fault.js';
 import { match, matches } from '../../platform/patterns.js';
 import { once } from '../../platform/self-test.js';
 import { endsInSign, isSwitchedOff, startsAsComment } from './comments.js';
@@ -71,7 +71,8 @@ export function findSpans(text: string): { spans: Span[]; fault: Fault | undefin
   let fault: Fault | undefined;
   let from = 0;
   function skipTo(end: number): void {
-    if (end - from > 2) fault ??= findHiddenBlock(text.slice(from, end))?.after(from);
+    const hidden = end - from > 2 && !fault && findHiddenBlock(text.slice(from, end));
+    if (hidden) fault = shiftFault(hidden, from);
   }
 
   let begin = findMarker(text);

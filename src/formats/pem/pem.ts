@@ -2,13 +2,14 @@ import { toText, type Bytes, type TextLike } from '../../core/arguments.js';
 import { createEnvelope, quote, type Envelope, type Labelled } from '../../core/codec/envelope.js';
 import type { Codec } from '../../core/codec/types.js';
 import { coreOf } from '../../core/codec/user-codec.js';
-import { Fault, orThrow } from '../../core/fault.js';
+import { Fault, orThrow, shiftFault } from '../../core/fault.js';
 import { explainFrame, FRAME_START } from '../../core/hints/diagnose.js';
 import { suggest, type Hint } from '../../core/hints/hint.js';
 import { blameSpace, checkSpaces } from '../../core/hints/lost-plus.js';
 import { asString } from '../../core/text/text.js';
+import { toCodes } from '../../platform/codes.js';
 import { match, matches, search } from '../../platform/patterns.js';
-import { fromCodes, toCodes } from '../../platform/strings.js';
+import { fromCodes } from '../../platform/strings.js';
 import { findSpans, type Span } from './blocks.js';
 import { DASHES, isLineBreak, labelStart, type Marker } from './markers.js';
 
@@ -99,7 +100,7 @@ function readBlock(base64: Codec, text: string, { begin, end }: Span): Labelled 
   const fault = endFault(text, label, end);
   if (fault) return fault;
   const bytes = readBody(base64, label, text.slice(begin.end, end!.start));
-  return bytes instanceof Fault ? bytes.after(begin.end) : { label, bytes };
+  return bytes instanceof Fault ? shiftFault(bytes, begin.end) : { label, bytes };
 }
 
 interface Block {

@@ -1,6 +1,7 @@
 // The runtime's own codecs: the TC39 methods of `Uint8Array`, and Node's `Buffer`. Each must pass a
 // self-test, at its first use, of all that native.ts relies on.
 
+import type { Roles } from '../../../core/alphabet/roles.js';
 import type { Tables } from '../../../core/alphabet/rules.js';
 import type { Bytes } from '../../../core/arguments.js';
 import { bufferMethods } from '../../../platform/runtime.js';
@@ -126,8 +127,8 @@ export function nativeCodecOf({ symbols, lsbFirst }: Tables): NativeCodec | unde
 }
 
 /** The runtime reads hex in either case, so the encoding must too. */
-export const acceptsAllOf = (native: NativeCodec, { roles }: Tables): boolean =>
-  native !== NATIVE_HEX || roles.subarray(0x41, 0x47).every((role, i) => role === 10 + i);
+export const readsUpperCaseHex = (roles: Roles): boolean =>
+  roles.subarray(0x41, 0x47).every((role, i) => role === 10 + i);
 
 export const hasNativeCodec = (): boolean =>
   !!(NATIVE_BASE64.bufferEncode() ?? NATIVE_BASE64.standardEncode());

@@ -12,8 +12,8 @@ export type Encode = (bytes: Uint8Array) => string;
  */
 export type Decode = (text: string, target: Uint8Array) => number;
 
-/** As `Decode`, but the runtime makes the result. */
-export type DecodeWhole = (text: string) => Bytes;
+/** As `Decode`, but it returns the bytes, of which the caller expects `size`. */
+export type DecodeWhole = (text: string, size: number) => Bytes;
 
 export interface Sample {
   symbols: string;
@@ -55,20 +55,19 @@ export function decodesSample(decode: Decode, sample: Sample, toView = asItIs): 
   // One lies in the vector loop, and one after it.
   const isTaken = (invalid: string): boolean =>
     isRead(invalid + text.slice(1)) || isRead(text.slice(0, -1) + invalid);
-  const isHex = symbols.length === 16;
   return (
     isReadRightly(text) &&
-    (!isHex || isReadRightly(text.toUpperCase())) &&
+    (symbols.length > 16 || isReadRightly(text.toUpperCase())) &&
     !['*', ' ', '=', '\u0141', symbols.endsWith('/') ? '_' : '/'].some(isTaken)
   );
 }
 
 export function decodesWholeSample(decode: DecodeWhole, sample: Sample): boolean {
   const decodeInto: Decode = (text, target) => {
-    const bytes = decode(text);
+    const bytes = decode(text, target.length);
     target.set(bytes);
     return bytes.buffer.byteLength;
   };
-  const isPlain = Object.getPrototypeOf(decode('')) === Uint8Array.prototype;
+  const isPlain = Object.getPrototypeOf(decode('', 0)) === Uint8Array.prototype;
   return isPlain && decodesSample(decodeInto, sample);
 }

@@ -1,44 +1,48 @@
 // Makes the runtime's codecs strict. Each function returns `undefined` where the runtime fails or
 // may have skipped something, and our own code then does the work again.
 
-import { byteCount, pastBlock } from '../../../core/alphabet/lengths.js';
+import { byteCount, columnCount, pastBlock } from '../../../core/alphabet/lengths.js';
 import { IGNORED, roleAt } from '../../../core/alphabet/roles.js';
 import type { Bytes } from '../../../core/arguments.js';
-import type { Output } from '../../../core/codec/output.js';
-import { clearable } from '../../../platform/scratch.js';
+import { NO_BYTES, type Output } from '../../../core/codec/output.js';
+import { scratchByLength } from '../../../platform/scratch.js';
 import { attempt } from '../../../platform/self-test.js';
-import { LETS_RUNTIME_ALLOCATE } from '../../../platform/thresholds.js';
 import type { Plan } from '../backend.js';
 import { deliver, viewOutput } from '../workspace.js';
-import type { NativeCodec } from './codecs.js';
-import type { Encode } from './contract.js';
+import type { Decode, DecodeWhole, Encode } from './contract.js';
 import { countLineBreaks } from './line-breaks.js';
 
-/** The text of `bytes` in `length` columns, as each method has its own idea of padding. */
-export function encodeNatively(
-  encode: Encode,
-  bytes: Uint8Array,
-  length: number,
-): string | undefined {
+export function encodeNatively(encode: Encode, bytes: Uint8Array): string | undefined {
   try {
-    const text = encode(bytes);
-    return text.length === length ? text : text.slice(0, length).padEnd(length, '=');
+    return encode(bytes);
   } catch {
     // Some runtimes refuse a view of a resizable buffer.
     return undefined;
   }
 }
 
-/** The `size` bytes of a whole text. Any character but symbols and padding shortens the result. */
-export function decodeNatively(native: NativeCodec, text: string, size: number): Bytes | undefined {
-  try {
-    const decodeWhole = LETS_RUNTIME_ALLOCATE && native.decodeWhole();
-    if (decodeWhole) {
-      const bytes = decodeWhole(text);
-      return bytes.length === size ? bytes : undefined;
-    }
+/** `encode`, with just the padding that `plan` has. Each method has its own idea of that. */
+export function withPaddingOf(plan: Plan, encode: Encode): Encode {
+  if (encodeNatively(encode, new Uint8Array(1))?.length === columnCount(plan, 1)) return encode;
+  return (bytes) => {
+    const length = columnCount(plan, bytes.length);
+    return encode(bytes).slice(0, length).padEnd(length, '=');
+  };
+}
+
+/** Decodes a whole text into an array of our own, which is empty if the text falls short. */
+export const intoNewArray =
+  (decode: Decode): DecodeWhole =>
+  (text, size) => {
     const bytes = new Uint8Array(size);
-    return native.decode()!(text, bytes) === size ? bytes : undefined;
+    return decode(text, bytes) === size ? bytes : NO_BYTES;
+  };
+
+/** The `size` bytes of a whole text. Any character but symbols and padding shortens the result. */
+export function decodeNatively(decode: DecodeWhole, text: string, size: number): Bytes | undefined {
+  try {
+    const bytes = decode(text, size);
+    return bytes.length === size ? bytes : undefined;
   } catch {
     return undefined;
   }
@@ -66,6 +70,7 @@ function stepBack(
  * skips or refuses all but symbols, so it has read what we would if its count of bytes is right.
  */
 export function decodeRunNatively(
+  decode: Decode,
   plan: Plan,
   text: string,
   start: number,
@@ -81,17 +86,16 @@ export function decodeRunNatively(
   if (size <= 0) return undefined;
 
   // A refused text leaves junk behind, so the bytes go to the workspace first.
-  if (attempt(() => plan.native!.decode()!(blocks, viewOutput(size))) !== size) return undefined;
+  if (attempt(() => decode(blocks, viewOutput(size))) !== size) return undefined;
   deliver(size, output);
   return start + blocks.length;
 }
 
-/** One array for each length, since to make a view would take longer than the copy. */
-const copies: Uint8Array[] = [];
+const copyOfLength = /* @__PURE__ */ scratchByLength((length) => new Uint8Array(length));
 
 /** The bytes in a reused array, which V8 has to move out of its heap only once. */
 export function copyOutOfHeap(bytes: Uint8Array): Uint8Array {
-  const copy = (copies[bytes.length] ??= clearable(new Uint8Array(bytes.length)));
+  const copy = copyOfLength(bytes.length);
   copy.set(bytes);
   return copy;
 }
