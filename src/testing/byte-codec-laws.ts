@@ -1,6 +1,11 @@
 import * as fc from 'fast-check';
 import { createDecoder, createEncoder, type ByteCodec, type Codec } from '../index.js';
-import { assert, assertEqual, law, type Law } from './laws.js';
+import { assert, assertEqual, callOf, mustEncode, textOf } from './assertions.js';
+import { bytesLaw, type Subject } from './bytes-law.js';
+import { concat, latin1, run, utf8 } from './bytes.js';
+import { UNICODE } from './fragments.js';
+import { law, mapSeries, type Law } from './laws.js';
+import { sampleSeries } from './long-inputs.js';
 
 const GUARD = 0xa5;
 
@@ -9,9 +14,6 @@ const MEMBERS = ['tryDecode', 'isValid', 'encodeText', 'decodeText', 'encodeInto
 export const isByteCodec = (codec: Codec): codec is ByteCodec =>
   MEMBERS.every((name) => typeof Reflect.get(codec, name) === 'function');
 
-const codesOf = (text: string): Uint8Array =>
-  new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
-
 /** Checks that `write` writes `expected` and nothing else, into an exact output and a larger one. */
 function assertInto(
   what: string,
@@ -19,24 +21,48 @@ function assertInto(
   expected: Uint8Array,
 ): void {
   for (const spare of [0, 32]) {
-    const whole = new Uint8Array(expected.length + 33).fill(GUARD);
+    const whole = run(GUARD, expected.length + 33);
     const output = whole.subarray(1, 1 + expected.length + spare);
     assertEqual(what, write(output), expected.length);
     assertEqual(what, output.subarray(0, expected.length), expected);
-    const outside = [whole[0], ...whole.subarray(1 + expected.length)];
     assert(
-      outside.every((byte) => byte === GUARD),
+      whole[0] === GUARD && whole.subarray(1 + expected.length).every((byte) => byte === GUARD),
       `${what} wrote outside the count that it returned`,
     );
   }
 }
 
-function assertInPlace(codec: ByteCodec, input: Uint8Array, codes: Uint8Array): void {
+function assertIntoForms(codec: ByteCodec, input: Uint8Array): void {
+  const text = mustEncode(codec, input);
+  assertInto('decodeInto', (output) => codec.decodeInto(text, output), input);
+  // `encodeInto` writes ASCII, so it has no form for any other text.
+  if (/[^\0-\x7f]/.test(text)) return;
+  const codes = latin1(text);
+  assertInto('encodeInto', (output) => codec.encodeInto(input, output), codes);
   const buffer = new Uint8Array(Math.max(input.length, codes.length));
   buffer.set(input);
-  const text = buffer.subarray(0, codec.encodeInto(buffer.subarray(0, input.length), buffer));
-  assertEqual('encodeInto in place', text, codes);
-  assertEqual('decodeInto in place', buffer.subarray(0, codec.decodeInto(text, buffer)), input);
+  const written = buffer.subarray(0, codec.encodeInto(buffer.subarray(0, input.length), buffer));
+  assertEqual('encodeInto in place', written, codes);
+  assertEqual('decodeInto in place', buffer.subarray(0, codec.decodeInto(written, buffer)), input);
+}
+
+function textMethodsLaw({ codec, bounds }: Subject<ByteCodec>): Law {
+  const fitted = (string: string): string => {
+    const characters = [...string];
+    while (utf8(characters.join('')).length > bounds.required) characters.pop();
+    const kept = characters.join('');
+    return kept + 'a'.repeat(Math.max(bounds.min - utf8(kept).length, 0));
+  };
+  return law({
+    name: 'the text methods',
+    examples: ['', ...UNICODE, ' a\r\n', '\0'].map(fitted),
+    random: fc.string({ unit: 'binary', maxLength: 20 }).map(fitted),
+    check(string) {
+      const text = mustEncode(codec, utf8(string));
+      assertEqual(callOf('encodeText', string), codec.encodeText(string), text);
+      assertEqual(callOf('decodeText', text), codec.decodeText(text), string);
+    },
+  });
 }
 
 export function cut<Whole extends string | Uint8Array>(whole: Whole, lengths: number[]): Whole[] {
@@ -56,38 +82,36 @@ function streams(codec: ByteCodec): boolean {
   }
 }
 
-function assertStreams(codec: ByteCodec, input: Uint8Array, text: string, lengths: number[]): void {
+type StreamCase = [input: Uint8Array, text: string, lengths: number[]];
+
+function assertStreams(codec: ByteCodec, [input, text, lengths]: StreamCase): void {
   const [encoder, decoder] = [createEncoder(codec), createDecoder(codec)];
   const texts = cut(input, lengths).map((piece) => encoder.update(piece));
-  assertEqual('createEncoder', texts.join('') + encoder.final(), codec.encode(input));
-  const decoded = cut(text, lengths).flatMap((piece) => [...decoder.update(piece)]);
-  const bytes = Uint8Array.from([...decoded, ...decoder.final()]);
-  assertEqual('createDecoder', bytes, codec.decode(text));
+  assertEqual('createEncoder', texts.join('') + encoder.final(), mustEncode(codec, input));
+  const decoded = cut(text, lengths).map((piece) => decoder.update(piece));
+  assertEqual('createDecoder', concat(...decoded, decoder.final()), codec.decode(text));
 }
 
-/** The further laws of a `ByteCodec`. It takes `maxLength` bytes, and accepts all of `texts`. */
-export function byteCodecLaws(
-  codec: ByteCodec,
-  bytes: fc.Arbitrary<Uint8Array>,
-  examples: Uint8Array[],
-  maxLength: number,
-  texts = bytes.map((input) => codec.encode(input)),
-): Law<unknown>[] {
-  const strings = fc.string({ unit: 'binary', maxLength: Math.min(maxLength >> 2, 20) });
-  const laws = [
-    law('the Into forms', bytes, examples, (input) => {
-      const text = codec.encode(input);
-      assertInto('encodeInto', (output) => codec.encodeInto(input, output), codesOf(text));
-      assertInto('decodeInto', (output) => codec.decodeInto(text, output), input);
-      assertInPlace(codec, input, codesOf(text));
-    }),
-    law('the text methods', strings, [''], (string) => {
-      const text = codec.encode(codesOf(unescape(encodeURIComponent(string))));
-      assertEqual('encodeText', codec.encodeText(string), text);
-      assertEqual('decodeText', codec.decodeText(text), string);
-    }),
+function streamsLaw(
+  { codec, bounds, bytes }: Subject<ByteCodec>,
+  texts: fc.Arbitrary<string>,
+): Law {
+  const halved = (input: Uint8Array): StreamCase => [
+    input,
+    textOf(codec, input) ?? '',
+    [1, input.length >> 1],
   ];
-  if (!streams(codec)) return laws;
-  const cases = fc.tuple(bytes, texts, fc.array(fc.nat(20)));
-  return [...laws, law('streams', cases, [], (parts) => assertStreams(codec, ...parts))];
+  return law<StreamCase>({
+    name: 'streams',
+    random: fc.tuple(bytes, texts, fc.array(fc.nat(20))),
+    series: () => mapSeries(sampleSeries(bounds), halved),
+    check: (parts) => assertStreams(codec, parts),
+  });
 }
+
+/** The further laws of a `ByteCodec`, which accepts all of `texts`. */
+export const byteCodecLaws = (subject: Subject<ByteCodec>, texts: fc.Arbitrary<string>): Law[] => [
+  bytesLaw(subject, 'the Into forms', 'sample', (input) => assertIntoForms(subject.codec, input)),
+  textMethodsLaw(subject),
+  ...(streams(subject.codec) ? [streamsLaw(subject, texts)] : []),
+];

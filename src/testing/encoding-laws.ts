@@ -1,13 +1,18 @@
 import * as fc from 'fast-check';
 import { DecodeError, getBackends, setBackends, type Encoding } from '../index.js';
+import { assert, assertEqual } from './assertions.js';
 import { cut } from './byte-codec-laws.js';
-import { assert, assertAgreement, assertEqual, law, show, type Law } from './laws.js';
-import { encodedTexts, invalidTexts } from './texts.js';
+import { bytesLaw, type Subject } from './bytes-law.js';
+import { assertAgreement } from './decoder-laws.js';
+import { law, mapSeries, type Law } from './laws.js';
+import { sampleSeries } from './long-inputs.js';
+import { show } from './show.js';
+import { invalidTexts } from './texts.js';
 
-/** A decoding's bytes or error, as a text to compare. */
-function outcome(decode: () => Uint8Array): string {
+/** A decoding's bytes or error, in a form to compare. */
+function outcome(encoding: Encoding, text: string): Uint8Array | string {
   try {
-    return decode().join();
+    return encoding.decode(text);
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
     return `${error.kind} at ${error.position}, read ${error.read}, written ${error.written}`;
@@ -29,59 +34,71 @@ function onEachBackend(action: (name: string) => void): void {
   }
 }
 
-/** The further laws of an `Encoding`. */
-export function encodingLaws(
-  encoding: Encoding,
-  bytes: fc.Arbitrary<Uint8Array>,
-  examples: Uint8Array[],
-): Law<unknown>[] {
-  const valid = encodedTexts(encoding);
-  const invalid = invalidTexts(encoding);
-  const { wrap } = encoding.specification().toJSON();
+function assertLengths(
+  { codec, bounds }: Subject<Encoding>,
+  input: Uint8Array,
+  separator: string,
+): void {
+  const text = codec.encode(input);
+  assertEqual(`encodeLength(${input.length})`, codec.encodeLength(input.length), text.length);
+  assert(
+    codec.decodeLength(text.length) >= input.length,
+    `decodeLength(${text.length}) is less than ${input.length}`,
+  );
+  const at = Math.floor(input.length / 2 / codec.encodeAlign) * codec.encodeAlign;
+  if (at < bounds.min) return;
+  const pieces = cut(input, [at]).map((piece) => codec.encode(piece));
+  const joined = pieces.filter((piece) => piece !== '').join(separator);
+  assertEqual('encoding in pieces of encodeAlign', joined, text);
+}
+
+function assertBackendsAgree(encoding: Encoding, input: Uint8Array, text: string): void {
+  const answers = (): (Uint8Array | string)[] => {
+    const long = encoding.encode(input);
+    const samples = [text, long, text + long, long + text];
+    return [long, ...samples.map((sample) => outcome(encoding, sample))];
+  };
+  const expected = answers();
+  onEachBackend((name) =>
+    answers().forEach((answer, i) => assertEqual(name, answer, expected[i]!)),
+  );
+}
+
+/** The further laws of an `Encoding`, which accepts all of `valid`. */
+export function encodingLaws(subject: Subject<Encoding>, valid: fc.Arbitrary<string>): Law[] {
+  const { codec, bounds, bytes } = subject;
+  const invalid = invalidTexts(codec);
+  const { wrap } = codec.specification().toJSON();
   const separator = wrap?.between && wrap.width > 0 ? wrap.separator : '';
   return [
-    law('lengths', bytes, examples, (input) => {
-      const { length } = encoding.encode(input);
-      assertEqual(`encodeLength(${input.length})`, encoding.encodeLength(input.length), length);
-      assert(
-        encoding.decodeLength(length) >= input.length,
-        `decodeLength(${length}) is less than ${input.length}`,
-      );
-      const at = Math.floor(input.length / 2 / encoding.encodeAlign) * encoding.encodeAlign;
-      const pieces = cut(input, [at]).map((piece) => encoding.encode(piece));
-      const joined = pieces.filter((piece) => piece !== '').join(separator);
-      assertEqual('encoding in pieces of encodeAlign', joined, encoding.encode(input));
+    bytesLaw(subject, 'lengths', 'sample', (input) => assertLengths(subject, input, separator)),
+    law({
+      name: 'valid texts are accepted',
+      examples: [''],
+      random: valid,
+      check(text) {
+        const { length } = codec.decode(text);
+        assert(
+          codec.decodeLength(text.length) >= length,
+          `decodeLength(${text.length}) is less than ${length}`,
+        );
+        assertAgreement(codec, text);
+      },
     }),
-    law('valid texts are accepted', valid, [''], (text) => {
-      const { length } = encoding.decode(text);
-      assert(
-        encoding.decodeLength(text.length) >= length,
-        `decodeLength(${text.length}) is less than ${length}`,
-      );
-      assertAgreement(encoding, text);
+    law({
+      name: 'invalid texts are refused',
+      random: invalid,
+      check(text) {
+        const result = outcome(codec, text);
+        assert(typeof result === 'string', () => `decode(${show(text)}) gave ${show(result)}`);
+        assertAgreement(codec, text);
+      },
     }),
-    law('invalid texts are refused', invalid, [], (text) => {
-      assert(/ at /.test(outcome(() => encoding.decode(text))), `decode took ${show(text)}`);
-      assertAgreement(encoding, text);
-    }),
-    law('canonicity', valid, [], (text) => {
-      if (encoding.isCanonical)
-        assertEqual('encoding it again', encoding.encode(encoding.decode(text)), text);
-    }),
-    law('back ends agree', fc.tuple(bytes, fc.oneof(valid, invalid)), [], ([input, text]) => {
-      const answers = (): string[] => {
-        const long = encoding.encode(input);
-        return [
-          long,
-          ...[text, long, text + long, long + text].map((sample) =>
-            outcome(() => encoding.decode(sample)),
-          ),
-        ];
-      };
-      const expected = answers();
-      onEachBackend((name) =>
-        answers().forEach((answer, i) => assertEqual(name, answer, expected[i]!)),
-      );
+    law<[Uint8Array, string]>({
+      name: 'back ends agree',
+      random: fc.tuple(bytes, fc.oneof(valid, invalid)),
+      series: () => mapSeries(sampleSeries(bounds), (input) => [input, '\u0100']),
+      check: ([input, text]) => assertBackendsAgree(codec, input, text),
     }),
   ];
 }

@@ -1,4 +1,3 @@
-import { refuseType } from '../core/arguments.js';
 import type { Encoding } from '../index.js';
 
 /** A symbol's value, the padding, or an invalid character. */
@@ -23,9 +22,6 @@ export interface Grammar {
 }
 
 export function grammarOf(encoding: Encoding): Grammar {
-  if (typeof encoding?.specification !== 'function') {
-    refuseType('the codec', 'an Encoding', encoding);
-  }
   const data = encoding.specification().toJSON();
   const bits = encoding.bitWidth;
   const block = 8 / (bits & -bits);

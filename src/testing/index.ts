@@ -1,7 +1,8 @@
 export { ids, integers, type IntegerConstraints } from './integers.js';
-export { VerificationError, type RunOptions } from './run.js';
+export type { RunOptions } from './run.js';
 export { specifications, type SpecificationConstraints } from './specifications.js';
 export { encodedTexts, invalidTexts } from './texts.js';
+export { VerificationError } from './verification-error.js';
 export {
   verifyIntegerCodec,
   type IntegerCodecLike,

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { describeValue } from '../core/arguments.js';
 import type { Id, IdType, IntegerLike } from '../index.js';
 import { around, boundariesOf, powersOf, USUAL_BASES, USUAL_BITS, type Limits } from './edges.js';
-import { takeOptions } from './run.js';
+import { takeOptions } from './options.js';
 
 /** The limits of a range of integers, both included. */
 export interface IntegerConstraints {
@@ -71,17 +71,23 @@ export const integers = (constraints?: IntegerConstraints): fc.Arbitrary<bigint>
  * IDs of any value, weighted to the edges: `MIN`, `MAX`, the sign bit, and powers of the usual bases.
  * A UUID may be of any version.
  *
- * @throws {TypeError} if `type` is not an `IdType`.
+ * @throws {TypeError} if `type` is not an `IdType` or a `CodeType`.
  * @example
  * await fc.assert(fc.property(ids(Ulid), (id) => Ulid.fromBytes(Ulid.toBytes(id)) === id));
  */
-export function ids<Name extends string>(type: IdType<Name>): fc.Arbitrary<Id<Name>> {
-  if (typeof type?.from !== 'function' || !Number.isSafeInteger(type.bits)) {
-    throw new TypeError(`the type must be an IdType, not ${describeValue(type)}`);
+export function ids<Name extends string>(type: IdType<Name>): fc.Arbitrary<Id<Name>>;
+/** Codes of any value, weighted to the same edges. It takes a `CodeType`. */
+export function ids<Code extends string>(type: {
+  readonly MAX: Code;
+  from(value: bigint): Code;
+  toUnsigned(code: Code): bigint;
+}): fc.Arbitrary<Code>;
+export function ids(type: Pick<IdType, 'MAX' | 'from' | 'toUnsigned'>): fc.Arbitrary<string> {
+  if (typeof type?.from !== 'function' || typeof type.toUnsigned !== 'function') {
+    throw new TypeError(`the type must be an IdType or a CodeType, not ${describeValue(type)}`);
   }
-  const signBit = 1n << BigInt(type.bits - 1);
-  const range = { min: 0n, max: signBit * 2n - 1n };
-  const edges = oneOf(around([range.min, signBit, range.max], range));
+  const range = { min: 0n, max: type.toUnsigned(type.MAX) };
+  const edges = oneOf(around([range.min, (range.max + 1n) / 2n, range.max], range));
   return fc
     .oneof({ withCrossShrink: true }, { arbitrary: integersIn(range), weight: 5 }, edges)
     .map((value) => type.from(value));

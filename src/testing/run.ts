@@ -1,90 +1,94 @@
 import * as fc from 'fast-check';
-import { describeValue } from '../core/arguments.js';
-import { checkOptions } from '../core/options.js';
-import { shortestFailing } from './bytes.js';
-import { show, type Law } from './laws.js';
+import { Violation } from './assertions.js';
+import type { Law } from './laws.js';
+import { runsSlowly, seedForStep, stepOfSeed, stepsOf } from './pacing.js';
 import { search } from './search.js';
+import { show, showThrown } from './show.js';
+import { VerificationError } from './verification-error.js';
 
 /** What every check of the kit takes. */
 export interface RunOptions {
   /** Replays a run. Default: fast-check's global seed, or else a fresh one. */
   seed?: number;
-  /** Random inputs for each law. Default: 100. */
+  /** Random inputs for each law, on top of those that every run tries. Default: 100. */
   numRuns?: number;
 }
 
-/** Thrown for a broken law. Its `cause` is what the codec or the check threw. */
-export class VerificationError extends Error {
-  /** Tells this error from others where `instanceof` cannot. */
-  override readonly name = 'VerificationError';
-  /** The name of the broken law. */
-  readonly law: string;
-  /** The shrunk input that breaks it. */
-  readonly counterexample: unknown;
-  /** Pass this as the `seed` option to replay the run. */
-  readonly seed: number;
+/** Checks inputs against one law, and keeps the last that failed, which is the most shrunk. */
+class Trial {
+  failure?: { input: unknown; thrown: unknown };
 
-  /** `counterexample` breaks `law` under `seed`, and `cause` says how. */
-  constructor(law: string, counterexample: unknown, seed: number, cause: unknown) {
-    const input = Array.isArray(counterexample)
-      ? counterexample.map(show).join(', ')
-      : show(counterexample);
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    super(
-      `the law "${law}" fails: ${reason}\ncounterexample: ${input}\nreplay with { seed: ${seed} }`,
-      { cause },
-    );
-    this.law = law;
-    this.counterexample = counterexample;
-    this.seed = seed;
+  constructor(readonly law: Law) {}
+
+  readonly fails = (input: unknown): boolean => {
+    try {
+      this.law.check(input);
+      return false;
+    } catch (thrown) {
+      this.failure = { input, thrown };
+      return true;
+    }
+  };
+
+  /** Shrinks and throws the failure, if there is one. */
+  report(seed: number, portableSeed = seed): void {
+    if (!this.failure) return;
+    this.law.shrink?.(this.failure.input, this.fails);
+    const { input, thrown } = this.failure;
+    const isOwn = thrown instanceof Violation;
+    const cause = isOwn && 'cause' in thrown ? thrown.cause : thrown;
+    throw new VerificationError(this.law.name, input, seed, cause, {
+      reason: isOwn ? thrown.message : `the codec threw ${showThrown(thrown)}`,
+      text: this.law.textOf?.(input),
+      portableSeed,
+    });
   }
 }
 
-function failureOf(law: Law<unknown>, input: unknown): { cause: unknown } | undefined {
+/** A decoder throws for most near misses, and their stack traces would take most of a run's time. */
+function withoutStackTraces(action: () => void): void {
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+  const isChanged = typeof limit === 'number' && Reflect.set(Error, 'stackTraceLimit', 0);
   try {
-    law.check(input);
-    return undefined;
-  } catch (cause) {
-    return { cause };
+    action();
+  } finally {
+    if (isChanged) Reflect.set(Error, 'stackTraceLimit', limit);
   }
 }
 
-function verifyLaw(law: Law<unknown>, seed: number, numRuns: number): void {
-  // The last failure that is seen is the smallest.
-  let failure: { input: unknown; cause: unknown } | undefined;
-  function fails(input: unknown): boolean {
-    const found = failureOf(law, input);
-    if (found) failure = { input, ...found };
-    return !!found;
-  }
-  const example = law.examples.find(fails);
-  // Random inputs shrink further than a long example does, so they are tried even after it fails.
-  if (!failure || (example as ArrayLike<unknown>).length > 4) {
-    search(law.inputs, fails, seed, numRuns);
-  }
-  if (!failure) return;
-  if (failure.input instanceof Uint8Array) shortestFailing(failure.input, fails);
-  throw new VerificationError(law.name, failure.input, seed, failure.cause);
+function verifyShortInputs(law: Law, seed: number, numRuns: number): void {
+  const trial = new Trial(law);
+  law.examples?.some(trial.fails);
+  if (!trial.failure && law.random) search(law.random, trial.fails, seed | 0, numRuns);
+  trial.report(seed);
+  withoutStackTraces(() => {
+    for (const input of law.designed?.() ?? []) if (trial.fails(input)) break;
+  });
+  // The failure is repeated, so that its cause has a stack trace.
+  if (trial.failure) trial.fails(trial.failure.input);
+  trial.report(seed);
 }
 
-export function checkMethods(codec: { encode: unknown; decode: unknown }): void {
-  if (typeof codec?.encode === 'function' && typeof codec.decode === 'function') return;
-  throw new TypeError(
-    `a codec must have encode and decode methods, which ${describeValue(codec)} lacks`,
-  );
-}
-
-/** Refuses any option but `names`. A number is the index that `forEach` passes, and means no options. */
-export function takeOptions<Options extends object>(
-  given: Options | number | undefined,
-  names: (keyof Options)[],
-): Partial<Options> {
-  if (given === undefined || typeof given === 'number') return {};
-  return checkOptions(given, Object.fromEntries(names.map((name) => [name, 'any'])));
+/** A seed that the caller chose is reported as it is; any other gives way to the portable one. */
+function verifyLongInputs(laws: Law[], seed: number, isChosen: boolean): void {
+  const steps = [...stepsOf(laws, seed | 0).entries()];
+  const replayed = steps.filter(([index]) => index === stepOfSeed(seed));
+  const stopped = new Set<unknown>();
+  for (const [index, step] of [...replayed, ...steps]) {
+    if (stopped.has(step.series)) continue;
+    const trial = new Trial(step.law);
+    const portableSeed = seedForStep(seed, index);
+    const check = (): void => {
+      // Making an input is timed too, since it may call the codec.
+      trial.fails(step.series.make(step.length));
+      trial.report(isChosen ? seed : portableSeed, portableSeed);
+    };
+    if (runsSlowly(step, check)) stopped.add(step.series);
+  }
 }
 
 /** @throws {VerificationError} for the first of `laws` that is broken. */
-export function verifyLaws(laws: Law<unknown>[], options: RunOptions): void {
+export function verifyLaws(laws: Law[], options: RunOptions): void {
   const {
     seed = fc.readConfigureGlobal().seed ?? Math.floor(Math.random() * 2 ** 31),
     numRuns = 100,
@@ -95,5 +99,6 @@ export function verifyLaws(laws: Law<unknown>[], options: RunOptions): void {
       `seed and numRuns must be whole numbers, and numRuns at least 1, not ${given}`,
     );
   }
-  for (const law of laws) verifyLaw(law, seed, numRuns);
+  for (const law of laws) verifyShortInputs(law, seed, numRuns);
+  verifyLongInputs(laws, seed, options.seed !== undefined);
 }

@@ -1,164 +1,80 @@
 import * as fc from 'fast-check';
-import type { Encoding } from '../index.js';
-import {
-  choose,
-  grammarOf,
-  formatTokens,
-  type Variation,
-  type Grammar,
-  type Token,
-} from './grammar.js';
+import type { Codec, Encoding } from '../index.js';
+import { read, textOf } from './assertions.js';
+import { boundsOf, LONGEST, type Bounds } from './bounds.js';
+import { nearMisses, randomNearMisses } from './near-misses.js';
+import { checkMethods } from './options.js';
+import { randomBytes } from './short-inputs.js';
+import { textsAgainstRules, textsByRules } from './specified-texts.js';
 
-// These texts are built from the specification without calling a decoder, so they can test one.
+export const isEncoding = (codec: Codec): codec is Encoding =>
+  'specification' in codec && 'interpret' in codec;
 
-type Tokens = fc.Arbitrary<Token[]>;
-
-const join = (...parts: Tokens[]): Tokens => fc.tuple(...parts).map((tokens) => tokens.flat());
-
-const values = ({ bits }: Grammar, count: number): fc.Arbitrary<number[]> =>
-  fc.array(fc.nat(2 ** bits - 1), { minLength: count, maxLength: count });
-
-const padding = (count: number): Tokens => fc.constant(Array<Token>(count).fill('padding'));
-
-/** Mostly a few blocks, and sometimes enough for several vectors of a SIMD decoder. */
-const blocks = (grammar: Grammar): Tokens =>
-  fc
-    .oneof(
-      { arbitrary: fc.array(values(grammar, grammar.block), { maxLength: 4 }), weight: 3 },
-      fc.array(values(grammar, grammar.block), { maxLength: 160 / grammar.block, size: 'max' }),
-    )
-    .map((all) => all.flat());
-
-/** A block of too few symbols, whose unused bits are zero, not zero, or either. */
-function shortBlock(grammar: Grammar, unused: 'zero' | 'set' | 'any', padded: boolean): Tokens {
-  const { bits, block, lsb } = grammar;
-  const ofCount = (count: number): Tokens => {
-    const spare = (count * bits) % 8;
-    const last = fc
-      .tuple(
-        fc.nat(2 ** (bits - spare) - 1),
-        fc.integer({ min: unused === 'set' ? 1 : 0, max: unused === 'zero' ? 0 : 2 ** spare - 1 }),
-      )
-      .map(([used, rest]) => [lsb ? (rest << (bits - spare)) | used : (used << spare) | rest]);
-    return join(values(grammar, count - 1), last, padding(padded ? block - count : 0));
-  };
-  return fc.oneof(...grammar.wholeCounts.map(ofCount));
-}
-
-const goodShortBlock = (grammar: Grammar, padded: boolean): Tokens =>
-  shortBlock(grammar, grammar.checkTrailingBits ? 'zero' : 'any', padded);
-
-/** Whether a last block may be padded, unpadded, or either. */
-const endings = ({ padding, requirePadding }: Grammar): boolean[] => [
-  ...(padding.length ? [true] : []),
-  ...(requirePadding ? [] : [false]),
-];
-
-/** The valid start of a text, which any block may follow. */
-function validPrefix(grammar: Grammar): Tokens {
-  if (!grammar.allowConcatenation) return blocks(grammar);
-  const pieces = fc.array(join(blocks(grammar), goodShortBlock(grammar, true)), {
-    minLength: 1,
-    maxLength: 3,
+function textsWith(codec: Codec, written: fc.Arbitrary<string>): fc.Arbitrary<string> {
+  if (!isEncoding(codec)) return written;
+  return fc.oneof({ withCrossShrink: true }, written, {
+    arbitrary: textsByRules(codec),
+    weight: 4,
   });
-  return join(
-    fc.oneof(
-      { arbitrary: padding(0), weight: 3 },
-      pieces.map((all) => all.flat()),
-    ),
-    blocks(grammar),
+}
+
+/** As `encodedTexts`, for the laws: the round trip reports an `encode` that throws. */
+export const acceptedTexts = (codec: Codec, bounds: Bounds): fc.Arbitrary<string> =>
+  textsWith(
+    codec,
+    randomBytes(bounds).map((bytes) => textOf(codec, bytes) ?? ''),
   );
-}
-
-function validTokens(grammar: Grammar): Tokens {
-  const lastBlocks = grammar.wholeCounts.length
-    ? endings(grammar).map((padded) => goodShortBlock(grammar, padded))
-    : [];
-  return join(validPrefix(grammar), fc.oneof(padding(0), ...lastBlocks));
-}
-
-function badSymbol(grammar: Grammar): Tokens {
-  // A wide character whose low byte, or low seven bits, would pass for a symbol.
-  const lookalike = fc
-    .tuple(fc.constantFrom(0x80, 0x100, 0xd800, 0xfe00), fc.nat(63))
-    .map(([high, value]) =>
-      String.fromCharCode(high + choose(grammar.symbols, value)[0]!.charCodeAt(0)),
-    );
-  const ascii = grammar.invalid.length ? [fc.constantFrom(...grammar.invalid)] : [];
-  const invalid = fc.oneof(...ascii, lookalike).map((character): Token => ({ invalid: character }));
-  const stray = grammar.padding.length
-    ? [fc.tuple(fc.constant<Token>('padding'), fc.nat(grammar.block - 2))]
-    : [];
-  return fc
-    .tuple(
-      values(grammar, grammar.block),
-      fc.oneof(fc.tuple(invalid, fc.nat(grammar.block - 1)), ...stray),
-    )
-    .map(([block, [bad, at]]) => block.map((value, i) => (i === at ? bad : value)));
-}
-
-function badLength(grammar: Grammar): Tokens {
-  const counts = [...grammar.brokenCounts, ...(grammar.requirePadding ? grammar.wholeCounts : [])];
-  return fc.oneof(...counts.map((count) => values(grammar, count)));
-}
-
-function badPadding(grammar: Grammar): Tokens {
-  const { block, brokenCounts, wholeCounts } = grammar;
-  const miscounted = [0, ...brokenCounts].map((count) =>
-    join(values(grammar, count), padding(block - count), blocks(grammar)),
-  );
-  const short = wholeCounts.map((count) => join(values(grammar, count - 1), padding(1)));
-  const followed = join(goodShortBlock(grammar, true), values(grammar, block));
-  return fc.oneof(
-    ...miscounted,
-    ...(grammar.requirePadding ? [] : short),
-    ...(grammar.allowConcatenation ? [] : [followed]),
-  );
-}
-
-const variations = (): fc.Arbitrary<Variation> =>
-  fc.record({
-    substitutions: fc.array(fc.tuple(fc.nat(999), fc.nat(127))),
-    insertions: fc.array(
-      fc.tuple(
-        fc.nat(999),
-        fc.nat(127),
-        fc.oneof({ arbitrary: fc.constant(1), weight: 4 }, fc.integer({ min: 1, max: 40 })),
-      ),
-    ),
-  });
-
-const formatted = (grammar: Grammar, tokens: Tokens): fc.Arbitrary<string> =>
-  fc.tuple(tokens, variations()).map(([text, variation]) => formatTokens(grammar, text, variation));
 
 /**
- * Texts that `encoding` accepts: what it writes, and every other form that its rules allow, with
- * translated and ignored characters, unused bits, dropped padding and concatenation.
+ * Texts that `codec` accepts. They are what it writes, within its `minLength` and `maxLength`. For an
+ * `Encoding` they also take every other form that its rules allow, with translated and ignored
+ * characters, unused bits, dropped padding and concatenation.
  *
+ * @throws {TypeError} if `codec` lacks `encode` or `decode`.
  * @example
- * await fc.assert(fc.property(encodedTexts(BASE64_ANY), BASE64_ANY.isValid));
+ * await fc.assert(fc.property(encodedTexts(BASE64_ANY), (text) => BASE64_ANY.isValid(text)));
  */
-export function encodedTexts(encoding: Encoding): fc.Arbitrary<string> {
-  const grammar = grammarOf(encoding);
-  return fc.oneof(
-    { withCrossShrink: true },
-    fc.uint8Array({ maxLength: 120, size: 'max' }).map((bytes) => encoding.encode(bytes)),
-    { arbitrary: formatted(grammar, validTokens(grammar)), weight: 4 },
+export function encodedTexts(codec: Codec): fc.Arbitrary<string> {
+  checkMethods(codec);
+  return textsWith(
+    codec,
+    randomBytes(boundsOf(codec)).map((bytes) => codec.encode(bytes)),
   );
 }
 
+/** A few refused texts from each group of near misses, shortest first. */
+function refusedNearMisses(codec: Codec): string[] {
+  const refused = new Set<string>();
+  for (const group of nearMisses(codec, boundsOf(codec))) {
+    const enough = refused.size + 40;
+    for (const text of group) {
+      const { bytes } = read(codec, text);
+      if (!bytes) refused.add(text);
+      if (refused.size === enough || (bytes && bytes.length > LONGEST)) break;
+    }
+  }
+  return [...refused].sort((a, b) => a.length - b.length);
+}
+
 /**
- * Texts that `encoding` refuses, each with one fault, of every kind that its rules allow.
+ * Texts that `codec` refuses. For an `Encoding` they are built from its rules, each with one fault, of
+ * every kind. For any other codec they are near misses of valid texts that its `decode` refuses, so
+ * they can test a second decoder or a caller, but not that `decode` itself.
  *
+ * @throws {TypeError} if `codec` lacks `encode` or `decode`.
+ * @throws {RangeError} if `decode` accepts every near miss.
  * @example
  * await fc.assert(fc.property(invalidTexts(BASE32), (text) => !BASE32.isValid(text)));
  */
-export function invalidTexts(encoding: Encoding): fc.Arbitrary<string> {
-  const grammar = grammarOf(encoding);
-  const faults = [join(badSymbol(grammar), blocks(grammar)), badLength(grammar)];
-  if (grammar.checkTrailingBits && grammar.wholeCounts.length) {
-    faults.push(fc.oneof(...endings(grammar).map((padded) => shortBlock(grammar, 'set', padded))));
+export function invalidTexts(codec: Codec): fc.Arbitrary<string> {
+  checkMethods(codec);
+  if (isEncoding(codec)) return textsAgainstRules(codec);
+  const refused = refusedNearMisses(codec);
+  if (refused.length === 0) {
+    throw new RangeError('the codec has no invalid texts to give: it accepted all that were tried');
   }
-  if (grammar.padding.length) faults.push(badPadding(grammar));
-  return formatted(grammar, join(validPrefix(grammar), fc.oneof(...faults)));
+  // A filter could search for ever where few texts are refused, so a known one stands in.
+  return fc
+    .tuple(randomNearMisses(encodedTexts(codec)), fc.nat(refused.length - 1))
+    .map(([text, index]) => (read(codec, text).bytes ? refused[index]! : text));
 }

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { describeValue } from '../core/arguments.js';
+import { Violation } from './assertions.js';
 import {
   around,
   ascending,
@@ -11,8 +12,10 @@ import {
   type Limits,
 } from './edges.js';
 import { integersIn, toRange, type IntegerConstraints } from './integers.js';
-import { law, show, type Law } from './laws.js';
-import { checkMethods, takeOptions, verifyLaws, type RunOptions } from './run.js';
+import { law, type Law } from './laws.js';
+import { checkMethods, takeOptions } from './options.js';
+import { verifyLaws, type RunOptions } from './run.js';
+import { show } from './show.js';
 
 /** Anything that turns an integer into text and back. */
 export interface IntegerCodecLike {
@@ -44,26 +47,31 @@ function examplesIn(range: Limits): bigint[] {
   );
 }
 
-function roundTripLaw(codec: IntegerCodecLike, range: Limits, examples: bigint[]): Law<unknown> {
-  return law('round trip', integersIn(range), examples, (value) => {
-    const text = codec.encode(value);
-    if (typeof text !== 'string') throw new Error(`encode gave ${show(text)}, not a string`);
-    const decoded = codec.decode(text);
-    if (decoded === value || (Number.isSafeInteger(decoded) && BigInt(decoded) === value)) return;
-    throw new Error(`decode(${show(text)}) gave ${show(decoded)}, not ${show(value)}`);
+function roundTripLaw(codec: IntegerCodecLike, range: Limits, examples: bigint[]): Law {
+  return law({
+    name: 'round trip',
+    examples,
+    random: integersIn(range),
+    check(value) {
+      const text = codec.encode(value);
+      if (typeof text !== 'string') throw new Violation(`encode gave ${show(text)}, not a string`);
+      const decoded = codec.decode(text);
+      if (decoded === value || (Number.isSafeInteger(decoded) && BigInt(decoded) === value)) return;
+      throw new Violation(`decode(${show(text)}) gave ${show(decoded)}, not ${show(value)}`);
+    },
   });
 }
 
 /** `limit` is `min` or `max`, and `direction` leads away from the range. */
-function refusalLaw(codec: IntegerCodecLike, limit: bigint, direction: bigint): Law<unknown> {
+function refusalLaw(codec: IntegerCodecLike, limit: bigint, direction: bigint): Law {
   const distances = { min: 1n, max: undefined };
   const beyond = (distance: bigint): bigint => limit + distance * direction;
   const examples = around(powersOf([2], 130n), distances).map(beyond);
-  return law(
-    'a value out of range throws',
-    integersIn(distances).map(beyond),
+  return law({
+    name: 'a value out of range throws',
     examples,
-    (value) => {
+    random: integersIn(distances).map(beyond),
+    check(value) {
       let text: string;
       try {
         text = codec.encode(value);
@@ -71,25 +79,30 @@ function refusalLaw(codec: IntegerCodecLike, limit: bigint, direction: bigint): 
         return;
       }
       const side = direction > 0n ? 'above max' : 'below min';
-      throw new Error(`encode gave ${show(text)} for a value ${side}, which is ${show(limit)}`);
+      throw new Violation(`encode gave ${show(text)} for a value ${side}, which is ${show(limit)}`);
     },
-  );
+  });
 }
 
-function orderLaw(codec: IntegerCodecLike, range: Limits, examples: bigint[]): Law<unknown> {
+function orderLaw(codec: IntegerCodecLike, range: Limits, examples: bigint[]): Law {
   const sorted = [...examples].sort(ascending);
   const neighbours = sorted
     .slice(1)
     .map((value, i): [bigint, bigint] => [sorted[i]!, value])
     .sort(([a], [b]) => ascending(magnitudeOf(a), magnitudeOf(b)));
   const values = integersIn(range);
-  return law('texts sort as values do', fc.tuple(values, values), neighbours, ([a, b]) => {
-    const [low, high] = a < b ? [a, b] : [b, a];
-    const [first, second] = [codec.encode(low), codec.encode(high)];
-    if (low === high || first < second) return;
-    throw new Error(
-      `${show(first)} is the lower value's, and does not sort before ${show(second)}`,
-    );
+  return law({
+    name: 'texts sort as values do',
+    examples: neighbours,
+    random: fc.tuple(values, values),
+    check([a, b]) {
+      const [low, high] = a < b ? [a, b] : [b, a];
+      const [first, second] = [codec.encode(low), codec.encode(high)];
+      if (low === high || first < second) return;
+      throw new Violation(
+        `${show(first)} is the lower value's, and does not sort before ${show(second)}`,
+      );
+    },
   });
 }
 

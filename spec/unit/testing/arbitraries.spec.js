@@ -82,3 +82,30 @@ describe('texts', () => {
     expect(smallest(invalidTexts(BASE64), () => false).length).toBeLessThanOrEqual(4);
   });
 });
+
+describe('the texts of any codec', () => {
+  const { BASE58, BASE58CHECK, HEX_0X, Z85 } = library;
+  const bare = { encode: BASE64.encode, decode: BASE64.decode };
+
+  it.each([BASE58, BASE58CHECK, HEX_0X, Z85, bare])('are valid and invalid (%#)', (codec) => {
+    const isValid = codec.isValid ?? BASE64.isValid;
+    const [valid, invalid] = [encodedTexts, invalidTexts].map((texts) => fc.sample(texts(codec)));
+    expect([valid.every((text) => isValid(text)), invalid.some((text) => isValid(text))]).toEqual([
+      true,
+      false,
+    ]);
+    expect(Math.min(new Set(valid).size, new Set(invalid).size)).toBeGreaterThan(100);
+  });
+
+  it('keep to its lengths', () => {
+    const texts = encodedTexts({ ...bare, minLength: 3, maxLength: 5 });
+    expect(seen(texts, (text) => BASE64.decode(text).length)).toEqual(new Set([3, 4, 5]));
+  });
+
+  it('are refused for what is no codec, or refuses nothing', () => {
+    expect(() => encodedTexts({})).toThrow(TypeError);
+    expect(() => invalidTexts(undefined)).toThrow(TypeError);
+    const lenient = { ...bare, decode: (text) => Buffer.from(text, 'base64') };
+    expect(() => invalidTexts(lenient)).toThrow(RangeError);
+  });
+});

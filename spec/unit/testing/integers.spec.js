@@ -92,3 +92,10 @@ test.each([Id16, Ulid, defineId({ name: 'Bit', bits: 1 })])(
     expect([sample.every(type.is), edges.filter((id) => !sample.includes(id))]).toEqual([true, []]);
   },
 );
+
+test('ids takes a type whose count of values is no power of two', () => {
+  const from = (value) => `${value}`.padStart(6, '0');
+  const sample = fc.sample(ids({ MAX: '999999', from, toUnsigned: BigInt }), 1000);
+  expect(sample.filter((code) => !/^\d{6}$/.test(code))).toEqual([]);
+  expect(sample).toEqual(expect.arrayContaining(['000000', '999999', '001000']));
+});

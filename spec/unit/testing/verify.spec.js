@@ -8,7 +8,7 @@ const { BASE32, BASE64, BASE64_ANY, BASE58, HEX, getBackends, setBackends } = li
 afterEach(() => setBackends({ simd: true, native: true }));
 
 it.each(byteCodecsOf(library))('passes %s', (_, codec) => {
-  expect(() => verifyCodec(codec, { numRuns: 15, maxLength: 5000 })).not.toThrow();
+  expect(() => verifyCodec(codec, { numRuns: 15, maxLength: 1100 })).not.toThrow();
 });
 
 const hex = { encode: toHex, decode: fromHex };

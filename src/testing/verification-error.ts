@@ -1,0 +1,46 @@
+import { show, showInput } from './show.js';
+
+/** What the kit knows of a failure, beyond its cause. */
+interface Details {
+  /** How the law is broken. Default: the message of the cause. */
+  reason?: string;
+  /** What the codec writes for the counterexample. */
+  text?: string;
+  /** The seed that reaches the failure however slow the machine is, if `seed` may not. */
+  portableSeed?: number;
+}
+
+/** Thrown for a broken law. Its `cause` is what the codec or the check threw. */
+export class VerificationError extends Error {
+  /** Tells this error from others where `instanceof` cannot. */
+  override readonly name = 'VerificationError';
+  /** The name of the broken law. */
+  readonly law: string;
+  /** The shrunk input that breaks it. */
+  readonly counterexample: unknown;
+  /** Pass this as the `seed` option to replay the run. */
+  readonly seed: number;
+
+  /** `counterexample` breaks `law` under `seed`, and `cause` says how. */
+  constructor(
+    law: string,
+    counterexample: unknown,
+    seed: number,
+    cause: unknown,
+    details: Details = {},
+  ) {
+    const { text, portableSeed = seed } = details;
+    const reason = details.reason ?? (cause instanceof Error ? cause.message : String(cause));
+    const elsewhere = `, or on a slower machine with { seed: ${portableSeed} }`;
+    const lines = [
+      `the law "${law}" fails: ${reason}`,
+      `counterexample: ${showInput(counterexample)}`,
+      ...(text === undefined ? [] : [`its text: ${show(text)}`]),
+      `replay with { seed: ${seed} }${portableSeed === seed ? '' : elsewhere}`,
+    ];
+    super(lines.join('\n'), { cause });
+    this.law = law;
+    this.counterexample = counterexample;
+    this.seed = seed;
+  }
+}
