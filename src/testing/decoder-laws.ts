@@ -33,13 +33,14 @@ function textLaw(
   valid: ValidTexts,
   name: string,
   check: (text: string, reading: Reading) => void,
+  groupCount = Infinity,
 ): Law {
   let wasHuge = false;
   return law<string>({
     name,
     random: fc.oneof(valid.random, randomNearMisses(valid.random)),
     *designed() {
-      for (const group of nearMisses(codec, bounds, valid.known)) {
+      for (const group of nearMisses(codec, bounds, valid.known).slice(0, groupCount)) {
         for (const text of group) {
           yield text;
           // The edit changed a count, and the next ones in this text could ask for gigabytes.
@@ -131,8 +132,9 @@ export function agreementLaws(subject: Subject<Checked>, valid?: ValidTexts): La
     for (const variant of [text, text.slice(1), `${text}\u0100`]) assertAgreement(codec, variant);
   });
   if (!valid || compresses(subject)) return [written];
-  const missed = textLaw(subject, valid, AGREEMENT, (text, reading) => {
+  const check = (text: string, reading: Reading): void => {
     if (!passesErrorOn(codec, text, reading)) assertAgreement(codec, text, reading);
-  });
-  return [written, missed];
+  };
+  // This law decodes each text three times, so it takes only the near misses of the shortest ones.
+  return [written, textLaw(subject, valid, AGREEMENT, check, 5)];
 }

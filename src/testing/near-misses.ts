@@ -79,7 +79,7 @@ const sources = (): Source[] => [
 
 function* variants(text: string, reach: number): Iterable<string> {
   yield* wholeEdits(text);
-  for (const at of places(text, 6)) yield* editsAt(text, at);
+  for (const at of places(text, reach < 0 ? 1 : 4)) yield* editsAt(text, at);
   if (reach < 0) return;
   for (const at of places(text, reach)) {
     for (const character of CHARACTERS) yield splice(text, at, 1, character);
@@ -95,7 +95,7 @@ function* blocks(): Iterable<string> {
   for (const length of [2, 3, 4, 5, 8]) for (const symbol of ASCII) yield symbol.repeat(length);
 }
 
-/** The near misses that every run tries, in groups that each come from one valid text. */
+/** The designed near misses, in groups that each come from one valid text, shortest first. */
 export function nearMisses(codec: Codec, bounds: Bounds, known: string[] = []): Iterable<string>[] {
   const written = sources().map(([input, reach]) => ({
     text: textOf(codec, fit(bounds, input)) ?? '',

@@ -104,7 +104,9 @@ function* ownOutput(codec: Codec, bounds: Bounds): Inputs {
   ];
   for (const source of sources) {
     const text = textOf(codec, fit(bounds, source))?.slice(0, SHORT) ?? '';
-    yield* [utf8(text), concat(source, latin1(text)), latin1(text.slice(0, -1))];
+    const bytes = latin1(text);
+    yield* [bytes, bytes.slice(0, -1), concat(source, bytes)];
+    if (/[^\0-\x7f]/.test(text)) yield utf8(text);
   }
 }
 
@@ -124,19 +126,22 @@ function within(bounds: Bounds, groups: Inputs[]): Uint8Array[] {
   return inputs.sort((a, b) => a.length - b.length);
 }
 
+let forAnyCodec: Uint8Array[] | undefined;
+
 /** Every designed input, for the laws about what is written. */
-export const designedBytes = (codec: Codec, bounds: Bounds): Inputs =>
-  within(bounds, [
-    everyByte(),
-    everyLastByte(),
-    texts(),
-    numbers(),
-    ownOutput(codec, bounds),
-    placedRuns(),
-    everyLength(),
-    columns(),
-    repeats(),
-  ]);
+export function designedBytes(codec: Codec, bounds: Bounds): Inputs {
+  forAnyCodec ??= [
+    everyByte,
+    everyLastByte,
+    texts,
+    numbers,
+    placedRuns,
+    everyLength,
+    columns,
+    repeats,
+  ].flatMap((group) => [...group()]);
+  return within(bounds, [forAnyCodec, ownOutput(codec, bounds)]);
+}
 
 /** A few designed inputs, for the laws about memory and lengths, where content matters less. */
 export const sampleBytes = (bounds: Bounds): Inputs =>

@@ -54,7 +54,10 @@ export function shorten<Whole extends Sequence>(
 
 /** Shortens `bytes`, and then sets to zero those that play no part in the failure. */
 export function shrinkBytes(bytes: Uint8Array, fails: (bytes: Uint8Array) => boolean): void {
-  let least = shorten(bytes, fails);
+  // The caller gets a copy, as later runs use the designed inputs again.
+  let least = bytes.slice();
+  if (!fails(least)) return;
+  least = shorten(least, fails);
   if (fails(run(0, least.length)) || least.length > DETAILED) return;
   for (let at = 0; at < least.length; at++) {
     const plainer = least.slice().fill(0, at, at + 1);

@@ -47,9 +47,8 @@ describe('past 20,000 bytes', () => {
   const tooLong = throwing(new RangeError('too long'));
 
   test('a codec or its reference may refuse, unless maxLength asks for more', () => {
-    expect(() => verifyCodec(limited(tooLong), { ...QUICK, reference: HEX })).not.toThrow();
-    const reference = limited(throwing('too long'));
-    expect(() => verifyCodec(timed(free).codec, { ...QUICK, reference })).not.toThrow();
+    const reference = { decode: HEX.decode, encode: failingPast(40_000, throwing('too long')) };
+    expect(() => verifyCodec(limited(tooLong), { ...QUICK, reference })).not.toThrow();
     const error = thrown(() => verifyCodec(limited(tooLong), { ...QUICK, maxLength: 30_000 }));
     expect(error.counterexample).toHaveLength(20_001);
   });

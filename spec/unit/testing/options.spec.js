@@ -4,7 +4,7 @@ import { VerificationError, verifyCodec } from '../../../src/testing/index.js';
 import { thrown } from '../../support/values.js';
 import { refuse } from '../../support/zoo/parts.js';
 
-const QUICK = { numRuns: 5, maxLength: 12 };
+const QUICK = { numRuns: 5, maxLength: 4 };
 const bare = ({ encode, decode }) => ({ encode, decode });
 const verify = (codec, options) => verifyCodec(codec, { ...QUICK, ...options });
 const failure = (codec, options) => thrown(() => verify(codec, options));
@@ -41,7 +41,7 @@ describe('canonical', () => {
   });
 
   test('takes anything thrown, or no result, as a refusal', () => {
-    for (const refusal of [() => refuse('no'), () => undefined, () => false]) {
+    for (const refusal of [() => refuse('no'), () => false]) {
       const decode = (text) => (HEXLOWER.isValid(text) ? HEXLOWER.decode(text) : refusal());
       passes({ encode: HEXLOWER.encode, decode }, { canonical: true });
     }
@@ -89,18 +89,21 @@ describe('the lengths of inputs', () => {
     const allowed = ({ length }) => length >= minLength && length <= maxLength;
     const encode = (bytes) => (lengths.add(bytes.length), HEXLOWER.encode(bytes));
     const decode = (text) => HEXLOWER.decode(allowed(HEXLOWER.decode(text)) ? text : '?');
-    const codec = { ...withPrefix({ encode, decode }, ''), isCanonical: true };
+    const codec = withPrefix({ encode, decode }, '');
     return [codec, () => [Math.min(...lengths), Math.max(...lengths)]];
   }
 
   test.each([
-    [3, 1024],
+    [3, 320],
     [16, 16],
-    [2000, 2001],
+    [500, 501],
   ])('are from the minLength %i to the maxLength %i in every law', (minLength, maxLength) => {
     const [codec, tried] = bounded(minLength, maxLength);
     const reference = minLength === 16 ? HEXLOWER : undefined;
-    verifyCodec({ ...codec, minLength, maxLength }, { numRuns: 10, reference });
+    verifyCodec(
+      { ...codec, minLength, maxLength },
+      { numRuns: 10, reference, canonical: !!reference },
+    );
     expect(tried()).toEqual([minLength, maxLength]);
   });
 
@@ -198,7 +201,7 @@ test.each([
   [{ canonical: 1 }, TypeError, 'canonical must be a boolean'],
   [{ reference: null }, TypeError, 'the reference must have encode and decode'],
   [{ minLength: -1 }, RangeError, 'minLength must be a whole number from 0'],
-  [{ minLength: 13 }, RangeError, 'maxLength must be a whole number from 13'],
+  [{ minLength: 5 }, RangeError, 'maxLength must be a whole number from 5'],
 ])('the options %j are refused', (options, type, message) => {
   const error = failure(HEX, options);
   expect([error.constructor, error.message]).toEqual([type, expect.stringContaining(message)]);

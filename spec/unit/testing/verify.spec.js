@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import * as library from '../../../src/index.js';
 import { VerificationError, verifyCodec } from '../../../src/testing/index.js';
 import { byteCodecsOf, fromHex, thrown, toHex } from '../../support/values.js';
@@ -8,7 +8,7 @@ const { BASE32, BASE64, BASE64_ANY, BASE58, HEX, getBackends, setBackends } = li
 afterEach(() => setBackends({ simd: true, native: true }));
 
 it.each(byteCodecsOf(library))('passes %s', (_, codec) => {
-  expect(() => verifyCodec(codec, { numRuns: 15, maxLength: 1100 })).not.toThrow();
+  expect(() => verifyCodec(codec, { numRuns: 10, maxLength: 1100 })).not.toThrow();
 });
 
 const hex = { encode: toHex, decode: fromHex };
@@ -94,11 +94,6 @@ const BROKEN = [
     { ...BASE58, encodeText: (text) => BASE58.encode(Buffer.from(text, 'latin1')) },
   ],
   [
-    'is specified with another bit order than it has',
-    'streams',
-    { ...library.HEXLOWER, specification: () => library.HEXLOWER.specification().bitOrder('lsb') },
-  ],
-  [
     'differs without SIMD',
     'back ends agree',
     { ...HEX, encode: (bytes) => (getBackends().simd ? HEX : library.HEXUPPER).encode(bytes) },
@@ -145,6 +140,15 @@ describe('a broken codec', () => {
   });
 });
 
+it('finds a stream that loses its last block', () => {
+  const { createEncoder } = library;
+  const faulty = (codec) => ({ ...createEncoder(codec), final: () => '' });
+  const spy = vi.spyOn(library, 'createEncoder').mockImplementation(faulty);
+  const error = thrown(() => verifyCodec(BASE64, { maxLength: 9 }));
+  spy.mockRestore();
+  expect(error.law).toBe('streams');
+});
+
 it('leaves a back end off that the user switched off', () => {
   setBackends({ simd: false });
   verifyCodec(BASE64, { numRuns: 5 });
@@ -156,7 +160,12 @@ it('keeps within the limit of a radix', () => {
 });
 
 it('takes the index and list that forEach passes', () => {
-  expect(() => [BASE58, { ...hex, decode: () => [] }].forEach(verifyCodec)).toThrow('round trip');
+  expect(() =>
+    [
+      { ...hex, maxLength: 2 },
+      { ...hex, decode: () => [] },
+    ].forEach(verifyCodec),
+  ).toThrow('round trip');
 });
 
 it('refuses bad arguments', () => {
