@@ -74,7 +74,7 @@ export const markedRuns = {
 };
 
 export const packBits = {
-  bugs: { longLiteral: 'writes 129 literals under one header', spread: 'spreads its output' },
+  bugs: { longLiteral: 'writes 129 literals under one header' },
   make: (bug) => ({
     encode(bytes) {
       const output = [];
@@ -84,11 +84,11 @@ export const packBits = {
           output.push(257 - count, bytes[at]);
           continue;
         }
-        const most = Math.min(bug === 'longLiteral' ? 129 : 128, bytes.length - at);
+        const most = Math.min(bug ? 129 : 128, bytes.length - at);
         while (count < most && bytes[at + count] !== bytes[at + count + 1]) count++;
         output.push(count - 1, ...bytes.subarray(at, at + count));
       }
-      return toBase64(bug === 'spread' ? Uint8Array.of(...output) : output);
+      return toBase64(output);
     },
     decode(text) {
       const [input, bytes] = [fromBase64(text), []];

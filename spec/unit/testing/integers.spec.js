@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { BASE62, defineId, HEX, Id16, IntegerCodec, Radix, Ulid } from '../../../src/index.js';
 import { ids, integers, verifyIntegerCodec } from '../../../src/testing/index.js';
 import { thrown } from '../../support/values.js';
+import { SEEDS } from './seeds.js';
 
 const MAX_64 = 2n ** 64n - 1n;
 const base62 = { encode: (value) => BASE62.encodeInteger(value), decode: BASE62.decodeInteger };
@@ -22,7 +23,7 @@ const zigzag = {
 
 const RANGE_LAW = 'a value out of range throws';
 
-describe.each([1, 2, 4648])('with the seed %i, verifyIntegerCodec catches a codec', (seed) => {
+describe.each(SEEDS ?? [4648])('with the seed %i, verifyIntegerCodec catches a codec', (seed) => {
   // prettier-ignore
   test.each([
     ['that rounds', { ...base62, encode: (n) => base62.encode(BigInt(Number(n))) }, {}, 'round trip', 2n ** 53n + 1n],

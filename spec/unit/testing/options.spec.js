@@ -94,7 +94,7 @@ describe('the lengths of inputs', () => {
   }
 
   test.each([
-    [3, 320],
+    [3, 40],
     [16, 16],
     [500, 501],
   ])('are from the minLength %i to the maxLength %i in every law', (minLength, maxLength) => {

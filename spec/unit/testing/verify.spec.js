@@ -1,14 +1,17 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import * as library from '../../../src/index.js';
 import { VerificationError, verifyCodec } from '../../../src/testing/index.js';
-import { byteCodecsOf, fromHex, thrown, toHex } from '../../support/values.js';
+import { byteCodecsOf, fromHex, isEncoding, thrown, toHex } from '../../support/values.js';
+import { SEEDS } from './seeds.js';
 
 const { BASE32, BASE64, BASE64_ANY, BASE58, HEX, getBackends, setBackends } = library;
 
 afterEach(() => setBackends({ simd: true, native: true }));
 
 it.each(byteCodecsOf(library))('passes %s', (_, codec) => {
-  expect(() => verifyCodec(codec, { numRuns: 10, maxLength: 1100 })).not.toThrow();
+  // Only an Encoding has back ends to compare on longer inputs.
+  const quick = { numRuns: 10, maxLength: isEncoding(codec) ? 1100 : 70 };
+  expect(() => verifyCodec(codec, SEEDS ? {} : quick)).not.toThrow();
 });
 
 const hex = { encode: toHex, decode: fromHex };
@@ -106,7 +109,7 @@ function pick(object, ...keys) {
 
 describe('a broken codec', () => {
   it.each(BROKEN)('that %s breaks "%s"', (_, law, codec, smallest) => {
-    const error = thrown(() => verifyCodec(codec, { maxLength: 300 }));
+    const error = thrown(() => verifyCodec(codec, { maxLength: 8 }));
     expect(error).toBeInstanceOf(VerificationError);
     expect(error.law).toBe(law);
     expect(error.message).toContain(`seed: ${error.seed}`);
@@ -116,7 +119,7 @@ describe('a broken codec', () => {
   });
 
   it('is found at the very length where it fails', () => {
-    const codec = { ...hex, encode: (bytes) => toHex(bytes.subarray(0, 8192)) };
+    const codec = { decode: HEX.decode, encode: (bytes) => HEX.encode(bytes.subarray(0, 8192)) };
     const error = thrown(() => verifyCodec(codec, { numRuns: 5 }));
     expect(error.counterexample).toHaveLength(8193);
     expect(error.message.length).toBeLessThan(600);

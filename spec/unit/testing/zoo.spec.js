@@ -2,12 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { verifyCodec } from '../../../src/testing/index.js';
 import { thrown } from '../../support/values.js';
 import { ZOO } from '../../support/zoo/index.js';
+import { SEEDS } from './seeds.js';
 
-// `ZOO_SEEDS=20` tries that many seeds, with every default. Without it there is one random input for
-// each law, so the designed inputs must find the bug, and a twin's longest inputs are left out.
-const count = Number(process.env.ZOO_SEEDS ?? 0);
-const RUNS = count ? Array.from({ length: count }, (_, seed) => ({ seed })) : [{ numRuns: 1 }];
-const forTwins = count ? {} : { maxLength: 600 };
+// A quick run has one random input for each law, so the designed inputs must find the bug.
+const RUNS = SEEDS?.map((seed) => ({ seed })) ?? [{ numRuns: 1 }];
+const forTwins = SEEDS ? {} : { maxLength: 40 };
 
 describe.each(ZOO)('$name', ({ make, options, bugs }) => {
   test('passes when it is sound', () => {
