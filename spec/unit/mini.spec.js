@@ -33,7 +33,7 @@ test('it exports the presets, two ways to define more, and the errors', () => {
 });
 
 test.each([...ENCODINGS, ...RADIXES])('%s is frozen, keeps the laws, and is a subset', (name) => {
-  verifyCodec(mini[name], { numRuns: 10, maxLength: 5000 });
+  verifyCodec(mini[name], { numRuns: 10, maxLength: RADIXES.includes(name) ? 70 : 5000 });
   expect(Object.isFrozen(mini[name])).toBe(true);
   expect(Object.keys(library[name])).toEqual(expect.arrayContaining(Object.keys(mini[name])));
   expectAlike((entry) => entry[name].encode(noise(300)));

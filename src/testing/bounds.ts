@@ -28,15 +28,16 @@ function checkLength(name: string, value: number, least: number): number {
   throw new RangeError(`${name} must be a whole number from ${least}, not ${show(value)}`);
 }
 
+export function statedLength(codec: Codec, name: keyof Lengths): number | undefined {
+  const value = (codec as Lengths)[name];
+  return typeof value === 'number' ? value : undefined;
+}
+
 /** The bounds that `options` set, or else those that the codec states. */
 export function boundsOf(codec: Codec, options: Lengths = {}): Bounds {
-  const own = (name: keyof Lengths): number | undefined => {
-    const value = (codec as Lengths)[name];
-    return typeof value === 'number' ? value : undefined;
-  };
-  const { minLength = own('minLength') ?? 0, maxLength } = options;
+  const { minLength = statedLength(codec, 'minLength') ?? 0, maxLength } = options;
   const min = checkLength('minLength', minLength, 0);
-  const limit = Math.min(own('maxLength') ?? Infinity, Math.max(LONGEST, min));
+  const limit = Math.min(statedLength(codec, 'maxLength') ?? Infinity, Math.max(LONGEST, min));
   const max = checkLength('maxLength', maxLength === undefined ? limit : maxLength, min);
   return { min, required: maxLength ?? Math.min(max, Math.max(REQUIRED, min + SHORT)), max };
 }

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { createDecoder, createEncoder, type ByteCodec, type Codec } from '../index.js';
 import { assert, assertEqual, callOf, mustEncode, textOf } from './assertions.js';
+import { statedLength } from './bounds.js';
 import { bytesLaw, type Subject } from './bytes-law.js';
 import { concat, latin1, run, utf8 } from './bytes.js';
 import { UNICODE } from './fragments.js';
@@ -73,14 +74,9 @@ export function cut<Whole extends string | Uint8Array>(whole: Whole, lengths: nu
   });
 }
 
-function streams(codec: ByteCodec): boolean {
-  try {
-    createEncoder(codec);
-    return true;
-  } catch {
-    return false;
-  }
-}
+/** A stream refuses input past the codec's own `maxLength`, even where an option allows more. */
+const fitsStreams = ({ codec, bounds }: Subject): boolean =>
+  bounds.required <= (statedLength(codec, 'maxLength') ?? Infinity);
 
 type StreamCase = [input: Uint8Array, text: string, lengths: number[]];
 
@@ -113,5 +109,5 @@ function streamsLaw(
 export const byteCodecLaws = (subject: Subject<ByteCodec>, texts: fc.Arbitrary<string>): Law[] => [
   bytesLaw(subject, 'the Into forms', 'sample', (input) => assertIntoForms(subject.codec, input)),
   textMethodsLaw(subject),
-  ...(streams(subject.codec) ? [streamsLaw(subject, texts)] : []),
+  ...(fitsStreams(subject) ? [streamsLaw(subject, texts)] : []),
 ];

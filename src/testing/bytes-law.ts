@@ -6,7 +6,6 @@ import { run } from './bytes.js';
 import { law, type Law } from './laws.js';
 import { designedSeries, sampleSeries } from './long-inputs.js';
 import { designedBytes, edgeCases, sampleBytes } from './short-inputs.js';
-import { showThrown } from './show.js';
 import { shrinkBytes } from './shrink.js';
 
 /** The codec under test, and the inputs that it takes. */
@@ -41,14 +40,12 @@ export function bytesLaw(
 const OVERFLOW =
   /call stack size|stack overflow|too much recursion|too many (function )?arguments/i;
 
-function isOverflow(error: unknown, depth = 0): boolean {
-  if (error === undefined || depth > 8) return false;
-  return OVERFLOW.test(showThrown(error)) || isOverflow((Object(error) as Error).cause, depth + 1);
-}
-
 /** Whether `error`, from `mustEncode`, may come from a limit that the codec does not state. */
 export const isLimit = ({ required }: Bounds, input: Uint8Array, error: unknown): boolean =>
-  input.length > required && error instanceof Violation && 'cause' in error && !isOverflow(error);
+  input.length > required &&
+  error instanceof Violation &&
+  'cause' in error &&
+  !OVERFLOW.test(error.message);
 
 /** Whether a run has a short text, whose count a damaged character could turn into gigabytes. */
 export function compresses({ codec, bounds }: Subject): boolean {

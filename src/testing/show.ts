@@ -47,7 +47,10 @@ export function showDifference(actual: unknown, expected: unknown): string {
 }
 
 /** A codec may throw anything, and an error from another realm fails `instanceof`. */
-export function showThrown(thrown: unknown): string {
-  const { name, message } = Object(thrown) as Partial<Error>;
-  return typeof message === 'string' ? `${name ?? 'Error'}: ${message}` : show(thrown);
+export function showThrown(thrown: unknown, depth = 0): string {
+  const { name, message, cause } = Object(thrown) as Partial<Error>;
+  if (typeof message !== 'string') return show(thrown);
+  // Causes may form a cycle.
+  const because = cause === undefined || depth > 4 ? '' : `, from ${showThrown(cause, depth + 1)}`;
+  return `${name ?? 'Error'}: ${message}${because}`;
 }

@@ -158,6 +158,7 @@ describe('a failure shows', () => {
   test.each([
     [new RangeError('boom'), 'RangeError: boom'],
     [{ message: 'boom' }, 'Error: boom'],
+    [new Error('outer', { cause: new Error('inner') }), 'Error: outer, from Error: inner'],
     ['boom', '"boom"'],
     [undefined, 'undefined'],
     [Object.create(null), '{__proto__:null}'],

@@ -143,6 +143,20 @@ describe('a broken codec', () => {
   });
 });
 
+it('lets an error that is not a DecodeError fail an Encoding', () => {
+  const decode = (text) => (HEX.isValid(text) ? HEX.decode(text) : JSON.parse('{'));
+  const error = thrown(() => verifyCodec({ ...HEX, decode }, { maxLength: 2 }));
+  expect([error.law, error.cause.name]).toEqual(['invalid texts are refused', 'SyntaxError']);
+});
+
+it('reports a failure that does not happen twice', () => {
+  const faults = [Uint8Array.of(1)];
+  const error = thrown(() =>
+    verifyCodec({ ...hex, decode: (text) => faults.pop() ?? fromHex(text) }),
+  );
+  expect(error.message).toContain('decode("") gave [1], not []');
+});
+
 it('finds a stream that loses its last block', () => {
   const { createEncoder } = library;
   const faulty = (codec) => ({ ...createEncoder(codec), final: () => '' });
