@@ -8,7 +8,7 @@ test('it writes upper case, and reads either', () => {
   expect(HEX_COLON.encode(fromHex('deadbeef'))).toBe('DE:AD:BE:EF');
   expect(HEX_COLON.decode('de:AD:0a')).toEqual(fromHex('dead0a'));
   expect([HEX_COLON.encode(fromHex('')), HEX_COLON.encode(fromHex('0a'))]).toEqual(['', '0A']);
-  verifyCodec(HEX_COLON, { seed: 1, numRuns: 30 });
+  verifyCodec(HEX_COLON, { seed: 1, numRuns: 30, maxLength: 3000 });
 });
 
 test.each([
