@@ -8,9 +8,13 @@ const { BASE32, BASE64, BASE64_ANY, BASE58, HEX, getBackends, setBackends } = li
 
 afterEach(() => setBackends({ simd: true, native: true }));
 
-it.each(byteCodecsOf(library))('passes %s', (_, codec) => {
+/** These differ from another preset in little but their alphabet, so a quick run skips near misses. */
+const VARIANTS = /^(BASE32HEX|BASE32_Z|BASE36|BASE58_|BASE62|BASE64_[BS]|BASE64URL|HEXUPPER)/;
+
+it.each(byteCodecsOf(library))('passes %s', (name, codec) => {
   // Only an Encoding has back ends to compare on longer inputs.
   const quick = { numRuns: 10, maxLength: isEncoding(codec) ? 1100 : 70 };
+  if (VARIANTS.test(name)) quick.canonical = false;
   expect(() => verifyCodec(codec, SEEDS ? {} : quick)).not.toThrow();
 });
 
