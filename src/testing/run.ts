@@ -4,7 +4,7 @@ import type { Law } from './laws.js';
 import { runsSlowly, seedForStep, stepOfSeed, stepsOf } from './pacing.js';
 import { search } from './search.js';
 import { show, showThrown } from './show.js';
-import { VerificationError } from './verification-error.js';
+import { VerificationError } from './verify-error.js';
 
 /** What every check of the kit takes. */
 export interface RunOptions {

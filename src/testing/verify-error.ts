@@ -1,15 +1,5 @@
 import { show, showInput } from './show.js';
 
-/** What the kit knows of a failure, beyond its cause. */
-interface Details {
-  /** How the law is broken. Default: the message of the cause. */
-  reason?: string;
-  /** What the codec writes for the counterexample. */
-  text?: string;
-  /** The seed that reaches the failure however slow the machine is, if `seed` may not. */
-  portableSeed?: number;
-}
-
 /** Thrown for a broken law. Its `cause` is what the codec or the check threw. */
 export class VerificationError extends Error {
   /** Tells this error from others where `instanceof` cannot. */
@@ -21,13 +11,16 @@ export class VerificationError extends Error {
   /** Pass this as the `seed` option to replay the run. */
   readonly seed: number;
 
-  /** `counterexample` breaks `law` under `seed`, and `cause` says how. */
+  /**
+   * `counterexample` breaks `law` under `seed`, and `cause` says how. `details` go into the message: a
+   * reason in place of the cause's own, the counterexample's text, and a seed for a slower machine.
+   */
   constructor(
     law: string,
     counterexample: unknown,
     seed: number,
     cause: unknown,
-    details: Details = {},
+    details: { reason?: string; text?: string; portableSeed?: number } = {},
   ) {
     const { text, portableSeed = seed } = details;
     const reason = details.reason ?? (cause instanceof Error ? cause.message : String(cause));
