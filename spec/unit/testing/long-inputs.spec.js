@@ -48,9 +48,7 @@ describe('past 20,000 bytes', () => {
 
   test('a codec or its reference may refuse, unless maxLength asks for more', () => {
     const reference = { decode: HEX.decode, encode: failingPast(40_000, throwing('too long')) };
-    expect(() =>
-      verifyCodec(limited(tooLong), { ...QUICK, reference, minLength: 1000 }),
-    ).not.toThrow();
+    expect(() => verifyCodec(limited(tooLong), { ...QUICK, reference })).not.toThrow();
     const error = thrown(() => verifyCodec(limited(tooLong), { ...QUICK, maxLength: 30_000 }));
     expect(error.counterexample).toHaveLength(20_001);
   });
