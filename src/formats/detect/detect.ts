@@ -10,34 +10,17 @@ import { readFrame } from '../bech32/frame.js';
 import { SEGWIT } from '../bech32/segwit.js';
 import { packWords } from '../bech32/words.js';
 import { DATA_URL, MULTIBASE } from '../envelopes.js';
-import type { IdType } from '../id/id-type.js';
-import { Ulid } from '../id/standard.js';
-import { Uuid } from '../id/uuid.js';
 import { readBlocks } from '../pem/pem.js';
 import { candidates } from './candidates.js';
 import { costOf } from './cost.js';
+import { asIds } from './ids.js';
 import { readJwt, readSpacedHex } from './pieces.js';
+import { CERTAIN, likeliestFirst, type RankedReading, type Reading } from './reading.js';
 
-/** One way to read a text. */
-export interface Reading {
-  /** The name of the export that reads it. */
-  name: string;
-  /** What that gives. For bech32 whose data is not whole bytes, these are its words. */
-  bytes: Bytes;
-}
-
-export interface RankedReading extends Reading {
-  label?: string;
-  areWords?: boolean;
-  cost: number;
-}
-
-/** The cost of a reading with a checksum or a frame, which no other text has by chance. */
-export const CERTAIN = 0;
+export type { Reading };
 
 /** A first character that names a base is weak evidence, as a third of all characters do. */
 const MULTIBASE_RARITY = 9;
-const ULID_RARITY = 2;
 
 function bytesOf(codec: Codec, text: string): Bytes | undefined {
   const bytes = coreOf(codec).decode(text, false);
@@ -66,7 +49,7 @@ function asBech32(name: 'BECH32' | 'BECH32M', text: string): RankedReading[] {
 }
 
 /** The main, test and regression networks of Bitcoin and of Litecoin. */
-const NETWORKS = ['bc', 'tb', 'bcrt', 'ltc', 'tltc', 'rltc'];
+export const NETWORKS = ['bc', 'tb', 'bcrt', 'ltc', 'tltc', 'rltc'];
 
 /** Other data can pass for an address by chance, so an unknown label puts whole bytes first. */
 function asAnyBech32(text: string): RankedReading[] {
@@ -87,13 +70,6 @@ function asMultibase(text: string): RankedReading[] {
   const { label, bytes } = MULTIBASE.decode(text);
   const cost = costOf(text, MULTIBASE.encode(label, bytes), bytes, MULTIBASE_RARITY);
   return bytes.length > 0 ? [{ name: 'MULTIBASE', label, bytes, cost }] : [];
-}
-
-function asId(type: IdType, rarity: number, text: string): RankedReading[] {
-  const result = type.tryParse(text);
-  if (!result.ok) return [];
-  const bytes = type.toBytes(result.value);
-  return [{ name: type.name, bytes, cost: costOf(text, result.value, bytes, rarity) }];
 }
 
 const asJwt = (text: string): RankedReading[] =>
@@ -128,23 +104,20 @@ export function rankReadings(given: TextLike): RankedReading[] {
     asJwt(text),
     asAnyBech32(text),
     asBase58Check(text),
-    asId(Uuid, 0, text),
-    asId(Ulid, ULID_RARITY, text),
+    asIds(text),
     asSpacedHex(text),
     asBareCodecs(text),
     asMultibase(text),
   ].flat();
-  // Not every engine's sort is stable.
-  return readings
-    .map((reading, order) => ({ reading, order }))
-    .sort((a, b) => a.reading.cost - b.reading.cost || a.order - b.order)
-    .map(({ reading }) => reading);
+  return likeliestFirst(readings);
 }
 
 /**
- * Every common format that reads `text`, likeliest first. This is a guess: use it to help a person,
- * never to choose how a program reads data. A PEM text gives one reading for each block, and a JWT
- * one for each part. Hex with spaces between its bytes is named `HEX`.
+ * Lists the common formats that read a text, likeliest first. This is a guess: use it to help a
+ * person, never to choose how a program reads data.
+ *
+ * A PEM text gives one reading for each block, and a JWT one for each part.
+ * Hex with white space between or around its bytes is named `HEX`.
  *
  * @example
  * detect('deadbeef')[0]; // => { name: 'HEX', bytes: Uint8Array.of(0xde, 0xad, 0xbe, 0xef) }

@@ -8,14 +8,14 @@ import { BASE64URL_NOPAD } from '../../presets/base64.js';
 import { HEX } from '../../presets/hex.js';
 
 /** The first two lines of any dump lie within this. */
-const HEAD_LENGTH = 2048;
+export const HEAD_LENGTH = 2048;
 
-/** The bytes of hex that has white space between bytes, and no dump's offsets. */
+/** The bytes of hex that has white space between or around its bytes, and no dump's offsets. */
 export function readSpacedHex(text: string): Bytes | undefined {
   if (matches(text, /[^\da-f\t-\r ]/i) || hasOffsets(text.slice(0, HEAD_LENGTH))) return undefined;
   const words = split(text.trim(), /\s+/);
-  const isSpaced = words.length > 1 && words.every(({ length }) => length % 2 === 0);
-  return isSpaced ? HEX.decode(words.join('')) : undefined;
+  const areBytes = words.every(({ length }) => length > 0 && length % 2 === 0);
+  return areBytes && words[0] !== text ? HEX.decode(words.join('')) : undefined;
 }
 
 /** The parts of a signed token, and of an encrypted one. */
