@@ -1,61 +1,57 @@
-import * as library from 'data-encoding';
-import { byId, element, visible } from './dom.js';
+// The panel that shows an integer in every base. Each row can be typed in.
 
-const { BASE64_SORTABLE, BASE64URL_NOPAD, IntegerCodec, Radix } = library;
+import { byId, element, setValue } from './dom.js';
+import { BASE_NAMES, integerOf } from './integers.js';
+import { resultOf } from './result.js';
+import { change, isPaste, state } from './store.js';
 
-// A negative number needs `signed`, which would make a positive one's text another.
-function positional(source) {
-  const radix = Radix.from(source);
-  return (value) => radix.encodeInteger(value, { signed: value < 0n });
-}
+const [integerBox, signedBox, errorNote] = ['integer', 'signed', 'integer-error'].map(byId);
 
-const byBytes = (codec, layout) => (value) =>
-  new IntegerCodec(codec, { layout, signed: value < 0n }).encode(value);
+const shownInteger = () => integerOf(state, resultOf(state));
 
-const BASES = [
-  ['binary', positional(new Radix('01'))],
-  ['hex', positional(library.HEX)],
-  ['Crockford 32', positional(library.BASE32_CROCKFORD)],
-  ['base36', positional(library.BASE36)],
-  ['base58', positional(library.BASE58)],
-  ['base62', positional(library.BASE62)],
-  ['base64url, bytes', byBytes(BASE64URL_NOPAD, 'bytes')],
-  ['base64url, varint', byBytes(BASE64URL_NOPAD, 'varint')],
-  ['base64, sortable', byBytes(BASE64_SORTABLE, 'sortable')],
-  ['Z85, bytes', byBytes(library.Z85, 'bytes')],
-];
-
-const DECIMAL = ['decimal', String];
-
-function drawRow([name, write], value) {
-  let cells;
-  try {
-    const text = write(value);
-    cells = [visible(text), `${text.length}`];
-  } catch (error) {
-    cells = [error.message, ''];
-  }
-  return element(
-    'tr',
-    '',
-    element('th', '', name),
-    ...cells.map((cell) => element('td', '', cell)),
+function createRow(name) {
+  const box = Object.assign(element('textarea', ''), { rows: 1 });
+  box.setAttribute('aria-label', name);
+  box.addEventListener('input', (event) =>
+    change({ base: name, integer: box.value, signed: shownInteger().signed }, event),
   );
+  const length = element('td', '');
+  const row = element('tr', '', element('th', '', name), element('td', '', box), length);
+  byId('bases').append(row);
+  return { name, row, box, length };
 }
 
-function ownBases(alphabet) {
-  if (!alphabet) return [];
-  const digits = ['yours', positional(alphabet)];
-  return alphabet instanceof Radix ? [digits] : [digits, ['yours, bytes', byBytes(alphabet)]];
+const ROWS = BASE_NAMES.map(createRow);
+
+export function drawBases(state, result) {
+  const { value, error, signed, rows } = integerOf(state, result);
+  let source = integerBox;
+  for (const { name, row, box, length } of ROWS) {
+    const written = rows.find((other) => other.name === name);
+    if (written && name === state.base) source = box;
+    const text = source === box ? state.integer : (written?.value ?? '');
+    row.hidden = !written;
+    setValue(box, text);
+    box.placeholder = written?.error?.message ?? '';
+    length.textContent = text.length || '';
+  }
+  setValue(integerBox, state.base ? `${value ?? ''}` : state.integer);
+  for (const box of [integerBox, ...ROWS.map((row) => row.box)]) {
+    box.setAttribute('aria-invalid', !!error && box === source);
+  }
+  if (source.nextSibling !== errorNote) source.after(errorNote);
+  errorNote.textContent = error?.message ?? '';
+  byId('integer-note').textContent =
+    state.base && value !== undefined ? `Read as ${state.base}.` : '';
+  setValue(signedBox, signed);
+  signedBox.disabled = value < 0n && !state.signed;
 }
 
-export function drawBases(alphabet) {
-  const typed = byId('integer').value.replace(/[\s_]/g, '');
-  const [, sign, digits] = /^(-?)(\d+|0x[\da-f]+)$/i.exec(typed) ?? [];
-  const value = digits && (sign ? -BigInt(digits) : BigInt(digits));
-  const bases = digits ? [DECIMAL, ...BASES, ...ownBases(alphabet)] : [];
-  byId('bases').replaceChildren(...bases.map((base) => drawRow(base, value)));
-  byId('integer-error').textContent =
-    typed && !digits ? 'Type a whole number, in decimal or after 0x.' : '';
-  byId('integer-note').hidden = !(value < 0n);
-}
+integerBox.addEventListener('input', (event) => {
+  // One of the panel's own texts is read in the base that wrote it.
+  const integer = integerBox.value;
+  const { rows, signed } = shownInteger();
+  const row = isPaste(event) && rows.find(({ value }) => value === integer.trim());
+  change(row ? { base: row.name, integer, signed } : { base: '', integer }, event);
+});
+signedBox.addEventListener('change', () => change({ signed: signedBox.checked }));

@@ -31,7 +31,8 @@ function drawBlock(encoding, bytes, lsb) {
   return block;
 }
 
-export function drawBits(encoding, bytes) {
+export function drawBits(_, { format, bytes }) {
+  const encoding = format?.encoding;
   const blocks = [];
   let note = 'There are no bytes to show.';
   if (encoding && bytes?.length) {
@@ -50,6 +51,7 @@ export function drawBits(encoding, bytes) {
       .filter(Boolean)
       .join(' ');
   }
+  byId('bits-section').hidden = !!format && !encoding;
   byId('bits').replaceChildren(...blocks);
   byId('bits-note').textContent = note;
 }

@@ -7,6 +7,15 @@ export function element(tag, className, ...children) {
   return node;
 }
 
+/** Leaves a field alone if it has the value, so that its caret and its own undo stay. */
+export function setValue(field, value) {
+  if (field.type === 'checkbox') field.checked = value;
+  else if (field.value !== value.replace(/\r\n?/g, '\n')) field.value = value;
+}
+
+export const countOf = ({ length }, unit) =>
+  `${length.toLocaleString('en')} ${unit}${length === 1 ? '' : 's'}`;
+
 const PICTURES = { '\n': '↵', '\t': '⇥', ' ': '␣' };
 
 /** One visible character for each character of `text`. */

@@ -1,88 +1,92 @@
-// What a text probably is.
+// The panel that lists what a text may be.
 
-import { detect, HEX } from 'data-encoding';
-import { asPlainText, byId, element, visible } from './dom.js';
-import { FORMATS } from './formats.js';
+import { HEX } from 'data-encoding';
+import { CERTAIN } from '../../src/for-command.ts';
+import { asPlainText, byId, countOf, element, visible } from './dom.js';
+import { choosing } from './format-panel.js';
+import { titleOf } from './formats.js';
+import { readAsNumbers } from './integers.js';
+import { LONGEST_GUESS } from './result.js';
+import { change } from './store.js';
 
-/** Past this, guessing at each keystroke would be felt. */
-const LONGEST_TEXT = 1_000_000;
 const LISTED = 24;
 const PREVIEW = 48;
 
-let drawnText;
-let readings = [];
+const isJwt = ({ name, label }) => name === 'BASE64URL_NOPAD' && label !== undefined;
 
-/** A pasted text often has blanks around it, or has been cut into lines. */
-function findReadings(given) {
-  const joined = given
-    .split(/[\r\n]/)
-    .map((line) => line.trim())
-    .join('');
-  const whole = detect(given).map((reading) => ({ ...reading, text: given }));
-  if (joined === given || ['PEM', 'DATA_URL'].includes(whole[0]?.name)) return whole;
-  // Spaced hex is judged by its own lines, as joining them would hide a dump's offsets.
-  const cleaned = detect(joined)
-    .filter(({ name }) => name !== 'HEX' || !joined.includes(' '))
-    .map((reading) => ({ ...reading, text: joined }));
-  const isNew = ({ name }) => !cleaned.some((other) => other.name === name);
-  return [...cleaned, ...whole.filter(isNew)];
+/** What the text is, if a checksum or a frame leaves no doubt. */
+export function nameOfCertain([first]) {
+  if (first?.cost !== CERTAIN) return undefined;
+  return isJwt(first) ? 'a JWT' : titleOf(first.name);
 }
 
-/** The text and the choices with which the reading's format gives its bytes. */
-function explain({ name, text, bytes }, block) {
-  const format = FORMATS.get(name);
-  for (const areWords of [false, true]) {
-    try {
-      return { text, block, areWords, label: format.decode(text, { block, areWords }).label };
-    } catch {
-      // The next way may read it.
-    }
-  }
-  // It is a part of a JWT, or hex with spaces.
-  return { text: format.encode(bytes), block, areWords: false };
-}
-
-function drawReading(reading, index, choose) {
-  const { name, bytes } = reading;
-  const { text, ...choices } = explain(reading, name === 'PEM' ? index : 0);
-  const isCleaned = /\s/.test(drawnText.replace(/\r?\n$/, '')) && !/\s/.test(text);
-  const start = bytes.subarray(0, PREVIEW);
-  const plain = asPlainText(bytes, PREVIEW);
-  const size = `${bytes.length.toLocaleString('en')} ${choices.areWords ? 'words' : 'bytes'}`;
-  const time = FORMATS.get(name).describe?.(text);
-  const facts = [choices.label, size, time, isCleaned && 'without its white space'];
+function drawCard(title, facts, preview, isChosen, choose) {
   const button = element(
     'button',
     'reading',
-    element('b', '', name),
+    element('b', '', title),
     element('span', 'facts', facts.filter(Boolean).join(', ')),
-    element(
-      'span',
-      'preview',
-      plain === undefined ? HEX.encode(start) : `“${plain.replace(/[^ ]+/g, visible)}”`,
-    ),
+    element('span', 'preview', preview),
   );
   button.type = 'button';
-  button.addEventListener('click', () => choose(name, text, choices));
+  button.setAttribute('aria-current', isChosen);
+  button.addEventListener('click', choose);
   return element('li', '', button);
 }
 
-function summarize(text, count, hasFailed) {
-  if (!text) return 'Paste any text into “Encoded text” to see what it may be.';
-  if (text.length > LONGEST_TEXT) return 'This text is too long to guess at.';
-  if (count === 0) return 'No common format reads this text.';
-  const lead = hasFailed ? 'The chosen format refuses it, but these read it' : 'These read it';
-  return `${lead}, likeliest first${count > LISTED ? ` (${LISTED} of ${count})` : ''}. It is a guess.`;
+function previewOf(bytes) {
+  const plain = asPlainText(bytes, PREVIEW);
+  if (plain === undefined) return HEX.encode(bytes.subarray(0, PREVIEW));
+  return `“${plain.replace(/[^ ]+/g, visible)}”`;
 }
 
-/** `choose` takes a format's name, the text as that format reads it, and the choices it needs. */
-export function drawReadings(text, hasFailed, choose) {
-  // The same buttons stay for the same text, so that the one just pressed keeps the focus.
-  if (text !== drawnText) {
-    drawnText = text;
-    readings = text && text.length <= LONGEST_TEXT ? findReadings(text) : [];
-    const items = readings.slice(0, LISTED).map((reading, i) => drawReading(reading, i, choose));
-    byId('readings').replaceChildren(...items);
+function drawReading(reading, state, { readings, reading: piece, bytes: shown }) {
+  const { name, label, bytes, areWords = false, time } = reading;
+  const [title, detail] = isJwt(reading) ? [label] : [titleOf(name), label];
+  const facts = [detail, countOf(bytes, areWords ? 'word' : 'byte'), time?.toISOString()];
+  const isChosen = piece ? piece === reading : !!shown && name === state.format;
+  const part = `${readings.filter((other) => other.name === name).indexOf(reading)}`;
+  const choose = () => change({ ...choosing(name), part, words: areWords });
+  return drawCard(title, facts, previewOf(bytes), isChosen, choose);
+}
+
+function drawNumber({ base, text, value, signed = false, isShown }) {
+  const facts = [isShown ? 'the integer below' : 'as an integer'];
+  return drawCard(base, facts, `${value}`, false, () => {
+    change({ base, integer: text, signed });
+    byId('integer').focus();
+  });
+}
+
+function summarize({ source, data }, { readings, nearMiss, error }, count) {
+  if (source !== 'text' || !data)
+    return 'Paste any text into “Encoded text” to see what it may be.';
+  if (data.length > LONGEST_GUESS) return 'This text is too long to guess at.';
+  if (nearMiss) {
+    const rest = count > 0 ? ' These formats read it as it is, but likely by chance.' : '';
+    return `It ${nearMiss.message.split(':')[0]}.${rest}`;
   }
-  byId('readings-note').textContent = summarize(text, readings.length, hasFailed);
+  if (count === 0) return 'No common format reads this text.';
+  if (nameOfCertain(readings) === 'a JWT') {
+    return 'It is a JWT. Choose a part to see it whole. Nothing here checks its signature.';
+  }
+  const lead = error ? 'The chosen format refuses it, but these read it' : 'These read it';
+  const cut = readings.length > LISTED ? ` (${LISTED} of ${readings.length})` : '';
+  return `${lead}, likeliest first${cut}. It is a guess.`;
+}
+
+export function drawReadings(state, result) {
+  const { readings, nearMiss, text } = result;
+  const mayBeNumber = state.source === 'text' && !nearMiss && !nameOfCertain(readings);
+  const numbers = mayBeNumber ? readAsNumbers(text.trim(), state, result) : [];
+  const cards = [
+    ...numbers.filter(({ isShown }) => isShown).map(drawNumber),
+    ...readings.slice(0, LISTED).map((reading) => drawReading(reading, state, result)),
+    ...numbers.filter(({ isShown }) => !isShown).map(drawNumber),
+  ];
+  // The card that was just pressed keeps the focus, though it is drawn anew.
+  const focused = [...byId('readings').children].indexOf(document.activeElement?.parentNode);
+  byId('readings').replaceChildren(...cards);
+  cards[focused]?.firstChild.focus();
+  byId('readings-note').textContent = summarize(state, result, cards.length);
 }

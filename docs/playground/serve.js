@@ -7,7 +7,7 @@ import { buildPlayground } from './build.js';
 const FOLDER = fileURLToPath(new URL('../../reports/playground', import.meta.url));
 
 const [port] = process.argv.slice(2);
-buildPlayground(FOLDER);
+await buildPlayground(FOLDER);
 const options = {
   servedir: FOLDER,
   host: '127.0.0.1',

@@ -1,31 +1,36 @@
-// What stands under each side: its size, or its error.
+// What stands under each side: its size, or what is wrong with it.
 
 import { byId, element, visible } from './dom.js';
 
 const CONTEXT = 24;
-
-export function report(box, note) {
-  box.setAttribute('aria-invalid', false);
-  byId(`${box.id}-status`).replaceChildren(note);
-}
 
 function drawExcerpt(text, positions) {
   const start = Math.max(0, positions[0] - CONTEXT);
   const parts = [start > 0 ? '…' : ''];
   let from = start;
   for (const position of positions) {
-    parts.push(visible(text.slice(from, position)));
-    parts.push(element('mark', '', visible(text.charAt(position) || ' ')));
+    const character = visible(text.charAt(position) || ' ');
+    const isAdjacent = position === from && parts.length > 1;
+    if (isAdjacent) parts.at(-1).append(character);
+    else parts.push(visible(text.slice(from, position)), element('mark', '', character));
     from = position + 1;
   }
   const end = from + CONTEXT;
   return element('pre', '', ...parts, visible(text.slice(from, end)), end < text.length ? '…' : '');
 }
 
-/** Marks the error's place in `text`. A checksum has suspects instead, and may have none. */
-export function reportError(box, { message, position, suspects }, text) {
+/** Marks the problem's place in `text`. A checksum has suspects instead, and may have none. */
+function drawProblem({ message, position, suspects }, text) {
   const positions = suspects ?? (position === undefined ? [] : [position]);
   const excerpt = positions.length > 0 ? drawExcerpt(text, positions) : '';
-  box.setAttribute('aria-invalid', true);
-  byId(`${box.id}-status`).replaceChildren(excerpt, element('p', 'error', message));
+  return [excerpt, element('p', 'error', message)];
+}
+
+/** `notes` may have gaps. `problem` is an error or a near miss, if there is one. */
+export function drawStatus(box, notes, problem, text) {
+  box.setAttribute('aria-invalid', !!problem);
+  byId(`${box.id}-status`).replaceChildren(
+    ...(problem ? drawProblem(problem, text) : []),
+    notes.filter(Boolean).join('; '),
+  );
 }

@@ -1,6 +1,6 @@
 // npm run site -- [FOLDER]
 
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
@@ -15,6 +15,7 @@ import {
 } from 'typedoc';
 import { buildPlayground, DEFAULT_FOLDER } from '../playground/build.js';
 import { finishPage } from './page.js';
+import { declarationsOf, sectionsOf, writeSearchIndex } from './search.js';
 import { topicOf, TOPICS } from './topics.js';
 
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -25,10 +26,15 @@ const ENTRIES = {
   testing: 'data-encoding/testing',
 };
 
-/** The pages of the manual, in the order of the README's table. */
-const PAGES = [
-  ...readFileSync(inProject('README.md'), 'utf8').matchAll(/^\| \[.*?\]\((docs\/\w+\.md)\)/gm),
-].map(([, page]) => inProject(page));
+/** Every page of the manual: those of the README's table in its order, and then any others. */
+function listPages() {
+  const readme = readFileSync(inProject('README.md'), 'utf8');
+  const listed = [...readme.matchAll(/^\| \[.*?\]\(docs\/([\w-]+\.md)\)/gm)].map(
+    ([, page]) => page,
+  );
+  const all = readdirSync(inProject('docs')).filter((name) => name.endsWith('.md'));
+  return [...new Set([...listed, ...all.sort()])].map((page) => inProject(`docs/${page}`));
+}
 
 const OPTIONS = {
   name: 'data-encoding',
@@ -36,12 +42,15 @@ const OPTIONS = {
   entryPoints: Object.keys(ENTRIES).map((entry) => inProject(`dist/${entry}.d.ts`)),
   tsconfig: inProject('docs/site/tsconfig.json'),
   readme: inProject('README.md'),
-  projectDocuments: PAGES,
+  projectDocuments: listPages(),
   plugin: [fileURLToPath(import.meta.resolve('typedoc-plugin-missing-exports'))],
   placeInternalsInOwningModule: true,
   excludeExternals: true,
   categorizeByGroup: false,
-  categoryOrder: TOPICS.map(([topic]) => topic),
+  categoryOrder: ['Manual', 'Reference', ...TOPICS.map(([topic]) => topic)],
+  useFirstParagraphOfCommentAsSummary: true,
+  // The README and each page of the manual have a heading of their own.
+  headings: { readme: false, document: false },
   excludePrivate: true,
   blockTags: [...OptionDefaults.blockTags, '@ts-ignore'],
   preservedTypeAnnotationTags: ['@throws'],
@@ -49,26 +58,33 @@ const OPTIONS = {
   sortEntryPoints: false,
   sort: ['documents-first', 'source-order'],
   navigation: { includeCategories: true, includeFolders: false },
-  navigationLinks: { Playground: '{base}playground/index.html' },
-  searchInComments: true,
-  searchInDocuments: true,
+  navigationLinks: {
+    Manual: '{base}index.html',
+    Reference: '{base}modules/data-encoding.html',
+    Playground: '{base}playground/index.html',
+  },
   highlightLanguages: ['typescript', 'python', 'console', 'bash', 'sql'],
   lightHighlightTheme: 'github-light-high-contrast',
   darkHighlightTheme: 'github-dark-high-contrast',
   customCss: inProject('docs/site/style.css'),
+  customJs: inProject('docs/site/client.js'),
   favicon: inProject('docs/site/icon.svg'),
   hideGenerator: true,
   disableSources: true,
   logLevel: 'Warn',
 };
 
+function putInCategory(reflection, text) {
+  reflection.comment ??= new Comment();
+  reflection.comment.blockTags.push(new CommentTag('@category', [{ kind: 'text', text }]));
+}
+
 function sortIntoTopics(_, reflection) {
   if (reflection.kindOf(ReflectionKind.Module)) {
     reflection.name = ENTRIES[reflection.name] ?? reflection.name;
+    putInCategory(reflection, 'Reference');
   } else if (reflection.parent.kindOf(ReflectionKind.Module)) {
-    const text = topicOf(reflection.name);
-    reflection.comment ??= new Comment();
-    reflection.comment.blockTags.push(new CommentTag('@category', [{ kind: 'text', text }]));
+    putInCategory(reflection, topicOf(reflection.name));
   }
 }
 
@@ -85,22 +101,30 @@ function spellThrownTypes({ project }) {
 }
 
 /** A page takes its name from its heading, and not from its file. */
-function nameByHeading(_, page) {
+function addToManual(_, page) {
   page.name = /^# (.*)/.exec(page.content[0].text)[1];
+  page.frontmatter.category = 'Manual';
 }
 
 // npm runs a script in the project's root, wherever it was typed.
 const folder = resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? DEFAULT_FOLDER);
 const app = await Application.bootstrapWithPlugins(OPTIONS, [new TSConfigReader()]);
 app.converter.on(Converter.EVENT_CREATE_DECLARATION, sortIntoTopics);
-app.converter.on(Converter.EVENT_CREATE_DOCUMENT, nameByHeading);
+app.converter.on(Converter.EVENT_CREATE_DOCUMENT, addToManual);
 app.converter.on(Converter.EVENT_RESOLVE_END, spellThrownTypes);
 app.renderer.on(PageEvent.END, finishPage);
+const searched = [];
+app.renderer.on(PageEvent.END, (page) => {
+  if (page.model.isDocument?.()) searched.push(...sectionsOf(page));
+});
+app.renderer.postRenderAsyncJobs.push(async () =>
+  writeSearchIndex(folder, [...searched, ...declarationsOf(app.renderer.router)]),
+);
 
 const project = await app.convert();
 if (!project) process.exit(1);
 app.validate(project);
 await app.generateDocs(project, folder);
-buildPlayground(join(folder, 'playground'));
+await buildPlayground(join(folder, 'playground'), { isInSite: true });
 if (app.logger.hasErrors() || app.logger.hasWarnings()) process.exit(1);
 console.log(`The site is in ${folder}`);

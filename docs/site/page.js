@@ -10,13 +10,23 @@ function levelHeadings(html) {
   });
 }
 
+const SKIP_LINK = '<a class="skip-link" href="#content">Skip to the content</a>';
+
+/** client.js makes this open the menu, and shows the note beside each table that is too wide. */
+const MENU_BUTTON =
+  '<button class="tsd-widget menu" id="tsd-toolbar-menu-trigger" aria-label="Menu" aria-expanded="false">';
+const SCROLL_NOTE = '<p class="scroll-note" hidden>This table scrolls sideways →</p>';
+
 export function finishPage(page) {
   const base = '../'.repeat(page.url.split('/').length - 1);
   page.contents = levelHeadings(page.contents)
     .replace(/href="(\.\.\/)*\{base\}/g, `href="${base}`)
     // Not every host, and no file system, takes a folder for its index.
     .replaceAll('href="../#', 'href="../index.html#')
-    .replace('class="col-content"', '$& role="main"')
+    .replace('class="col-content"', '$& id="content" role="main" tabindex="-1"')
+    .replace('<header class="tsd-page-toolbar">', `$&${SKIP_LINK}`)
+    .replace(/<a [^>]*data-toggle="menu"[^>]*>(.*?)<\/a>/s, `${MENU_BUTTON}$1</button>`)
+    .replaceAll('<table>', `${SCROLL_NOTE}$&`)
     .replace('class="col-sidebar"', '$& role="complementary"')
     .replace('<nav id="tsd-sidebar-links"', '$& aria-label="Other pages"')
     // A link inside a control cannot be reached.

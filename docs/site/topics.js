@@ -11,22 +11,30 @@ export const TOPICS = [
     'Alphabets of your own',
     /^(encoding\/spec|core\/alphabet\/(data|literal|roles)|mini\/encoding)/,
   ],
-  ['Codecs and their arguments', /^(core\/(codec\/types|arguments|options)|mini\/codec)/],
+  [
+    'Codecs and their arguments',
+    /^(core\/(codec\/(?!checksum|prefix|cipher|envelope)|arguments|options)|mini\/codec)/,
+  ],
+  ['Strings and bytes', /^core\/text/],
   ['Errors', /^core\/errors/],
   ['Positional bases', /^(numbers\/radix|presets\/base36|core\/alphabet|mini\/radix)/],
   ['Integers', /^numbers/],
   ['Base85 and base45', /^presets\/base85/],
-  ['IDs', /^formats\/id/],
-  ['Checksums and prefixes', /^(core\/codec\/(checksum|prefix)|formats\/base58check)/],
+  ['IDs and codes', /^formats\/(id|code)/],
+  [
+    'Checksums, prefixes and ciphers',
+    /^(core|formats).*\/(checksum\.ts|prefix|cipher|base58check)/,
+  ],
   ['Envelopes and detection', /^(formats|core\/codec\/envelope)/],
   ['Streams', /^core\/streams/],
   ['Back ends and memory', /^(encoding\/backends|platform)/],
   ['Verifying a codec', /^testing\/(verify|run)/],
   ['Arbitraries', /^testing/],
+  ['Other', /^/],
 ];
 
 const FILES = readdirSync(SOURCE, { recursive: true })
-  .filter((path) => path.endsWith('.ts'))
+  .filter((path) => path.endsWith('.ts') && !path.startsWith('cli'))
   .map((path) => ({
     path: path.replaceAll('\\', '/'),
     code: readFileSync(new URL(path, SOURCE), 'utf8'),
@@ -34,11 +42,11 @@ const FILES = readdirSync(SOURCE, { recursive: true })
 
 export function topicOf(name) {
   const declaration = new RegExp(
-    `^(export (const|function|class)|(export )?(interface|type)) ${name}\\b`,
+    `^(export (const|(async )?function\\*?|class)|(export )?(interface|type)) ${name}\\b`,
     'm',
   );
   const paths = FILES.filter(({ code }) => declaration.test(code)).map(({ path }) => path);
-  const [topic] = TOPICS.find(([, pattern]) => paths.some((path) => pattern.test(path))) ?? [];
-  if (!topic) throw new Error(`${name} has no topic in docs/site/topics.js`);
+  const [topic] =
+    TOPICS.find(([, pattern]) => paths.some((path) => pattern.test(path))) ?? TOPICS.at(-1);
   return topic;
 }
