@@ -1,7 +1,6 @@
 // npm run site -- [FOLDER]
 
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
   Application,
@@ -15,7 +14,8 @@ import {
 } from 'typedoc';
 import { buildPlayground, DEFAULT_FOLDER } from '../playground/build.js';
 import { finishPage } from './page.js';
-import { declarationsOf, sectionsOf, writeSearchIndex } from './search.js';
+import { PAGES } from './pages.js';
+import { declarationsOf, sectionsOf, writeSearch } from './search.js';
 import { topicOf, TOPICS } from './topics.js';
 
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -26,23 +26,13 @@ const ENTRIES = {
   testing: 'data-encoding/testing',
 };
 
-/** Every page of the manual: those of the README's table in its order, and then any others. */
-function listPages() {
-  const readme = readFileSync(inProject('README.md'), 'utf8');
-  const listed = [...readme.matchAll(/^\| \[.*?\]\(docs\/([\w-]+\.md)\)/gm)].map(
-    ([, page]) => page,
-  );
-  const all = readdirSync(inProject('docs')).filter((name) => name.endsWith('.md'));
-  return [...new Set([...listed, ...all.sort()])].map((page) => inProject(`docs/${page}`));
-}
-
 const OPTIONS = {
   name: 'data-encoding',
   // The published declarations, which leave out what is private.
   entryPoints: Object.keys(ENTRIES).map((entry) => inProject(`dist/${entry}.d.ts`)),
   tsconfig: inProject('docs/site/tsconfig.json'),
   readme: inProject('README.md'),
-  projectDocuments: listPages(),
+  projectDocuments: PAGES.map((page) => inProject(`docs/${page}.md`)),
   plugin: [fileURLToPath(import.meta.resolve('typedoc-plugin-missing-exports'))],
   placeInternalsInOwningModule: true,
   excludeExternals: true,
@@ -102,6 +92,7 @@ function spellThrownTypes({ project }) {
 
 /** A page takes its name from its heading, and not from its file. */
 function addToManual(_, page) {
+  page.frontmatter.file = basename(page.name);
   page.name = /^# (.*)/.exec(page.content[0].text)[1];
   page.frontmatter.category = 'Manual';
 }
@@ -117,8 +108,8 @@ const searched = [];
 app.renderer.on(PageEvent.END, (page) => {
   if (page.model.isDocument?.()) searched.push(...sectionsOf(page));
 });
-app.renderer.postRenderAsyncJobs.push(async () =>
-  writeSearchIndex(folder, [...searched, ...declarationsOf(app.renderer.router)]),
+app.renderer.postRenderAsyncJobs.push(() =>
+  writeSearch(folder, [...searched, ...declarationsOf(app.renderer.router)]),
 );
 
 const project = await app.convert();

@@ -26,6 +26,7 @@ export function finishPage(page) {
     .replace('class="col-content"', '$& id="content" role="main" tabindex="-1"')
     .replace('<header class="tsd-page-toolbar">', `$&${SKIP_LINK}`)
     .replace(/<a [^>]*data-toggle="menu"[^>]*>(.*?)<\/a>/s, `${MENU_BUTTON}$1</button>`)
+    .replace(/<td>(?=[^<]{24})/g, '<td class="prose">')
     .replaceAll('<table>', `${SCROLL_NOTE}$&`)
     .replace('class="col-sidebar"', '$& role="complementary"')
     .replace('<nav id="tsd-sidebar-links"', '$& aria-label="Other pages"')

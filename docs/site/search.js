@@ -1,14 +1,18 @@
-// TypeDoc's search knows a page of the manual only as a whole, and puts a helper type level with it.
-// This writes an index in its place, in the same form, with a row for each section.
+// TypeDoc's search knows a page of the manual only as a whole, and ranks a helper type level with
+// it. This lists each section and each declaration, and puts search-client.js in its place.
 
-import { writeFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { deflateSync } from 'node:zlib';
-import lunr from 'lunr';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
 import { Comment, ReflectionKind } from 'typedoc';
+import { SUMMARIES } from './pages.js';
 
-/** How much a match counts, by what it is in. An exact name leads whatever its weight. */
-const WEIGHTS = { section: 4, value: 2, type: 0.7, member: 0.7 };
+/** How much a match counts, by what it is in. */
+const WEIGHTS = { section: 4, background: 1, value: 1.5, type: 0.5, member: 0.3 };
+
+/** These pages are about the library, and the others about a user's task. */
+const BACKGROUND = ['architecture', 'contributing', 'performance'];
 
 const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
 
@@ -18,17 +22,19 @@ const textOf = (html) =>
 /** The entries of a rendered page of the manual, one for each heading. */
 export function sectionsOf({ model, url, contents }) {
   const [body] = /<h1.*(?=<div class="col-sidebar")/s.exec(contents);
+  const page = model.frontmatter.file;
+  const weight = BACKGROUND.includes(page) ? WEIGHTS.background : WEIGHTS.section;
   return body.split(/(?=<h[1-4] )/).map((section) => {
     const [heading, level, id] = /^<h(\d)[^>]* id="([^"]*)".*?<\/h\1>/s.exec(section);
-    const title = textOf(heading);
-    const name = level === '1' ? title : `${model.name} › ${title}`;
-    const row = { kind: ReflectionKind.Document, name, url: `${url}#${id}` };
-    return { row, title, text: textOf(section), weight: WEIGHTS.section };
+    const name = textOf(heading);
+    const [place, summary] = level === '1' ? ['', SUMMARIES.get(page)] : [`${model.name} › `];
+    const text = textOf(section.replace(/<br\/?>/g, ' '));
+    const title = `${name} ${summary ?? ''}`;
+    return { place, name, url: `${url}#${id}`, title, text, weight };
   });
 }
 
 function weightOf(declaration) {
-  if (!declaration.parent.kindOf(ReflectionKind.Module)) return WEIGHTS.member;
   const isType = declaration.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias);
   return isType ? WEIGHTS.type : WEIGHTS.value;
 }
@@ -39,21 +45,28 @@ export const declarationsOf = (router) =>
     .getLinkTargets()
     .filter((target) => target.isDeclaration?.() && !target.parent.isProject())
     .map((declaration) => {
-      const { kind, name, parent, comment = declaration.signatures?.[0].comment } = declaration;
-      const row = { kind, name, url: router.getFullUrl(declaration), parent: parent.getFullName() };
-      const text = Comment.combineDisplayParts(comment?.summary);
-      return { row, title: name, text, weight: weightOf(declaration) };
+      const { name, parent, comment = declaration.signatures?.[0].comment } = declaration;
+      const isExport = parent.kindOf(ReflectionKind.Module);
+      return {
+        place: parent.getFullName() + (isExport ? ' › ' : '.'),
+        name,
+        url: router.getFullUrl(declaration),
+        title: name,
+        text: Comment.combineDisplayParts(comment?.summary),
+        weight: isExport ? weightOf(declaration) : WEIGHTS.member,
+        isExport,
+      };
     });
 
-export function writeSearchIndex(folder, entries) {
-  const builder = new lunr.Builder();
-  builder.field('title', { boost: 3 });
-  builder.field('text');
-  const wordsOf = (text) => text.match(/\w+/g) ?? [];
-  entries.forEach(({ title, text, weight }, id) =>
-    builder.add({ id, title: wordsOf(title), text: wordsOf(text) }, { boost: weight }),
-  );
-  const data = { rows: entries.map(({ row }) => row), index: builder.build() };
-  const packed = deflateSync(JSON.stringify(data)).toString('base64');
-  writeFileSync(join(folder, 'assets/search.js'), `window.searchData = "${packed}";`);
+const near = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+export async function writeSearch(folder, entries) {
+  await build({
+    entryPoints: [near('search-client.js')],
+    outfile: join(folder, 'assets/search.js'),
+    define: { ENTRIES: JSON.stringify(entries) },
+    bundle: true,
+    minify: true,
+  });
+  cpSync(near('node_modules/minisearch/LICENSE.txt'), join(folder, 'licenses/minisearch.txt'));
 }
