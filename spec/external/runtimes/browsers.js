@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { launchChromium, program } from './programs.js';
 
@@ -71,16 +71,23 @@ export const BROWSERS = Object.keys(OPENERS);
 /** The statement with which a page hands `value` back. */
 export const post = (value) => `fetch('/', { method: 'POST', body: JSON.stringify(${value}) });`;
 
-/** Runs the module `script` in a browser, and returns what it posts back. */
-export async function inBrowser(browser, script, headers = {}) {
+const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
+
+function contentsOf(url, script, folder) {
+  if (url === '/main.js') return [TYPES['.js'], script];
+  const type = TYPES[extname(url)];
+  if (folder && type && existsSync(join(folder, url)))
+    return [type, readFileSync(join(folder, url))];
+  return [TYPES['.html'], '<!doctype html><script type="module" src="main.js"></script>'];
+}
+
+/** Runs the module `script` in a browser, and returns what it posts back. It may load `folder`'s files. */
+export async function inBrowser(browser, script, headers = {}, folder) {
   let deliver;
   const posted = new Promise((resolve) => (deliver = resolve));
   const server = createServer(async (request, response) => {
     if (request.method === 'POST') deliver(await json(request));
-    const [type, body] =
-      request.url === '/main.js'
-        ? ['text/javascript', script]
-        : ['text/html', '<!doctype html><script type="module" src="main.js"></script>'];
+    const [type, body] = contentsOf(request.url, script, folder);
     response.writeHead(200, { 'Content-Type': `${type}; charset=utf-8`, ...ISOLATION, ...headers });
     response.end(body);
   });

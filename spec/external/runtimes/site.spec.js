@@ -55,8 +55,10 @@ test('every link holds, no page asks another host for anything, and each fits a 
       ids: [...document.querySelectorAll('[id]')].map(({ id }) => id),
       hrefs: [...document.querySelectorAll('a[href]')].map(({ href }) => href),
       width: document.documentElement.scrollWidth,
+      headings: document.querySelectorAll('h1').length,
     }));
     if (found.width > PHONE.viewport.width) problems.push(`${name} is ${found.width} wide`);
+    if (found.headings !== 1) problems.push(`${name} has ${found.headings} main headings`);
     for (const id of ['', ...found.ids]) targets.add(`${base}${name}#${id}`);
     for (const href of found.hrefs.filter((href) => !href.startsWith('https:')))
       links.set(href, name);
@@ -101,7 +103,73 @@ test('each export and each page of the manual is there, and each type in a signa
   expect(unlinked).toEqual([]);
 });
 
-test('search finds decodeInto, and the playground is a click away', async () => {
+test('each name in the lists of the reference has a line that says what it is for', async () => {
+  const { page } = await openTab();
+  for (const name of pages.filter((name) => name.startsWith('modules/'))) {
+    await page.goto(base + name);
+    const lines = await page
+      .locator('dt.tsd-member-summary')
+      .evaluateAll((names) => names.map((one) => [one.textContent, one.nextSibling.textContent]));
+    expect(lines.length).toBeGreaterThan(10);
+    expect(lines.filter(([, line]) => !line.trim())).toEqual([]);
+  }
+  expect(await page.textContent('#tsd-nav-container')).toContain('Reference');
+});
+
+test('a search for a task leads with the manual, and one for a name with the reference', async () => {
+  const { page } = await openTab();
+  await page.goto(`${base}index.html`);
+  await page.click('#tsd-search-trigger');
+  for (const [query, first] of [
+    ['decode JWT', /^documents\/.*#.*jwt/],
+    ['alphabet', /^documents\/.*(Specification|alphabet)/i],
+    ['base58', /^variables\/data-encoding.BASE58.html/],
+    ['IdOptions', /^interfaces\/data-encoding.IdOptions.html/],
+  ]) {
+    await page.fill('#tsd-search-input', query);
+    const href = await page
+      .locator('#tsd-search-results a')
+      .first()
+      .evaluate(({ href }) => href);
+    expect(href.slice(base.length), query).toMatch(first);
+  }
+});
+
+test('the keyboard skips to the content, and opens and closes the menu', async () => {
+  const { page, problems } = await openTab(PHONE);
+  const focused = (selector) => page.locator(`${selector}:focus-within`).count();
+  await page.goto(`${base}index.html`);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  expect(await focused('[role=main]')).toBe(1);
+  await page.press('#tsd-toolbar-menu-trigger', 'Enter');
+  expect([await page.isVisible('.site-menu'), await focused('.col-sidebar')]).toEqual([true, 1]);
+  await page.keyboard.press('Escape');
+  expect(await page.isVisible('.site-menu')).toBe(false);
+  expect(await focused('#tsd-toolbar-menu-trigger')).toBe(1);
+  expect(problems).toEqual([]);
+});
+
+test('a table fits a phone, or says that it scrolls', async () => {
+  const { page } = await openTab(PHONE);
+  const tables = [];
+  for (const name of pages.filter((name) => name.startsWith('documents'))) {
+    await page.goto(base + name);
+    // The notes are set once the page is laid out.
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+    const found = await page.locator('table').evaluateAll((all) =>
+      all.map((table) => ({
+        scrolls: table.scrollWidth > table.clientWidth,
+        saysSo: table.previousElementSibling.checkVisibility(),
+      })),
+    );
+    tables.push(...found);
+  }
+  expect(tables.some(({ scrolls }) => scrolls)).toBe(true);
+  expect(tables.filter(({ scrolls, saysSo }) => scrolls !== saysSo)).toEqual([]);
+});
+
+test('search finds decodeInto, and the playground and the manual link to each other', async () => {
   const { page, problems } = await openTab();
   await page.goto(`${base}index.html`);
   await page.click('#tsd-search-trigger');
@@ -115,6 +183,8 @@ test('search finds decodeInto, and the playground is a click away', async () => 
   await page.click('#tsd-toolbar-links a:text("Playground")');
   await page.waitForSelector('#text-status:has-text("characters")');
   expect(await page.inputValue('#text')).toBe(library.BASE64.encodeText('Hello, bits'));
+  await page.click('a:text("Manual")');
+  await page.waitForURL(`${base}index.html`);
   expect(problems).toEqual([]);
 });
 
