@@ -45,20 +45,36 @@ async function openTab(options) {
   return { page, problems };
 }
 
+/** The theme hides a page until its menu is ready. */
+async function laidOut(page) {
+  await page.waitForSelector('h1');
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+}
+
 test('every link holds, no page asks another host for anything, and each fits a phone', async () => {
   const { page, problems } = await openTab(PHONE);
   const targets = new Set();
   const links = new Map();
+  let wideTables = 0;
   for (const name of pages) {
     await page.goto(base + name);
+    if (!/^(variables|functions|types|interfaces|classes)/.test(name)) await laidOut(page);
     const found = await page.evaluate(() => ({
       ids: [...document.querySelectorAll('[id]')].map(({ id }) => id),
       hrefs: [...document.querySelectorAll('a[href]')].map(({ href }) => href),
       width: document.documentElement.scrollWidth,
+      tables: [...document.querySelectorAll('.tsd-typography table')].map((table) => ({
+        scrolls: table.scrollWidth > table.clientWidth,
+        saysSo: table.previousElementSibling.checkVisibility(),
+      })),
       headings: document.querySelectorAll('h1').length,
     }));
     if (found.width > PHONE.viewport.width) problems.push(`${name} is ${found.width} wide`);
     if (found.headings !== 1) problems.push(`${name} has ${found.headings} main headings`);
+    for (const { scrolls, saysSo } of found.tables) {
+      if (scrolls) wideTables++;
+      if (scrolls !== saysSo) problems.push(`a table in ${name} has the wrong note on scrolling`);
+    }
     for (const id of ['', ...found.ids]) targets.add(`${base}${name}#${id}`);
     for (const href of found.hrefs.filter((href) => !href.startsWith('https:')))
       links.set(href, name);
@@ -70,6 +86,7 @@ test('every link holds, no page asks another host for anything, and each fits a 
       : (await fetch(href)).ok;
     if (!holds) problems.push(`${name} links to ${href}`);
   }
+  expect(wideTables).toBeGreaterThan(0);
   expect(links.size).toBeGreaterThan(pages.length);
   expect(problems).toEqual([]);
 }, 300_000);
@@ -139,6 +156,7 @@ test('the keyboard skips to the content, and opens and closes the menu', async (
   const { page, problems } = await openTab(PHONE);
   const focused = (selector) => page.locator(`${selector}:focus-within`).count();
   await page.goto(`${base}index.html`);
+  await laidOut(page);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   expect(await focused('[role=main]')).toBe(1);
@@ -148,25 +166,6 @@ test('the keyboard skips to the content, and opens and closes the menu', async (
   expect(await page.isVisible('.site-menu')).toBe(false);
   expect(await focused('#tsd-toolbar-menu-trigger')).toBe(1);
   expect(problems).toEqual([]);
-});
-
-test('a table fits a phone, or says that it scrolls', async () => {
-  const { page } = await openTab(PHONE);
-  const tables = [];
-  for (const name of pages.filter((name) => name.startsWith('documents'))) {
-    await page.goto(base + name);
-    // The notes are set once the page is laid out.
-    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
-    const found = await page.locator('table').evaluateAll((all) =>
-      all.map((table) => ({
-        scrolls: table.scrollWidth > table.clientWidth,
-        saysSo: table.previousElementSibling.checkVisibility(),
-      })),
-    );
-    tables.push(...found);
-  }
-  expect(tables.some(({ scrolls }) => scrolls)).toBe(true);
-  expect(tables.filter(({ scrolls, saysSo }) => scrolls !== saysSo)).toEqual([]);
 });
 
 test('search finds decodeInto, and the playground and the manual link to each other', async () => {

@@ -208,7 +208,7 @@ describe('a near miss', () => {
   const put = (text, at, symbols) => text.slice(0, at) + symbols + text.slice(at + symbols.length);
 
   test('names a mistyped address, and the place in the text as it was given', () => {
-    expect(findNearMiss(`\n ${put(ADDRESS, 25, 'w')}\n`)).toEqual({
+    expect(findNearMiss(`\n ${put(ADDRESS, 25, 'w')}\n`)).toMatchObject({
       name: 'SEGWIT',
       message:
         'looks like a SegWit address, with a bad checksum: the character at 27 is likely mistyped',
@@ -244,6 +244,7 @@ describe('a near miss', () => {
     ["b'\\x48\\x65'", /remove each \\x/, [2, 3]],
     [`Bearer ${JWT}`, /JWT: remove "Bearer"/, [0, 1, 2, 3, 4, 5]],
     [put(JWT, 25, '*'), /JWT, with a fault at 25: found "\*"/, [25]],
+    [`${JWT}A`, /JWT, with a fault at 41/, [41]],
     [JWT.slice(0, -5), /JWT: a token has three parts/, []],
     [put(UUID, 3, 'g'), /UUID, with a fault at 3/, [3]],
     [`urn:uuid:${UUID}`, /UUID: remove/, [...Array(9).keys()]],

@@ -72,6 +72,5 @@ export function base58CheckSlip(text: string): Slip | undefined {
   const isAddress =
     bytes && Math.abs(bytes.length - 25) <= 1 && ADDRESS_VERSIONS.includes(bytes[0]!);
   if (suspects.length === 0 && !isAddress) return undefined;
-  const { kind, position, hint } = error;
-  return slipOf('BASE58CHECK', 'base58check', { kind, position, hint, suspects });
+  return { ...slipOf('BASE58CHECK', 'base58check', error)!, suspects };
 }
