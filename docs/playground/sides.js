@@ -35,7 +35,9 @@ function drawBytes({ source, data, view: chosenView }, { bytes, note, hexError }
 
 /** The chosen format's error would mark the wrong place in a text that is meant for another. */
 function problemOf(state, { error, nearMiss, readings }) {
-  if (nearMiss) return { ...nearMiss, message: `This ${nearMiss.message}` };
+  // With no place to mark, a near miss is too weak to fault a text that the format reads.
+  if (nearMiss && (error || nearMiss.suspects.length > 0))
+    return { ...nearMiss, message: `This ${nearMiss.message}` };
   const certain = error && nameOfCertain(readings);
   const chosen = state.format === OWN ? 'your alphabet' : titleOf(state.format);
   if (!certain || certain === chosen) return error;

@@ -239,6 +239,8 @@ describe('a near miss', () => {
     [put(library.BASE58CHECK.encode(noise(78)), 3, 'x'), /base58check/, [3]],
     ['00000000: 4865 6c6c 6f0a     Hello.\n', /dump: remove the offset/, [...Array(9).keys()]],
     ['000010 68 69 68 69\n000014\n', /dump/, [0, 1, 2, 3, 4, 5]],
+    ['0000000 6548 6c6c\n0000004\n', /dump: dump again/, undefined],
+    ['000000 00 00 00 00\n*\n000020\n', /dump: dump again/, undefined],
     ['0x48 0x65', /list of bytes in hex: remove each 0x/, [0, 1]],
     ['{ 0x48,\n 0x5 }', /remove each 0x/, [2, 3]],
     ["b'\\x48\\x65'", /remove each \\x/, [2, 3]],
@@ -259,7 +261,14 @@ describe('a near miss', () => {
   test('is not found in a valid text', () => {
     const chain = PEM.encode('A', noise(9)).repeat(2);
     const texts = [ADDRESS, LEGACY, JWT, JWT.replace('.', '.\r\n'), UUID, chain, 'data:,a', '0x48'];
-    texts.push('', ' ', '68 69', BECH32M.encode('a', noise(9)), 'bc1d'.repeat(10));
+    texts.push(
+      LEGACY.toLowerCase().replaceAll('l', 'k'),
+      '',
+      ' ',
+      '68 69',
+      BECH32M.encode('a', noise(9)),
+      'bc1d'.repeat(10),
+    );
     for (const name of ['HEX', 'BASE32', 'BASE32_Z', 'BASE36', 'BASE62', 'BASE64URL_NOPAD']) {
       for (let size = 1; size < 40; size += 3) texts.push(library[name].encode(noise(size)));
     }

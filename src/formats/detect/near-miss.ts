@@ -26,8 +26,11 @@ const span = (start: number, length: number): number[] =>
 
 function dumpSlip(text: string): Slip | undefined {
   if (!hasOffsets(text.slice(0, HEAD_LENGTH))) return undefined;
-  const hint =
-    'remove the offset that starts each line and any column of text, or dump with xxd -p';
+  // Without its offsets, a dump of words or with a `*` for repeated lines would give wrong bytes.
+  const hasEachByte = matches(text, /^\w+(: +\w{2,4}| +\w\w)\s/) && !text.includes('\n*');
+  const hint = hasEachByte
+    ? 'remove the offset that starts each line and any column of text, or dump with xxd -p'
+    : 'dump again with xxd -p, as this form may swap bytes or leave out repeated lines';
   return { name: 'HEX', subject: 'a hex dump', hint, suspects: span(0, search(text, /\s/)) };
 }
 

@@ -1,6 +1,7 @@
 // A checksum that fails can still show that a text is one slip from valid, and where the slip is.
 // Only the place is given out, since a corrected address could be the wrong one.
 
+import { isMixedCase } from '../../core/text/text.js';
 import { matches, replace, search } from '../../platform/patterns.js';
 import { BASE58 } from '../../presets/base36-58-62.js';
 import { BASE58CHECK } from '../base58check.js';
@@ -71,6 +72,6 @@ export function base58CheckSlip(text: string): Slip | undefined {
   // An address has 25 bytes. A lost or an added symbol can make that one less or one more.
   const isAddress =
     bytes && Math.abs(bytes.length - 25) <= 1 && ADDRESS_VERSIONS.includes(bytes[0]!);
-  if (suspects.length === 0 && !isAddress) return undefined;
+  if (suspects.length === 0 && !(isAddress && isMixedCase(text))) return undefined;
   return { ...slipOf('BASE58CHECK', 'base58check', error)!, suspects };
 }
