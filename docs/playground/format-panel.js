@@ -51,12 +51,14 @@ export function choosing(name) {
   return { format: name, part: '', ...(!isSameKind && { label: null }) };
 }
 
+/** Most data has the wrong size for an ID or an address, so an example then takes its place. */
 function choose(name) {
   const changes = choosing(name);
-  const { format, error } = resultOf({ ...state, ...changes });
-  const hasOwnBytes = state.source === 'bytes' || state.source === 'hex';
-  if (!error || !format.hasFixedSize || !hasOwnBytes) return change(changes);
-  const notice = `${titleOf(name)} cannot hold your bytes, so this is an example. Back brings them back.`;
+  const { format, error, nearMiss } = resultOf({ ...state, ...changes });
+  const isMeantForIt = state.source === 'example' || nearMiss?.name === name;
+  if (!error || !format.hasFixedSize || isMeantForIt) return change(changes);
+  const refusal = `${titleOf(name)} refuses your data (${error.message})`;
+  const notice = `${refusal}, so this is an example. Back returns to your data.`;
   change({ ...changes, source: 'example', data: undefined, notice });
 }
 

@@ -25,7 +25,7 @@ function drawCard(title, facts, preview, isChosen, choose) {
     'button',
     'reading',
     element('b', '', title),
-    element('span', 'facts', facts.filter(Boolean).join(', ')),
+    element('span', 'facts', ...facts.filter(Boolean).map((fact) => element('span', '', fact))),
     element('span', 'preview', preview),
   );
   button.type = 'button';

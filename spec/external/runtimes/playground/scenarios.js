@@ -392,13 +392,16 @@ const FORMATS = {
     expect([runSample('text'), valueOf('#text')].join()).to.match(/^order_\w{26},order_\w{26}$/);
   },
 
-  'an ID preset shows an example in the place of bytes that it cannot hold'() {
+  'an ID preset shows an example in the place of data that it refuses'() {
     paste('#bytes', 'mine');
     choose('Id32');
     expect(valueOf('#bytes')).to.equal('mine');
     choose('Ulid');
     expect(library.Ulid.is(valueOf('#text'))).to.equal(true);
     expect(textOf('#notice')).to.contain('this is an example');
+    paste('#text', JWT);
+    choose('Ksuid');
+    expect(library.Ksuid.is(valueOf('#text'))).to.equal(true);
   },
 
   'every preset has a valid example, and code that runs'() {
