@@ -33,13 +33,15 @@ function drawBytes({ source, data, view: chosenView }, { bytes, note, hexError }
   byId('bytes-save').disabled = !bytes;
 }
 
+const nameOfChosen = ({ format }) => (format === OWN ? 'your alphabet' : titleOf(format));
+
 /** The chosen format's error would mark the wrong place in a text that is meant for another. */
 function problemOf(state, { error, nearMiss, readings }) {
   // With no place to mark, a near miss is too weak to fault a text that the format reads.
   if (nearMiss && (error || nearMiss.suspects.length > 0))
     return { ...nearMiss, message: `This ${nearMiss.message}` };
   const certain = error && nameOfCertain(readings);
-  const chosen = state.format === OWN ? 'your alphabet' : titleOf(state.format);
+  const chosen = nameOfChosen(state);
   if (!certain || certain === chosen) return error;
   return { message: `This is ${certain}, which ${chosen} does not read. Choose a reading below.` };
 }
@@ -48,8 +50,9 @@ function drawText(state, result) {
   const { text, time, error } = result;
   const cut = fill(textBox, text);
   const size = text !== undefined && !error && countOf(text, 'character');
-  const notes = [size, time && `made at ${time.toISOString()}`, cut];
-  drawStatus(textBox, notes, problemOf(state, result), text);
+  const problem = problemOf(state, result);
+  const whose = error && problem === error && `The chosen format is ${nameOfChosen(state)}`;
+  drawStatus(textBox, [size, whose, time && `made at ${time.toISOString()}`, cut], problem, text);
   byId('text-save').disabled = byId('text-copy').disabled = text === undefined;
 }
 
