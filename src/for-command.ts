@@ -1,16 +1,16 @@
-// All that the command uses of the library beside its public API. None of it is published.
+// All that the command and the playground use beside the public API. None of it is published.
 
 export { dialectOf } from './encoding/base85-base45/format.js';
 export { defineDialect } from './encoding/base85-base45/wrapped.js';
 export { quote } from './core/codec/envelope.js';
 export type { Sink } from './core/codec/output.js';
 export { rankReadings } from './formats/detect/detect.js';
-export { findNearMiss, type NearMiss } from './formats/detect/near-miss.js';
+export { findNearMiss } from './formats/detect/near-miss.js';
 export { rankPasted } from './formats/detect/pasted.js';
 export { CERTAIN, type RankedReading } from './formats/detect/reading.js';
 export { attempt } from './platform/self-test.js';
 export { blockDecoder, blockEncoder, type BlockDecoder } from './core/streams/sinks.js';
-export { formatHint, hintOf, translateHint, type Hint } from './core/hints/hint.js';
+export { formatHint, hintOf, translateHint, withHint, type Hint } from './core/hints/hint.js';
 export { Fault } from './core/fault.js';
 export { DUMP_HINT, hasOffsets, startsAsDump } from './core/hints/dump.js';
 export { explainFrame, FRAME_START } from './core/hints/diagnose.js';

@@ -232,6 +232,7 @@ describe('a near miss', () => {
 
   test.each([
     [put(put(ADDRESS, 9, 'x'), 30, 'x'), /SegWit.*characters at 9 and 30 are/, [9, 30]],
+    [BECH32M.encodeWords('bc', BECH32.decodeWords(ADDRESS).words), /SegWit.*needs bech32's/, []],
     [ADDRESS.slice(0, -1), /SegWit address, with a bad checksum/, []],
     [`bitcoin:${ADDRESS}`, /SegWit.*the scheme/, undefined],
     [put(LEGACY, 2, 'z1'), /base58check.*characters at 2 and 3 are/, [2, 3]],
@@ -261,6 +262,7 @@ describe('a near miss', () => {
   test('is not found in a valid text', () => {
     const chain = PEM.encode('A', noise(9)).repeat(2);
     const texts = [ADDRESS, LEGACY, JWT, JWT.replace('.', '.\r\n'), UUID, chain, 'data:,a', '0x48'];
+    texts.push(BECH32M.encodeWords('bc', [1]));
     texts.push(
       LEGACY.toLowerCase().replaceAll('l', 'k'),
       '',

@@ -1,11 +1,18 @@
-import { attempt, CERTAIN, rankReadings, type RankedReading } from '../../for-command.js';
+import {
+  attempt,
+  findNearMiss,
+  rankPasted,
+  rankReadings,
+  translateHint,
+  withHint,
+  type RankedReading,
+} from '../../for-command.js';
 import { Arguments, OUTPUT_OPTION } from '../arguments.js';
-import { trimBlanksAtEnd } from '../coders/coder.js';
 import { gather, readChunks, refuseData, withInput, type Input } from '../io/input.js';
 import type { Io } from '../io/io.js';
 import { withOutput } from '../io/output.js';
 import { TextFile } from '../io/text-file.js';
-import { commandName } from '../terms.js';
+import { commandName, messageOf } from '../terms.js';
 
 const LIMIT = { length: 2 ** 24, description: '16 MiB, the most that detect reads' };
 
@@ -16,36 +23,23 @@ const LABEL_CHARACTERS = 40;
 /** What could command a terminal, reorder a line, or hide in one. Tabs and line breaks are escaped. */
 const UNSAFE = /[^\t\n\r\P{C}]|[\p{Zl}\p{Zp}]/u;
 
-async function readText(io: Io, input: Input): Promise<Buffer> {
-  const characters = new TextFile(input.name, { keepsNonAscii: true }).characters(
-    readChunks(io, input),
-  );
-  for await (const text of gather(input, characters, LIMIT)) return text;
-  return Buffer.alloc(0);
+async function readText(io: Io, input: Input, file: TextFile): Promise<string> {
+  const characters = file.characters(readChunks(io, input));
+  for await (const text of gather(input, characters, LIMIT)) return text.toString('latin1');
+  return '';
 }
 
-/** Line breaks belong to the file, and so do blanks around lines, unless they are base45's. */
-function readingsOf(saved: Buffer): RankedReading[] {
-  const rank = (text: string): RankedReading[] => rankReadings(Buffer.from(text, 'latin1'));
-  const text = saved.toString('latin1');
-  const asSaved = rank(text);
-  const framed = asSaved.filter(({ name, cost }) => cost === CERTAIN && /PEM|URL/.test(name));
-  if (framed.length > 0) return framed;
-  const lines = text.split(/[\r\n]+/);
-  const [joined, trimmed] = [lines.join(''), lines.map(trimBlanks).join('')];
-  // Hex is judged by its own lines, as joining them would hide a dump's offsets.
-  const isHex = ({ name }: RankedReading): boolean => name === 'HEX';
-  const isSpaced = trimmed.includes(' ');
-  const readings = isSpaced
-    ? [...asSaved.filter(isHex), ...rank(trimmed).filter((one) => !isHex(one))]
-    : rank(trimmed);
-  if (joined === trimmed) return readings;
-  const isBase45 = ({ name }: RankedReading): boolean => name === 'BASE45';
-  const merged = [...readings.filter((one) => !isBase45(one)), ...rank(joined).filter(isBase45)];
-  return merged.sort((a, b) => a.cost - b.cost);
-}
+/** Each character of `text` stands for a byte, which matters in the body of a data URL. */
+const readingsOf = (text: string): RankedReading[] =>
+  rankPasted(text, (part) => rankReadings(Buffer.from(part, 'latin1')));
 
-const trimBlanks = (line: string): string => trimBlanksAtEnd(line).replace(/^[\t-\r ]+/, '');
+/** What the text seems meant to be, with the command's names and the file's own offsets. */
+function describeNearMiss(file: TextFile, text: string): string | undefined {
+  const nearMiss = findNearMiss(text);
+  if (!nearMiss) return undefined;
+  const hint = translateHint(nearMiss.hint, { position: (at) => file.offsetOf(at) });
+  return `${file.name} ${messageOf(withHint(hint, Error))}`;
+}
 
 function shorten(text: string, most: number): string {
   const characters = Array.from(text.slice(0, most * 2 + 1));
@@ -64,11 +58,18 @@ function preview(bytes: Uint8Array): string {
   );
 }
 
-const cellsOf = ({ name, label, bytes, areWords }: RankedReading): string[] => [
-  commandName(name) + (areWords ? ' --words' : ''),
-  shorten(label || '-', LABEL_CHARACTERS),
-  `${bytes.length}`,
-  preview(bytes),
+/** The name that `decode` takes, or for an ID, `id --type`. */
+const nameOf = ({ name, areWords }: RankedReading): string =>
+  name === 'defineTypeId' ? 'typeid' : commandName(name) + (areWords ? ' --words' : '');
+
+const labelOf = ({ label = '', time }: RankedReading): string =>
+  [shorten(label, LABEL_CHARACTERS), time?.toISOString()].filter(Boolean).join(' ') || '-';
+
+const cellsOf = (reading: RankedReading): string[] => [
+  nameOf(reading),
+  labelOf(reading),
+  `${reading.bytes.length}`,
+  preview(reading.bytes),
 ];
 
 function tabulate(rows: string[][]): string {
@@ -87,8 +88,14 @@ export function detectCommand(argv: string[], io: Io): Promise<void> {
   refuseData(path);
   return withInput(io, path, (input) =>
     withOutput(io, args.text('output'), input.stats, async (output) => {
-      const readings = readingsOf(await readText(io, input));
-      if (readings.length === 0) throw new Error(`no common format reads ${input.name}`);
+      const file = new TextFile(input.name, { keepsNonAscii: true });
+      const text = await readText(io, input, file);
+      const readings = readingsOf(text);
+      const nearMiss = describeNearMiss(file, text);
+      if (readings.length === 0)
+        throw new Error(nearMiss ?? `no common format reads ${input.name}`);
+      // Scripts take each line of the output for a reading, so this goes beside it.
+      if (nearMiss) io.stderr.writeSync(`data-encoding: ${nearMiss}\n`);
       output.write(tabulate(readings.map(cellsOf)));
     }),
   );

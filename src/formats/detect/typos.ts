@@ -30,7 +30,8 @@ function countTypos(variant: Bech32WithWords, text: string): number {
 export function bech32Slip(text: string): Slip | undefined {
   if (!matches(text, /^[a-z][a-z_:-]{0,82}1[\da-z]{6,88}$/i)) return undefined;
   const typos = [BECH32, BECH32M].map((variant) => countTypos(variant, text));
-  const isClose = Math.min(...typos) <= MOST_TYPOS;
+  const fewest = Math.min(...typos);
+  const isClose = fewest > 0 && fewest <= MOST_TYPOS;
   // The first symbol of an address is its version, and only 0 and 1 are in use.
   const start = `^([a-z]+:)?(${NETWORKS.join('|')})1${isClose ? '' : '[qp].{30}'}`;
   if (matches(text, new RegExp(start, 'i'))) {
