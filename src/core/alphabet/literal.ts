@@ -1,10 +1,11 @@
+/** The first character that `Text` repeats, or `never`. */
 type Repeats<Text extends string, Seen = never> = Text extends `${infer First}${infer Rest}`
   ? First extends Seen
     ? First
     : Repeats<Rest, Seen | First>
   : never;
 
-// Counting stops at 65, far inside the compiler's limit on recursion.
+/** The length of `Text`. Counting stops at 65, far inside the compiler's limit on recursion. */
 type Count<Text extends string, Tally extends 0[] = []> = Tally['length'] extends 65
   ? 65
   : Text extends `${string}${infer Rest}`

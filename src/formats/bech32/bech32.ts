@@ -130,5 +130,10 @@ function defineBech32(variant: Variant): Bech32WithWords {
  */
 export const BECH32 = /* @__PURE__ */ defineBech32('BECH32');
 
-/** BIP-350's bech32m. For an address, use `SEGWIT`. */
+/**
+ * BIP-350's bech32m. For an address, use `SEGWIT`.
+ *
+ * @example
+ * BECH32M.encode('note', Uint8Array.of(104, 105)); // => 'note1dp5sthq7e2'
+ */
 export const BECH32M = /* @__PURE__ */ defineBech32('BECH32M');

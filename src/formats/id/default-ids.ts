@@ -14,18 +14,42 @@ export function defineId<Name extends string>(options: IdOptions<Name>): IdType<
   return defineIdWith(BASE64URL_NOPAD, options);
 }
 
-/** 16-bit IDs of 3 URL-safe characters. */
+/**
+ * 16-bit IDs of 3 URL-safe characters.
+ *
+ * @example
+ * Id16.from(1000); // => 'A-g'
+ */
 export const Id16 = /* @__PURE__ */ defineId({ name: 'Id16', bits: 16 });
+/** The type of the IDs that `Id16` makes and checks. */
 export type Id16 = Id<'Id16'>;
 
-/** 32-bit IDs of 6 URL-safe characters. */
+/**
+ * 32-bit IDs of 6 URL-safe characters.
+ *
+ * @example
+ * Id32.from(1000); // => 'AAAD6A'
+ */
 export const Id32 = /* @__PURE__ */ defineId({ name: 'Id32', bits: 32 });
+/** The type of the IDs that `Id32` makes and checks. */
 export type Id32 = Id<'Id32'>;
 
-/** 64-bit IDs of 11 URL-safe characters. */
+/**
+ * 64-bit IDs of 11 URL-safe characters.
+ *
+ * @example
+ * Id64.from(1000); // => 'AAAAAAAAA-g'
+ */
 export const Id64 = /* @__PURE__ */ defineId({ name: 'Id64', bits: 64 });
+/** The type of the IDs that `Id64` makes and checks. */
 export type Id64 = Id<'Id64'>;
 
-/** 128-bit IDs of 22 URL-safe characters. */
+/**
+ * 128-bit IDs of 22 URL-safe characters.
+ *
+ * @example
+ * Id128.from(1000); // => 'AAAAAAAAAAAAAAAAAAAD6A'
+ */
 export const Id128 = /* @__PURE__ */ defineId({ name: 'Id128', bits: 128 });
+/** The type of the IDs that `Id128` makes and checks. */
 export type Id128 = Id<'Id128'>;

@@ -39,6 +39,7 @@ export const ShortUuid = /* @__PURE__ */ defineNumberId({
   encoding: BASE58_FLICKR,
   stamp: stampVersion4,
 });
+/** The type of the IDs that `ShortUuid` makes and checks. */
 export type ShortUuid = Id<'ShortUuid'>;
 
 /**
@@ -54,6 +55,7 @@ export const Ulid = /* @__PURE__ */ defineTimedId(ULID_TIME, {
   prefix: '',
   encoding: /* @__PURE__ */ defineRadixPreset(data.BASE32_CROCKFORD),
 });
+/** The type of the IDs that `Ulid` makes and checks. */
 export type Ulid = Id<'Ulid'>;
 
 /**
@@ -69,6 +71,7 @@ export const Ksuid = /* @__PURE__ */ defineTimedId(KSUID_TIME, {
   prefix: '',
   encoding: BASE62,
 });
+/** The type of the IDs that `Ksuid` makes and checks. */
 export type Ksuid = Id<'Ksuid'>;
 
 const typeIdRadix = /* @__PURE__ */ once(() =>

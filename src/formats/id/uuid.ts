@@ -39,6 +39,7 @@ const uuidMembers: Extension<'Uuid', Omit<UuidType, keyof IdType>> = (type, writ
  * Uuid.from(255); // => '00000000-0000-0000-0000-0000000000ff'
  */
 export const Uuid: UuidType = /* @__PURE__ */ createIdType(UUID, uuidMembers);
+/** The type of the IDs that `Uuid` makes and checks. */
 export type Uuid = Id<'Uuid'>;
 
 /**
@@ -52,4 +53,5 @@ export const UuidV7: UuidType & TimedIdType<'Uuid'> = /* @__PURE__ */ createIdTy
   UUID,
   (type, write) => ({ ...uuidMembers(type, write), ...timedMembers(UUID_TIME, type, write) }),
 );
+/** The type of the IDs that `UuidV7` makes and checks. */
 export type UuidV7 = Id<'Uuid'>;
