@@ -145,7 +145,8 @@ test('a dialect with a line width ends every line', () => {
   const format = createGroupFormat({ ...dialectOf(Z85), lineWidth: 4 });
   const [bytes, cursor] = [fromHex('864fd26fb559f75b'), { column: 0, isLast: true }];
   const length = format.textLength(bytes, cursor);
-  expect(format.writeString(bytes, cursor, length)).toBe('Hell\noWor\nld\n');
+  expect(length).toBe(13);
+  expect(format.encode(bytes, cursor)).toBe('Hell\noWor\nld\n');
 });
 
 test('the console shows the symbols', () => {
