@@ -10,8 +10,7 @@ import { byteCodecsOf, envelopesOf, latin1, noise } from '../../support/values.j
 
 const SECRET = noise(32);
 
-// No back end has a pattern, so their mutants are spared these slow tests.
-describe.skipIf(process.env.MUTATED_FOLDER === 'backends')('RegExp.input', () => {
+describe('RegExp.input', () => {
   const TEXTS = [
     ...byteCodecsOf(library).map(([, codec]) => codec.encode(SECRET)),
     library.BASE64.encode(noise(900)),
