@@ -33,11 +33,13 @@ async function decode(line, text, size) {
 
 const WORD = 'found a hex word of odd length';
 const DUMP = "found a dump's offsets";
+const LIST = 'the lines are uneven, and each is a value by itself; use --each-line';
+const PSQL = 'found a "+" at the ends of lines';
 const PLUS = 'found a space that may have been a "+"';
 
 it.each([
   ['hex', '1 2 ff', `1:1 ${WORD}`],
-  ['hex', '0000000 61 62\n0000002\n', `1:1 ${WORD}`],
+  ['hex', '0000000 61 62\n0000002\n', `1:1 ${DUMP}`],
   ['hex', '61\t6\t2', `1:4 ${WORD}`],
   ['hex', '61 a\n62 a\n', `1:4 ${WORD}`],
   ['hex', 'a\nb 61\n', `1:1 ${WORD}`],
@@ -82,6 +84,17 @@ it.each([
   ['base64-nopad', 'Zg \n', '66'],
   ['base64url', 'Z m 9 v ', '666f6f'],
   ['base64-pem --strict', 'Z m 9 v ', '666f6f'],
+  ['base64url-nopad', 'YWxwaGE\nYmV0YQ\nZ2FtbWE\n', `3:1 ${LIST}`],
+  ['base64', 'YWxwaGE\r\nYmV0YQ\r\nZ2FtbWE', `3:1 ${LIST} --no-require-padding`],
+  ['base32-crockford', 'C4\n\n  C5H-G\n', `3:1 ${LIST}`],
+  ['ascii85', 'z@/\n@:E^\n@/\n@:E^', `2:1 ${LIST}`],
+  ['base45', '72\nBB8\n', `2:1 ${LIST}`],
+  ['base64', ' YWJjYWJj+\n YWJj\n\n', `1:1 ${PSQL}`],
+  ['base64', 'YWJjYWJj+\n YWJj', `1:1 ${PSQL}`],
+  ['base64', ' YWJjYWJj+\n \n', `1:1 ${PSQL}`],
+  ['base64', ' YQ==\n YWJj    +\n YWJjYWJj+\n YQ==\n', `2:1 ${PSQL}`],
+  ['base64-any', ' YWJjYWJj+\n YQ\n', `1:1 ${PSQL}`],
+  ['base64-any -w 9', ' YWJjYWJj+\n w\n', '616263616263fb'],
   ['base64-any', 'note\n-----BEGIN A-----\n', '2:1 found a PEM header'],
   ['base64', 'Zm9v\rZm9v\r\nZm9v\r\rZ*9v', '5:2 found "*"'],
 ])('%s reads %j as %s, however it is cut', async (line, text, expected) => {

@@ -2,12 +2,11 @@
 
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Arguments, FLAG } from '../../src/cli/arguments.js';
-import { FORMAT_OPTIONS } from '../../src/cli/formats/format.js';
 import { findFormat } from '../../src/cli/formats/names.js';
 import { readLines } from '../../src/cli/io/lines.js';
 import { run } from '../../src/cli/run.js';
 import { useCommand } from '../support/command.js';
+import { argumentsOf, through } from '../support/formats.js';
 import { createIo, endless } from '../support/io.js';
 import { noise } from '../support/values.js';
 
@@ -20,17 +19,8 @@ const namesOf = (isWanted) => ROWS.filter(isWanted).map((row) => row.split(' ')[
 const NAMES = namesOf((row) => !row.includes('id --type'));
 const CODECS = namesOf((row) => !/ (id --type|envelope) /.test(row));
 
-function through(open, input) {
-  const pieces = [];
-  const coder = open((piece) => pieces.push(Buffer.from(piece)));
-  coder.push(Buffer.from(input));
-  coder.finish();
-  return Buffer.concat(pieces);
-}
-
 test.each(NAMES)('encode %s', async (name) => {
   const format = await findFormat(name);
-  const argsOf = (...words) => new Arguments(words, { ...FORMAT_OPTIONS, strict: FLAG });
   const [minLength, maxLength] = /bech32|segwit/.test(name) ? [2, 40] : [0, 200];
   const inputs = fc.oneof(
     fc.uint8Array({ minLength, maxLength, size: 'max' }),
@@ -39,8 +29,8 @@ test.each(NAMES)('encode %s', async (name) => {
   const widths = fc.constantFrom([], ['-w', '3'], ['-w', '76']);
   const property = fc.property(inputs, widths, (bytes, wrap) => {
     const options = [...(format.sample ?? []), ...(format.options.includes('wrap') ? wrap : [])];
-    const text = through(format.encoder(argsOf(...options)), bytes);
-    expect(through(format.decoder(argsOf()), text)).toEqual(Buffer.from(bytes));
+    const text = through(format.encoder(argumentsOf(...options)), bytes);
+    expect(through(format.decoder(argumentsOf()), text)).toEqual(Buffer.from(bytes));
   });
   fc.assert(property, { numRuns: 60 });
 });

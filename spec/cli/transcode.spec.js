@@ -77,7 +77,7 @@ describe.skipIf(!isInstalled('basenc'))('beside GNU basenc', () => {
 describe('text as people save it', () => {
   it.each(Object.entries(SAVED_FORMS))('is read %s', async (_, save) => {
     expect(await succeed('decode base64', save('Zm9v\nYmFy\n'))).toBe('foobar');
-    expect(await succeed('decode base58', save('t1Zv\n2yaZ\n'))).toBe('foobar');
+    expect(await succeed('decode base58 --no-each-line', save('t1Zv\n2yaZ\n'))).toBe('foobar');
     expect(await succeed('decode z85', save('w]zP%\nvr8\n'))).toBe('foobar');
     write('octal.json', save('{"symbols": "01234567",\n"padding": "="}\n'));
     expect(await succeed('encode --spec octal.json', 'A')).toBe('202=====');

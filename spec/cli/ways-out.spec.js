@@ -32,9 +32,9 @@ test('hex-colon skips white space only beside a colon', async () => {
 
 test('--radix reads back what it writes, as bytes and as integers', async () => {
   const long = 'x'.repeat(60_000);
-  expect(await succeed('decode --radix abc', await succeed('encode --radix abc -w 70', long))).toBe(
-    long,
-  );
+  expect(
+    await succeed('decode --radix abc -w 70', await succeed('encode --radix abc -w 70', long)),
+  ).toBe(long);
   expect(await succeed('int encode --radix abc 5 0')).toBe('bc\na\n');
   expect(await succeed('int decode --radix abc', 'bc\n')).toBe('5\n');
   expect(await fail(2, ['encode', '--radix', 'a b'])).toContain('visible');

@@ -47,6 +47,14 @@ export class Arguments {
     this.#values.set(name, [...(this.#values.get(name) ?? []), parsed]);
   }
 
+  /** A copy in which the flag `name` is set. */
+  withFlag(name: string): Arguments {
+    const copy = new Arguments([], {});
+    for (const entry of this.#values) copy.#values.set(...entry);
+    copy.#values.set(name, [true]);
+    return copy;
+  }
+
   has(name: string): boolean {
     return this.#values.has(name);
   }

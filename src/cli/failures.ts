@@ -11,6 +11,17 @@ export class ClosedPipe extends Error {}
 /** Thrown to end any command with its help. */
 export class HelpWanted extends Error {}
 
+/** `cause` is the error of one line, which starts at the position `start`. */
+export class LineError extends Error {
+  constructor(
+    readonly line: number,
+    readonly start: number,
+    override readonly cause: Error,
+  ) {
+    super(cause.message);
+  }
+}
+
 /** The error for a `word` that is none of `known`, with the nearest of them or else `advice`. */
 export function unknown(
   what: string,

@@ -1,6 +1,6 @@
 const USAGE = {
-  encode: 'data-encoding encode NAME [FILE] [-o FILE] [-w COLUMNS] [--label TEXT]',
-  decode: 'data-encoding decode NAME [FILE] [-o FILE] [--strict] [--force]',
+  encode: 'data-encoding encode NAME [FILE] [-o FILE] [-w COLUMNS] [--each-line]',
+  decode: 'data-encoding decode NAME [FILE] [-o FILE] [--strict] [--each-line]',
   detect: 'data-encoding detect [FILE]',
   spec: 'data-encoding spec NAME',
   list: 'data-encoding list',
@@ -26,16 +26,19 @@ const FILES = `Without FILE or VALUE, standard input is read.
 
 const ENCODE = `encode turns bytes into text.
   -w, --wrap COLUMNS        end each line, and the last, with a newline
+      --each-line           encode each line as one value, of up to 16 MiB
       --label TEXT          for bech32, bech32m, segwit, pem, data-url and multibase
       --witness-version N   segwit: from 0 to 16; the bytes are the program
 `;
 
 const DECODE = `decode turns text into bytes. It skips white space, and reads UTF-16 too.
       --strict              apply the format's own rules alone
+      --each-line           decode each line as one value, and write it as one line
+      --no-each-line        the lines are one wrapped text, even if they look like a list
   -f, --force               write binary even to a terminal
-      --label TEXT          demand this label; in pem, choose the block that has it
+      --label TEXT          require this label; in pem, choose the block that has it
       --block N             pem: choose the Nth block, from 1
-      --witness-version N   segwit: demand this version
+      --witness-version N   segwit: require this version
 `;
 
 const LIMITS = `Some formats read their whole input, up to a limit.

@@ -1,5 +1,6 @@
 import { ClosedPipe, HelpWanted, unknown, UsageError } from './failures.js';
 import type { Io } from './io/io.js';
+import { report } from './io/report.js';
 import { commandName, messageOf } from './terms.js';
 
 type Command = (argv: string[], io: Io) => Promise<void>;
@@ -54,16 +55,6 @@ async function runGnu([program, ...argv]: string[], io: Io): Promise<void> {
     await (await loadHelp()).printVersion(io, `${program} (data-encoding) `);
 }
 
-function report(io: Io, name: string, error: Error): void {
-  // A file's name or contents may bring line breaks and terminal codes into a message.
-  const message = messageOf(error).replace(/[\p{Cc}\p{Bidi_Control}]+/gu, ' ');
-  try {
-    io.stderr.writeSync(`${name}: ${message}\n`);
-  } catch {
-    // With standard error closed, only the exit status reports the failure.
-  }
-}
-
 /**
  * Runs the command with the arguments `args`, and returns its exit status. A failure is reported on
  * `io.stderr`, never thrown. The run leaves no file open and no signal listener behind.
@@ -79,7 +70,7 @@ export async function run(args: string[], io: Io): Promise<number> {
   } catch (error) {
     const statuses = isGnu ? GNU_STATUSES : OWN_STATUSES;
     if (error instanceof ClosedPipe) return statuses.closedPipe;
-    report(io, isLink ? io.programName : 'data-encoding', error as Error);
+    report(io, messageOf(error as Error), isLink ? io.programName : undefined);
     return error instanceof UsageError ? statuses.usage : 1;
   }
 }

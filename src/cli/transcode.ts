@@ -2,10 +2,12 @@
 
 import { DecodeError } from '../index.js';
 import type { Coder, OpenCoder } from './coders/coder.js';
+import { LineError } from './failures.js';
 import { gather, readChunks, withInput, type Chunks, type Input } from './io/input.js';
 import type { Io } from './io/io.js';
-import { locatedError, Locator } from './io/locator.js';
+import { locatedError, locatedLineError, Locator } from './io/locator.js';
 import { withOutput, type Output } from './io/output.js';
+import { report } from './io/report.js';
 import { TextOnly, withProgress } from './io/terminal.js';
 import { TextFile } from './io/text-file.js';
 import { withKernelsIfLong } from './kernels.js';
@@ -51,6 +53,11 @@ function runJob(io: Io, job: Job, work: Work): Promise<void> {
 const chunksFor = ({ limit }: Coder, input: Input, chunks: Chunks): Chunks =>
   limit ? gather(input, chunks, limit) : chunks;
 
+function reportWarning(io: Io, { name }: Input, coder: Coder): void {
+  const warning = coder.warning?.();
+  if (warning) report(io, `warning: ${name}: ${warning}`);
+}
+
 export const encode = (io: Io, job: Job): Promise<void> =>
   runJob(io, job, async (input, chunks, output, isOnTerminal) => {
     let lastByte = LINE_FEED;
@@ -58,9 +65,14 @@ export const encode = (io: Io, job: Job): Promise<void> =>
       lastByte = text.at(-1) ?? lastByte;
       output.write(text);
     });
-    for await (const chunk of chunksFor(coder, input, chunks)) coder.push(chunk);
-    coder.finish();
+    try {
+      for await (const chunk of chunksFor(coder, input, chunks)) coder.push(chunk);
+      coder.finish();
+    } catch (error) {
+      throw error instanceof LineError ? locatedLineError(new TextFile(input.name), error) : error;
+    }
     if (isOnTerminal && lastByte !== LINE_FEED) output.write('\n');
+    reportWarning(io, input, coder);
   });
 
 export const decode = (io: Io, job: Job): Promise<void> =>
@@ -82,8 +94,10 @@ export const decode = (io: Io, job: Job): Promise<void> =>
       }
       coder.finish();
     } catch (error) {
+      if (error instanceof LineError) throw locatedLineError(file, error);
       if (!(error instanceof DecodeError)) throw error;
       throw locatedError(file, locator.find(current, error.position), error);
     }
     guard?.finish();
+    reportWarning(io, input, coder);
   });

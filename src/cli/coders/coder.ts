@@ -7,6 +7,8 @@ export interface Coder {
   finish(): void;
   /** The positions in earlier chunks that a later error may point to. */
   pending?(): number[];
+  /** Once it has finished: what the user should know of a result that may not be the one meant. */
+  warning?(): string | undefined;
   /** For a coder that takes its whole input as one chunk. */
   limit?: Limit;
   /** Whether NUL means something to it, so that it is no sign of UTF-16. */

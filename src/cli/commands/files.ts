@@ -5,7 +5,9 @@ import { refuseData } from '../io/input.js';
 import type { Io } from '../io/io.js';
 import { decode, encode, type Job } from '../transcode.js';
 
-const OPTIONS = { ...FORMAT_OPTIONS, ...OUTPUT_OPTION };
+const OPTIONS = { ...FORMAT_OPTIONS, ...OUTPUT_OPTION, 'each-line': FLAG };
+
+const loadLists = () => import('../formats/lists.js');
 
 function takePaths(args: Arguments): Pick<Job, 'inputPath' | 'outputPath'> {
   const inputPath = args.operands.shift();
@@ -17,13 +19,19 @@ function takePaths(args: Arguments): Pick<Job, 'inputPath' | 'outputPath'> {
 export async function encodeCommand(argv: string[], io: Io): Promise<void> {
   const args = new Arguments(argv, OPTIONS);
   args.refuse(['block'], 'encode');
-  const open = (await takeFormat(args)).encoder(args);
+  const format = await takeFormat(args);
+  const open = args.flag('each-line')
+    ? (await loadLists()).listEncoder(format, args)
+    : format.encoder(args);
   return encode(io, { open, ...takePaths(args) });
 }
 
 export async function decodeCommand(argv: string[], io: Io): Promise<void> {
   const args = new Arguments(argv, { ...OPTIONS, strict: FLAG, force: { ...FLAG, short: 'f' } });
-  const open = (await takeFormat(args)).decoder(args);
+  const format = await takeFormat(args);
+  const open = args.flag('each-line')
+    ? (await loadLists()).listDecoder(format, args)
+    : format.decoder(args);
   const [isStrict, isForced] = [args.flag('strict'), args.flag('force')];
   return decode(io, { open, ...takePaths(args), isStrict, isForced });
 }

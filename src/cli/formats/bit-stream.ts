@@ -1,12 +1,19 @@
-import { blockDecoder, blockEncoder, type BlockDecoder, type Sink } from '../../for-command.js';
+import { blockDecoder, blockEncoder, type Sink } from '../../for-command.js';
 import { DecodeError, type Encoding, type Specification } from '../../index.js';
 import type { Arguments } from '../arguments.js';
-import { ASCII, WHITE_SPACE, type Coder } from '../coders/coder.js';
+import { ASCII, WHITE_SPACE, type Coder, type OpenCoder } from '../coders/coder.js';
+import { dumpOffsetsGuard } from '../guards/dump-offsets.js';
+import { guarded, type Guard } from '../guards/guard.js';
+import { hexWordsGuard } from '../guards/hex-words.js';
+import { lostPlusGuard } from '../guards/lost-plus.js';
+import { pemHeaderGuard } from '../guards/pem-header.js';
+import { psqlMarksGuard } from '../guards/psql-marks.js';
+import {
+  separateLinesGuards,
+  separateWordsGuard,
+  type ValueRules,
+} from '../guards/separate-values.js';
 import { withAdvice } from '../terms.js';
-import { refuseOffsets } from '../guards/dump-offsets.js';
-import { refuseOddWords } from '../guards/hex-words.js';
-import { refuseLostPlus } from '../guards/lost-plus.js';
-import { refusePemHeader } from '../guards/pem-header.js';
 import { FIELD_OPTIONS, type Format } from './format.js';
 import { applyFields, findRemedy } from './specification-options.js';
 
@@ -16,7 +23,7 @@ export interface BitStreamFormat extends Format {
 }
 
 /** A decoder whose errors name the options that read the block at fault. */
-function advisingDecoder(encoding: Encoding, write: Sink): BlockDecoder & Coder {
+function advisingDecoder(encoding: Encoding, write: Sink): Coder {
   const inner = blockDecoder(encoding, write);
   function advise(step: () => void): void {
     try {
@@ -28,42 +35,67 @@ function advisingDecoder(encoding: Encoding, write: Sink): BlockDecoder & Coder 
     }
   }
   return {
-    ...inner,
+    pending: () => inner.pending(),
     readsNul: encoding.interpret('\0').kind !== 'invalid',
     push: (chunk) => advise(() => inner.push(chunk)),
     finish: () => advise(() => inner.finish()),
   };
 }
 
-const isSymbol = (encoding: Encoding, character: string): boolean =>
-  encoding.interpret(character).kind === 'symbol';
-
-/** Skips the white space that `given` has no use for, unless that could give the wrong bytes. */
-function tolerantDecoder(given: Encoding, isSpaceMeaningless: boolean, write: Sink): Coder {
-  const spare = [...WHITE_SPACE].filter((space) => given.interpret(space).kind === 'invalid');
-  const encoding = given.specification().ignore(spare.join('')).encoding();
-  const open = (sink: Sink): BlockDecoder => advisingDecoder(encoding, sink);
-  const skipsAll = [...WHITE_SPACE].every((space) => encoding.interpret(space).kind === 'ignored');
-  if (isSpaceMeaningless || !skipsAll) return open(write);
-
-  if (encoding.bitWidth === 6 && isSymbol(encoding, '+'))
-    return refuseLostPlus(encoding, open, write);
-  const isHex = /^0123456789abcdef$/i.test(encoding.specification().toJSON().symbols);
-  const skipsMore = ASCII.some(
-    (character) =>
-      !WHITE_SPACE.includes(character) && encoding.interpret(character).kind === 'ignored',
-  );
-  if (!isHex) return open(write);
-  return refuseOffsets(
-    (sink) => (skipsMore ? open(sink) : refuseOddWords(open(sink), encoding)),
-    write,
-  );
+/** `skipped` is all that `encoding` ignores. */
+function valueRulesOf(encoding: Encoding, skipped: string): ValueRules {
+  const { padding, requirePadding = true } = encoding.specification().toJSON();
+  const blockLength = 8 / (encoding.bitWidth & -encoding.bitWidth);
+  let unpadded: Encoding | undefined;
+  return {
+    skipped,
+    // Lists of tokens have often lost their padding, and may be whole blocks when joined.
+    remedy: padding && requirePadding ? '--each-line --no-require-padding' : undefined,
+    classify(text) {
+      if (text.length % blockLength === 0) return text.at(-1) === padding ? 'padded' : 'blocks';
+      unpadded ??= padding ? encoding.specification().requirePadding(false).encoding() : encoding;
+      return unpadded.isValid(text) ? 'value' : 'invalid';
+    },
+  };
 }
 
 /** Whether the user has said that spaces are to be skipped, which a preset cannot say for them. */
 const ignoresSpace = (encoding: Encoding, args: Arguments): boolean =>
   args.texts('ignore').some((characters) => characters.includes(' ')) ||
   ((args.has('spec') || args.has('separator')) && encoding.interpret(' ').kind === 'ignored');
+
+/** Skips the white space that `given` has no use for, under the guards that its alphabet needs. */
+function tolerantDecoder(given: Encoding, args: Arguments): OpenCoder {
+  const spare = [...WHITE_SPACE].filter((space) => given.interpret(space).kind === 'invalid');
+  const encoding = given.specification().ignore(spare.join('')).encoding();
+  const skipped = ASCII.filter((one) => encoding.interpret(one).kind === 'ignored').join('');
+  const skips = (characters: string): boolean =>
+    [...characters].every((one) => skipped.includes(one));
+  const guardsSpaces = skips(WHITE_SPACE) && !ignoresSpace(given, args);
+  const hasPlus = encoding.bitWidth === 6 && encoding.interpret('+').kind === 'symbol';
+  const isHex = /^0123456789abcdef$/i.test(encoding.specification().toJSON().symbols);
+  const rules = valueRulesOf(encoding, skipped);
+
+  function guardsFor(decoder: Coder): Guard[] {
+    const guards = [pemHeaderGuard()];
+    if (isHex && guardsSpaces) guards.push(dumpOffsetsGuard());
+    if (isHex && guardsSpaces && skipped === WHITE_SPACE) guards.push(hexWordsGuard(encoding));
+    if (hasPlus && skips(WHITE_SPACE) && !args.count('wrap')) guards.push(psqlMarksGuard());
+    if (hasPlus && guardsSpaces)
+      guards.push(lostPlusGuard(encoding, () => decoder.pending!().length));
+    if (skips('\r\n')) guards.push(...separateLinesGuards(rules, args));
+    if (guardsSpaces) guards.push(separateWordsGuard(rules));
+    return guards;
+  }
+  return guarded((write) => advisingDecoder(encoding, write), guardsFor);
+}
+
+/** The lines of a preset such as base64-mime would break up a value of `--each-line`. */
+function withoutLines(encoding: Encoding): Encoding {
+  const specification = encoding.specification();
+  const hasLines = /[\r\n]/.test(specification.toJSON().wrap?.separator ?? '');
+  return hasLines ? specification.wrap(null).encoding() : encoding;
+}
 
 export function bitStreamFormat(base: () => Specification): BitStreamFormat {
   const encodingOf = (args: Arguments): Encoding => applyFields(base(), args);
@@ -73,14 +105,13 @@ export function bitStreamFormat(base: () => Specification): BitStreamFormat {
     encoding: encodingOf,
     codec: () => base().wrap(null).encoding(),
     encoder(args) {
-      const encoding = encodingOf(args);
+      const encoding = args.flag('each-line') ? withoutLines(encodingOf(args)) : encodingOf(args);
       return (write) => blockEncoder(encoding, write);
     },
     decoder(args) {
       const encoding = encodingOf(args);
       if (args.flag('strict')) return (write) => advisingDecoder(encoding, write);
-      const isSpaceMeaningless = ignoresSpace(encoding, args);
-      return (write) => refusePemHeader(tolerantDecoder(encoding, isSpaceMeaningless, write));
+      return tolerantDecoder(encoding, args);
     },
   };
 }

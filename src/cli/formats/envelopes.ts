@@ -1,4 +1,4 @@
-import { quote } from '../../for-command.js';
+import { Fault, quote } from '../../for-command.js';
 import {
   BASE64_FORGIVING,
   BECH32,
@@ -23,6 +23,7 @@ import {
 } from '../coders/whole.js';
 import { fromOptions, UsageError } from '../failures.js';
 import { PlusWatch } from '../guards/lost-plus.js';
+import { guardWholeValues } from '../guards/separate-values.js';
 import type { Format } from './format.js';
 import { choosePemBlock } from './pem-blocks.js';
 
@@ -55,7 +56,8 @@ function refuseLostPlusInUrl(text: Buffer): void {
   const fragment = text.indexOf('#');
   const watch = new PlusWatch(BASE64_FORGIVING, comma + 1);
   watch.see(text.subarray(comma + 1, fragment < 0 ? undefined : fragment), 0);
-  watch.finish('put each "+" back, or use --strict to ignore the spaces, as the format does');
+  const refusal = watch.finish('put each "+" back, or if the spaces mean nothing, use --strict');
+  if (refusal) throw new Fault(refusal.kind, refusal.position, refusal.hint).toError();
 }
 
 function envelopeFormat(
@@ -69,6 +71,7 @@ function envelopeFormat(
     kind: 'envelope',
     options: ['label', 'max-length', ...options],
     sample: ['--label', sampleLabel],
+    hasLines: envelope === PEM,
     encoder(args) {
       const label = takeLabel(args, sampleLabel, (...given) => envelope.encode(...given));
       return wholeEncoder(
@@ -80,7 +83,10 @@ function envelopeFormat(
     decoder(args) {
       const limit = textLimit(limitOf(args), charactersPerByte);
       const open = wholeDecoder((text) => decode(text, args), limit);
-      return (write) => ({ ...open(write), readsNonAscii: envelope === DATA_URL });
+      if (envelope === PEM) return open;
+      // A space may be data: in the text of a URL, or in multibase's base45.
+      const checked = guardWholeValues(open, args, '\t');
+      return (write) => ({ ...checked(write), readsNonAscii: envelope === DATA_URL });
     },
   };
 }
@@ -132,10 +138,11 @@ function bech32Format(bech32: Bech32): Format {
         const { label, words } = bech32.decodeWords(text, options);
         return { label, bytes: words };
       }
-      return wholeDecoder(
+      const open = wholeDecoder(
         (text) => requireLabel(readWithout(text, isSkipped, decode), args.text('label')),
         textLimit(limit, 2),
       );
+      return guardWholeValues(open, args);
     },
   };
 }
@@ -164,10 +171,8 @@ const segwit: Format = {
         return requireLabel(address, args.text('label'));
       throw new Error(`the witness version is ${address.version}, not ${wanted}`);
     }
-    return wholeDecoder(
-      decode,
-      textLimit({ length: DEFAULT_LIMIT, description: 'any address' }, 2),
-    );
+    const limit = textLimit({ length: DEFAULT_LIMIT, description: 'any address' }, 2);
+    return guardWholeValues(wholeDecoder(decode, limit), args);
   },
 };
 

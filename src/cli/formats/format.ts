@@ -11,6 +11,8 @@ export interface Format {
   codec?(): StrictCodec;
   /** For an envelope: the options to show it with. */
   sample?: string[];
+  /** Whether every text has several lines, so that a list of them cannot have one on each line. */
+  hasLines?: boolean;
   encoder(args: Arguments): OpenCoder;
   decoder(args: Arguments): OpenCoder;
 }

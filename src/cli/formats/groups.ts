@@ -1,12 +1,25 @@
 import { blockDecoder, blockEncoder, defineDialect, dialectOf } from '../../for-command.js';
 import type { ByteCodec } from '../../index.js';
 import { WHITE_SPACE } from '../coders/coder.js';
-import { refusePemHeader } from '../guards/pem-header.js';
+import { guarded } from '../guards/guard.js';
+import { pemHeaderGuard } from '../guards/pem-header.js';
+import { separateLinesGuards, separateWordsGuard, type Piece } from '../guards/separate-values.js';
 import type { Format } from './format.js';
 
 /** Base85 or base45. */
 export function groupsFormat(codec: ByteCodec): Format {
   const dialect = dialectOf(codec)!;
+  const groupLength = dialect.symbols.length === 85 ? 5 : 3;
+
+  function classify(text: string): Piece {
+    // Ascii85's frame is no part of a group, and its `z` is a whole one.
+    const groups = dialect.adobe ? text.replace(/^<~|~>$|z/g, '') : text;
+    const last = groups.slice(groups.length - (groups.length % groupLength));
+    if (last === '') return dialect.adobe && text.endsWith('~>') ? 'padded' : 'blocks';
+    const { ok, value } = codec.tryDecode(last);
+    return ok && codec.encode(value) === last ? 'value' : 'invalid';
+  }
+
   return {
     kind: `base${dialect.symbols.length}`,
     options: ['wrap'],
@@ -20,7 +33,11 @@ export function groupsFormat(codec: ByteCodec): Format {
       const spare = [...WHITE_SPACE].filter((space) => !dialect.symbols.includes(space));
       const ignore = (dialect.ignore ?? '') + spare.join('');
       const tolerant = defineDialect({ ...dialect, ignore });
-      return (write) => refusePemHeader(blockDecoder(tolerant, write));
+      const rules = { classify, skipped: ignore };
+      return guarded(
+        (write) => blockDecoder(tolerant, write),
+        () => [pemHeaderGuard(), ...separateLinesGuards(rules, args), separateWordsGuard(rules)],
+      );
     },
   };
 }

@@ -3,6 +3,8 @@
 
 import { HEX, HEX_0X } from '../../index.js';
 import { isWhiteSpace, type OpenCoder } from '../coders/coder.js';
+import { guarded } from '../guards/guard.js';
+import { separateLinesGuards, type ValueRules } from '../guards/separate-values.js';
 import { bitStreamFormat } from './bit-stream.js';
 import type { Format } from './format.js';
 
@@ -54,6 +56,12 @@ const readingPrefix =
     };
   };
 
+/** Lines with no prefix are judged as those of plain hex are. */
+const PREFIXED: ValueRules = {
+  classify: (text) => (/^0x([\da-f]{2})*$/i.test(text) ? 'value' : 'invalid'),
+  isSelfDelimiting: true,
+};
+
 const hex = bitStreamFormat(() => HEX.specification());
 
 export const HEX_0X_FORMAT: Format = {
@@ -61,5 +69,8 @@ export const HEX_0X_FORMAT: Format = {
   options: ['wrap', 'ignore'],
   codec: () => HEX_0X,
   encoder: (args) => writingPrefix(hex.encoder(args)),
-  decoder: (args) => readingPrefix(hex.decoder(args)),
+  decoder(args) {
+    const open = readingPrefix(hex.decoder(args));
+    return args.flag('strict') ? open : guarded(open, () => separateLinesGuards(PREFIXED, args));
+  },
 };

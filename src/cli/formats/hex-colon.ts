@@ -9,6 +9,7 @@ import {
   wholeDecoder,
   wholeEncoder,
 } from '../coders/whole.js';
+import { guardWholeValues } from '../guards/separate-values.js';
 import type { Format } from './format.js';
 
 /** Two digits and a colon, and room for the indented lines that OpenSSL prints. */
@@ -32,8 +33,11 @@ export const HEX_COLON_FORMAT: Format = {
   codec: () => HEX_COLON,
   encoder: (args) => wholeEncoder((bytes) => HEX_COLON.encode(bytes), limitOf(args)),
   decoder: (args) =>
-    wholeDecoder(
-      args.flag('strict') ? decode : decodeSpaced,
-      textLimit(limitOf(args), CHARACTERS_PER_BYTE),
+    guardWholeValues(
+      wholeDecoder(
+        args.flag('strict') ? decode : decodeSpaced,
+        textLimit(limitOf(args), CHARACTERS_PER_BYTE),
+      ),
+      args,
     ),
 };

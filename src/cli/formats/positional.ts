@@ -12,7 +12,14 @@ import {
 } from '../coders/whole.js';
 import { withAdvice } from '../terms.js';
 import { fromOptions, UsageError } from '../failures.js';
-import { refusePemHeader } from '../guards/pem-header.js';
+import { guarded } from '../guards/guard.js';
+import { pemHeaderGuard } from '../guards/pem-header.js';
+import {
+  guardWholeValues,
+  separateLinesGuards,
+  separateWordsGuard,
+  type ValueRules,
+} from '../guards/separate-values.js';
 import type { Format } from './format.js';
 
 const charactersPerByte = ({ symbols }: Radix): number => Math.ceil(8 / Math.log2(symbols.length));
@@ -44,7 +51,14 @@ const radixFormat = (preset: Radix): Format => ({
     const radix = Radix.from(withMaxLength(preset, args), { ignore: isStrict ? '' : WHITE_SPACE });
     const limit = textLimit(limitOf(radix), charactersPerByte(radix));
     const open = wholeDecoder((text) => decodeWithAdvice(radix, text), limit);
-    return isStrict ? open : (write) => refusePemHeader(open(write));
+    if (isStrict) return open;
+    // The whole text is one block, so every line of symbols is a value.
+    const rules: ValueRules = { classify: (text) => (radix.isValid(text) ? 'value' : 'invalid') };
+    return guarded(open, () => [
+      pemHeaderGuard(),
+      ...separateLinesGuards(rules, args),
+      separateWordsGuard(rules),
+    ]);
   },
 });
 
@@ -65,10 +79,11 @@ const base58Check: Format = {
     wholeEncoder((bytes) => BASE58CHECK.encode(bytes), CHECKED_LIMIT, args.count('wrap')),
   decoder(args) {
     const isSkipped = args.flag('strict') ? () => false : isWhiteSpace;
-    return wholeDecoder(
+    const open = wholeDecoder(
       (text) => readWithout(text, isSkipped, (kept) => BASE58CHECK.decode(kept)),
       textLimit(CHECKED_LIMIT, charactersPerByte(BASE58)),
     );
+    return guardWholeValues(open, args);
   },
 };
 

@@ -1,47 +1,31 @@
-import { DUMP_HINT, hasOffsets, startsAsDump, type Sink } from '../../for-command.js';
-import { DecodeError } from '../../index.js';
-import type { Coder } from '../coders/coder.js';
+// In the output of `od`, `hexdump` or `xxd`, the first word of each line is an offset and no data.
+
+import { DUMP_HINT, hasOffsets, startsAsDump } from '../../for-command.js';
+import type { Guard } from './guard.js';
 
 /** The first two lines of any dump lie within this. */
 const HEAD_LENGTH = 2048;
 
-/** Refuses hex that has a dump's offsets. Until its start shows that it has none, output waits. */
-export function refuseOffsets(open: (write: Sink) => Coder, write: Sink): Coder {
+const MAY_BE_DUMP = /^\s*([\da-f]{0,16}|[\da-f]{6,16}[ \t:][^]*)$/i;
+const ODD_FIRST_WORD = /^\s*\w(\w\w)*\b/;
+
+export function dumpOffsetsGuard(): Guard {
   let head = '';
-  let withheld: Buffer[] | undefined = [];
-  const inner = open((piece) => (withheld ? withheld.push(Buffer.from(piece)) : write(piece)));
+  let isJudged = false;
   const start = (): number => head.length - head.trimStart().length;
-  const refusal = (): DecodeError => new DecodeError('symbol', start(), DUMP_HINT);
-
-  function release(): void {
-    for (const piece of withheld ?? []) write(piece);
-    withheld = undefined;
-  }
-
-  function watch(step: () => void, isLast: boolean): void {
-    try {
-      step();
-    } catch (error) {
-      // An offset of odd length has an error of its own, which names it.
-      const isDump = startsAsDump(head) || hasOffsets(head);
-      if (isDump && error instanceof DecodeError && /^\s*(\w\w)+\b/.test(head)) throw refusal();
-      if (!isDump) release();
-      throw error;
-    }
-    const mayBeDump = /^\s*([\da-f]{0,16}|[\da-f]{6,16}[ \t:][^]*)$/i.test(head);
-    if (mayBeDump && !isLast && head.length < HEAD_LENGTH) return;
-    if (hasOffsets(head)) throw refusal();
-    release();
-  }
-
   return {
-    ...inner,
-    push(chunk) {
-      if (!withheld) return inner.push(chunk);
+    see(chunk) {
       head += chunk.toString('latin1', 0, HEAD_LENGTH - head.length);
-      watch(() => inner.push(chunk), false);
     },
-    finish: () => (withheld ? watch(() => inner.finish(), true) : inner.finish()),
-    pending: () => [...(inner.pending?.() ?? []), ...(withheld && head.trim() ? [start()] : [])],
+    isInDoubt: () => !isJudged,
+    judge({ isEnd, hasFailed }) {
+      if (isJudged || (!isEnd && head.length < HEAD_LENGTH && MAY_BE_DUMP.test(head))) return;
+      isJudged = true;
+      // Less evidence will do for a text that cannot be read as hex in any case.
+      const isUnreadable = hasFailed || ODD_FIRST_WORD.test(head);
+      const isDump = hasOffsets(head) || (isUnreadable && startsAsDump(head));
+      return isDump ? { kind: 'symbol', position: start(), hint: DUMP_HINT } : undefined;
+    },
+    pending: () => (!isJudged && head.trim() ? [start()] : []),
   };
 }

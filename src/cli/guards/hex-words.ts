@@ -1,12 +1,13 @@
 // With its white space skipped, `1 2 ff` would be the bytes 12 and ff. So a byte may be split only
 // by the line breaks of a text that is wrapped at an odd width.
 
-import { DecodeError, type Encoding } from '../../index.js';
-import { isLineBreak, SPACE, type Coder } from '../coders/coder.js';
+import type { Encoding } from '../../index.js';
+import { isLineBreak, SPACE } from '../coders/coder.js';
+import type { Guard } from './guard.js';
 
 const HINT =
   'found a hex word of odd length, such as an offset or a byte without its leading zero; ' +
-  "if the white space means nothing, use --ignore ' '";
+  "cut the offsets off, put the zeros back, or if the white space means nothing, use --ignore ' '";
 
 const viewOf = (chunk: Buffer): DataView =>
   new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
@@ -51,8 +52,8 @@ class HexWords {
         at++;
         continue;
       }
-      const culprit = this.#gap === 'nothing' ? -1 : this.#startWord(this.#offset + at);
-      if (culprit >= 0) return culprit;
+      const oddWord = this.#gap === 'nothing' ? -1 : this.#startWord(this.#offset + at);
+      if (oddWord >= 0) return oddWord;
       const end = endOfWord(chunk, at, view);
       this.#lineLength += end - at;
       if ((end - at) & 1) this.#isOdd = !this.#isOdd;
@@ -84,24 +85,25 @@ class HexWords {
   }
 }
 
-export function refuseOddWords(inner: Coder, encoding: Encoding): Coder {
+export function hexWordsGuard(encoding: Encoding): Guard {
   const isInvalid = (code: number): boolean =>
     encoding.interpret(String.fromCharCode(code)).kind === 'invalid';
   const words = new HexWords();
   let offset = 0;
+  let oddWord = -1;
+  let isRuledOut = false;
   return {
-    ...inner,
-    push(chunk) {
-      const culprit = words.find(chunk);
-      if (culprit >= 0) {
-        // A word that is not hex at all is the decoder's to explain.
-        const wordEnd = endOfWord(chunk, Math.max(culprit - offset, 0));
-        if (chunk.subarray(0, wordEnd).some(isInvalid)) inner.push(chunk);
-        throw new DecodeError('length', culprit, HINT);
-      }
+    see(chunk) {
+      if (oddWord >= 0 || isRuledOut) return;
+      const start = words.find(chunk);
+      // A word that is not hex at all is the decoder's to explain.
+      const wordEnd = start < 0 ? 0 : endOfWord(chunk, Math.max(start - offset, 0));
+      isRuledOut = chunk.subarray(0, wordEnd).some(isInvalid);
+      if (!isRuledOut) oddWord = start;
       offset += chunk.length;
-      inner.push(chunk);
     },
-    pending: () => [...(inner.pending?.() ?? []), ...words.pending()],
+    isInDoubt: () => oddWord >= 0,
+    judge: () => (oddWord < 0 ? undefined : { kind: 'length', position: oddWord, hint: HINT }),
+    pending: () => (oddWord < 0 ? words.pending() : [oddWord]),
   };
 }

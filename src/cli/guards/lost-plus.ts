@@ -8,16 +8,13 @@ import {
   LOST_PLUS,
   LostPlusDetector,
   type BlockDecoder,
-  type Sink,
 } from '../../for-command.js';
-import { DecodeError, defineEncoding, type Encoding } from '../../index.js';
-import { WHITE_SPACE, type Coder } from '../coders/coder.js';
+import { defineEncoding, type Encoding } from '../../index.js';
+import { WHITE_SPACE } from '../coders/coder.js';
+import type { Guard, Refusal } from './guard.js';
 
 /** A longer text has so many `+` that one of them is inside a block, so only this much is kept. */
 const MAX_KEPT = 2 ** 18;
-
-/** Output waits while its text is in doubt, up to this much. */
-const MAX_WITHHELD = 2 ** 20;
 
 function succeeds(step: () => void): boolean {
   return attempt(() => (step(), true)) ?? false;
@@ -49,14 +46,10 @@ export class PlusWatch {
     this.#start = start;
   }
 
+  /** Whether the text may yet be refused. */
   get isInDoubt(): boolean {
-    return !this.#isRuledOut && this.#detector.spaceInBlock >= 0;
-  }
-
-  /** Whether the text may yet be refused, so that its bytes should wait. */
-  get isUnsettled(): boolean {
-    const { firstSpace, judgesGroups } = this.#detector;
-    return this.isInDoubt || (!this.#isRuledOut && firstSpace >= 0 && judgesGroups);
+    const { spaceInBlock, firstSpace, judgesGroups } = this.#detector;
+    return !this.#isRuledOut && (spaceInBlock >= 0 || (firstSpace >= 0 && judgesGroups));
   }
 
   /** The spaces that a refusal may point to, the likeliest first. */
@@ -75,61 +68,26 @@ export class PlusWatch {
     this.#isRuledOut = !succeeds(() => decoder.push(chunk));
   }
 
-  /** Throws if the text, which has now ended, must be refused. */
-  finish(advice: string): void {
+  /** Why the text, which has now ended, must be refused, if it must. */
+  finish(advice: string): Refusal | undefined {
     if (this.#isRuledOut) return;
     const detector = this.#detector;
     const isInBlock = detector.spaceInBlock >= 0 || detector.trailingSpace >= 0;
     if (!isInBlock && detector.findUnevenSpace() < 0) return;
     if (!succeeds(() => this.#plusDecoder!.finish())) return;
-    throw new DecodeError('symbol', this.pending()[0]!, `${LOST_PLUS}; ${advice}`);
+    return { kind: 'symbol', position: this.pending()[0]!, hint: `${LOST_PLUS}; ${advice}` };
   }
 }
 
-export function refuseLostPlus(
-  encoding: Encoding,
-  open: (write: Sink) => BlockDecoder,
-  write: Sink,
-): Coder {
+const ADVICE = `put each "+" back, or if the spaces mean nothing, use --ignore ' '`;
+
+/** `unfinished` tells how many symbols of an unfinished block the decoder holds. */
+export function lostPlusGuard(encoding: Encoding, unfinished: () => number): Guard {
   const watch = new PlusWatch(encoding);
-  let withheld: Buffer[] = [];
-  let withheldLength = 0;
-  /** The decoder's own error, which waits too, as a lost `+` may prove to be its cause. */
-  let failure: DecodeError | undefined;
-
-  function release(): void {
-    for (const piece of withheld) write(piece);
-    withheld = [];
-  }
-
-  const inner = open((piece) => {
-    if (watch.isUnsettled && withheldLength < MAX_WITHHELD) {
-      withheld.push(Buffer.from(piece));
-      withheldLength += piece.length;
-      return;
-    }
-    release();
-    write(piece);
-  });
-
   return {
-    ...inner,
-    push(chunk) {
-      watch.see(chunk, inner.pending().length);
-      try {
-        if (!failure) inner.push(chunk);
-      } catch (error) {
-        if (!(error instanceof DecodeError)) throw error;
-        failure = error;
-      }
-      if (failure && !watch.isInDoubt) throw failure;
-    },
-    finish() {
-      watch.finish(`put each "+" back, or use --ignore ' ' to skip the spaces`);
-      if (failure) throw failure;
-      inner.finish();
-      release();
-    },
-    pending: () => [...inner.pending(), ...watch.pending()],
+    see: (chunk) => watch.see(chunk, unfinished()),
+    isInDoubt: () => watch.isInDoubt,
+    judge: ({ isEnd }) => (isEnd ? watch.finish(ADVICE) : undefined),
+    pending: () => watch.pending(),
   };
 }

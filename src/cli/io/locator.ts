@@ -1,4 +1,5 @@
-import type { DecodeError } from '../../index.js';
+import { DecodeError } from '../../index.js';
+import type { LineError } from '../failures.js';
 import { messageOf, moveError } from '../terms.js';
 import type { TextFile } from './text-file.js';
 
@@ -86,4 +87,10 @@ export const describePlace = (file: TextFile, { line, column }: Place): string =
 export function locatedError(file: TextFile, place: Place, error: DecodeError, start = 0): Error {
   const message = messageOf(moveError(error, (position) => file.offsetOf(start + position)));
   return new Error(`${describePlace(file, place)}: ${message}`);
+}
+
+export function locatedLineError(file: TextFile, { line, start, cause }: LineError): Error {
+  if (!(cause instanceof DecodeError))
+    return new Error(`${file.name}, line ${line}: ${messageOf(cause)}`);
+  return locatedError(file, { line, column: cause.position + 1 }, cause, start);
 }
