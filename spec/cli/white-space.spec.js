@@ -47,9 +47,22 @@ describe('a list', () => {
     },
   );
 
-  it('with a title, or a line that is damaged, has a warning or an error', async () => {
-    const texts = ['token', 'YWxwaGE', 'YmV0YQ', 'Z2FtbWEh'];
-    expect((await run('decode base64url-nopad', linesOf(texts))).err).toContain('--each-line');
+  it('with a title, or with its end cut off, has a warning or an error', async () => {
+    const outcomes = new Set();
+    for (let seed = 1; seed < 100; seed++) {
+      const list = linesOf(
+        Array.from({ length: 6 }, (_, i) => BASE64URL_NOPAD.encode(noise(16, seed + i))),
+      );
+      for (const text of [
+        `${'name'.repeat(2).slice(seed % 8)}\n${list}`,
+        list.slice(0, -(seed % 22) - 1),
+      ]) {
+        const { status, err } = await run('decode base64url-nopad', text);
+        expect(err, text).not.toBe('');
+        outcomes.add(status);
+      }
+    }
+    expect(outcomes).toEqual(new Set([0, 1]));
   });
 
   it('is read as wrapped where that is as likely, with a warning that can be switched off', async () => {

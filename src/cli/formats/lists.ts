@@ -1,7 +1,7 @@
 // How a format encodes and decodes a list, with one value on each line.
 
 import type { Arguments } from '../arguments.js';
-import { isLineBreak, isWhiteSpace, type Limit, type OpenCoder } from '../coders/coder.js';
+import { SPACE, type Limit, type OpenCoder } from '../coders/coder.js';
 import { eachLine, type LineRules } from '../coders/each-line.js';
 import { textLimit, valueLimit } from '../coders/whole.js';
 import { UsageError } from '../failures.js';
@@ -46,7 +46,7 @@ export function listEncoder(format: Format, args: Arguments): OpenCoder {
     limit: open(() => {}).limit ?? VALUE_LIMIT,
     endsAtCr: false,
     checkResult(text) {
-      if (text.some(isLineBreak)) throw new Error('its text holds a line break');
+      if (text.includes(LF) || text.includes(CR)) throw new Error('its text holds a line break');
     },
     warn: warnOfFileMarks,
   };
@@ -62,6 +62,11 @@ function lineLimit(format: Format, args: Arguments): Limit {
   return textLimit(VALUE_LIMIT, Math.ceil(length / SAMPLE_LENGTH));
 }
 
+function isVisible(line: Buffer): boolean {
+  for (let at = 0; at < line.length; at++) if (line[at]! <= SPACE) return false;
+  return true;
+}
+
 export function listDecoder(format: Format, args: Arguments): OpenCoder {
   requireOneLine(format, args);
   const open = format.decoder(args);
@@ -69,7 +74,7 @@ export function listDecoder(format: Format, args: Arguments): OpenCoder {
   const openStrict = format.decoder(args.withFlag('strict'));
   const { limit, readsNul, readsNonAscii } = open(() => {});
   const rules: LineRules = {
-    coderFor: (line) => (line.some(isWhiteSpace) ? open : openStrict),
+    coderFor: (line) => (isVisible(line) ? openStrict : open),
     limit: limit ?? lineLimit(format, args),
     endsAtCr: !args.flag('strict'),
     checkResult(value) {

@@ -25,6 +25,9 @@ export interface ValueRules {
 
 const OTHERWISE = '--no-each-line if they are one wrapped text';
 
+/** So many lines in a row are seldom values by chance, even if a damaged one follows. */
+const UNLIKELY_CUTS = 4;
+
 class SeparateLines implements Guard {
   readonly #rules: ValueRules;
   readonly #reader: LineReader;
@@ -32,8 +35,8 @@ class SeparateLines implements Guard {
   #previous: Piece | undefined;
   #previousWidth = 0;
   #areValues = true;
-  /** Whether a line that is not the last ends inside a block. */
-  #hasCut = false;
+  /** How many lines, before the last or an invalid one, end inside a block. */
+  #cuts = 0;
   #hasPadding = false;
   /** The start of the first line that wrapping at one width does not explain, or -1. */
   #unevenStart = -1;
@@ -49,7 +52,8 @@ class SeparateLines implements Guard {
 
   isInDoubt(): boolean {
     const isFollowed = !!this.#reader.current && this.#previous !== undefined;
-    const differs = this.#hasCut || this.#hasPadding || (isFollowed && this.#previous !== 'blocks');
+    const differs =
+      this.#cuts > 0 || this.#hasPadding || (isFollowed && this.#previous !== 'blocks');
     return this.#areValues && differs;
   }
 
@@ -57,13 +61,14 @@ class SeparateLines implements Guard {
     if (isEnd) this.#reader.finish();
     if (!isDue) return undefined;
     const isUneven = this.#unevenStart >= 0;
-    const remedy = (this.#hasCut && this.#rules.remedy) || '--each-line';
-    if (this.#areValues && this.#hasCut && isUneven) {
+    const remedy = (this.#cuts > 0 && this.#rules.remedy) || '--each-line';
+    if (this.#areValues && this.#cuts > 0 && isUneven) {
       const hint = `the lines are uneven, and each is a value by itself; use ${remedy}, or ${OTHERWISE}`;
       return { kind: 'length', position: this.#unevenStart, hint };
     }
-    const isRemedy = this.#areValues && (this.#hasCut || this.#hasPadding);
-    if (!isRemedy && (!isUneven || this.#rules.isSelfDelimiting)) return undefined;
+    const isRemedy = this.#areValues && (this.#cuts > 0 || this.#hasPadding);
+    const isSuspect = (isUneven || this.#cuts >= UNLIKELY_CUTS) && !this.#rules.isSelfDelimiting;
+    if (!isRemedy && !isSuspect) return undefined;
     const warning = `the lines were read as one text; use ${remedy} if each is a value, or ${OTHERWISE}`;
     return { warning, isRemedy };
   }
@@ -75,7 +80,7 @@ class SeparateLines implements Guard {
   #take({ start, width, text }: Line): boolean {
     this.#firstWidth ||= width;
     if (this.#previous) {
-      this.#hasCut ||= this.#previous === 'value';
+      if (this.#previous === 'value') this.#cuts++;
       this.#hasPadding ||= this.#previous === 'padded';
       const isEven =
         this.#previousWidth === this.#firstWidth &&
