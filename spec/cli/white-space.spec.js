@@ -87,6 +87,33 @@ describe('a list', () => {
     expect(await succeed(`decode base64 ${remedy}`, tokens)).toBe('alpha\nbeta\ngamma\n');
   });
 
+  it('is judged alike in one chunk, whose even lines are skipped, and line by line', async () => {
+    const odd = fc.constantFrom(
+      'YWJjYQ==',
+      'YWI\nYWJj',
+      'YWJj YWI',
+      'YWJj',
+      'YWJjYQ',
+      'YWJjYWJjYWJj',
+      '',
+    );
+    const line = fc.oneof({ arbitrary: fc.constant('YWJjYWJj'), weight: 8 }, odd);
+    const ending = fc.constantFrom('\n', '\r\n', '\n  ', '\n\n');
+    const property = fc.asyncProperty(
+      fc.array(line, { minLength: 4 }),
+      ending,
+      async (lines, end) => {
+        const pieces = lines.map((text) => text + end);
+        const [whole, cut] = [
+          await run('decode base64-any', pieces.join('')),
+          await run('decode base64-any', pieces),
+        ];
+        expect([whole.status, whole.err]).toEqual([cut.status, cut.err]);
+      },
+    );
+    await fc.assert(property, { numRuns: 300 });
+  });
+
   it('is found however late it shows, and however long it is', async () => {
     const late = `${'YWJj\n'.repeat(300_000)}YQ\nYWJjYQ\n`;
     expect(await fail(1, 'decode base64url-nopad', late)).toMatch(/line 300002, .*--each-line/);

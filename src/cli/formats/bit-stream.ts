@@ -49,6 +49,8 @@ function valueRulesOf(encoding: Encoding, skipped: string): ValueRules {
   let unpadded: Encoding | undefined;
   return {
     skipped,
+    hasFixedBlocks: true,
+    padding: padding ?? undefined,
     // Lists of tokens have often lost their padding, and may be whole blocks when joined.
     remedy: padding && requirePadding ? '--each-line --no-require-padding' : undefined,
     classify(text) {

@@ -33,7 +33,7 @@ export function groupsFormat(codec: ByteCodec): Format {
       const spare = [...WHITE_SPACE].filter((space) => !dialect.symbols.includes(space));
       const ignore = (dialect.ignore ?? '') + spare.join('');
       const tolerant = defineDialect({ ...dialect, ignore });
-      const rules = { classify, skipped: ignore };
+      const rules = { classify, skipped: ignore, hasFixedBlocks: !dialect.adobe };
       return guarded(
         (write) => blockDecoder(tolerant, write),
         () => [pemHeaderGuard(), ...separateLinesGuards(rules, args), separateWordsGuard(rules)],

@@ -7,6 +7,9 @@ import { LineReader, type Line } from './line-reader.js';
 
 const BLOCK_LENGTH = 4;
 
+/** A text that starts with a longer line was not wrapped, and need not be followed further. */
+const WIDEST_LINE = 2 ** 16;
+
 const REMEDY = 'cut those off, or run psql with -At';
 
 const isMarked = ({ width, text }: Line): boolean =>
@@ -26,14 +29,17 @@ export function psqlMarksGuard(): Guard {
     else isRuledOut = !endsRow;
     isIndented ||= line.indent === 1;
     lines++;
-    return !isRuledOut;
+    return isRuledOut ? 'none' : 'all';
   });
 
   return {
-    see: (chunk) => reader.push(chunk),
+    see(chunk) {
+      if (!firstMarked && (reader.current?.width ?? 0) > WIDEST_LINE) isRuledOut = true;
+      if (!isRuledOut) reader.push(chunk);
+    },
     isInDoubt: () => !isRuledOut && !!firstMarked,
     judge({ isEnd, isDue }) {
-      if (isEnd) reader.finish();
+      if (isEnd && !isRuledOut) reader.finish();
       if (!isDue || isRuledOut || !firstMarked) return undefined;
       if (isIndented) {
         const hint = `found a "+" at the ends of lines, as psql prints them, which is no data; ${REMEDY}`;
@@ -42,6 +48,7 @@ export function psqlMarksGuard(): Guard {
       const warning = `the "+" at the ends of lines was read as data; if psql put them there, ${REMEDY}`;
       return lines > 1 ? { warning, isRemedy: true } : undefined;
     },
-    pending: () => [...reader.pending(), ...(firstMarked ? [firstMarked.start] : [])],
+    pending: () =>
+      isRuledOut ? [] : [...reader.pending(), ...(firstMarked ? [firstMarked.start] : [])],
   };
 }

@@ -4,7 +4,7 @@ import { attempt } from '../../for-command.js';
 import type { Arguments } from '../arguments.js';
 import { WHITE_SPACE, type OpenCoder } from '../coders/coder.js';
 import { guarded, type Guard, type Progress, type Refusal, type Warning } from './guard.js';
-import { LineReader, type Line } from './line-reader.js';
+import { LineReader, type Line, type Wanted } from './line-reader.js';
 
 /**
  * What a piece of text is by itself: whole blocks, which give the same bytes wherever they stand;
@@ -17,6 +17,9 @@ export interface ValueRules {
   classify(text: string): Piece;
   /** The characters that the decoder skips. */
   skipped?: string;
+  /** Whether the count of symbols alone makes a piece `'blocks'`, if it does not end in `padding`. */
+  hasFixedBlocks?: boolean;
+  padding?: string;
   /** Whether a prefix or a checksum tells one value from several, so that uneven lines are safe. */
   isSelfDelimiting?: boolean;
   /** The options that read a list of pieces of the kind `'value'`. */
@@ -43,7 +46,11 @@ class SeparateLines implements Guard {
 
   constructor(rules: ValueRules) {
     this.#rules = rules;
-    this.#reader = new LineReader(rules.skipped ?? WHITE_SPACE, (line) => this.#take(line));
+    this.#reader = new LineReader(
+      rules.skipped ?? WHITE_SPACE,
+      (line) => this.#take(line),
+      rules.padding,
+    );
   }
 
   see(chunk: Buffer): void {
@@ -77,7 +84,7 @@ class SeparateLines implements Guard {
     return [...this.#reader.pending(), ...(this.#unevenStart < 0 ? [] : [this.#unevenStart])];
   }
 
-  #take({ start, width, text }: Line): boolean {
+  #take({ start, width, text }: Line): Wanted {
     this.#firstWidth ||= width;
     if (this.#previous) {
       if (this.#previous === 'value') this.#cuts++;
@@ -91,7 +98,11 @@ class SeparateLines implements Guard {
     this.#previous = this.#areValues ? this.#rules.classify(text) : 'invalid';
     this.#previousWidth = width;
     this.#areValues = this.#previous !== 'invalid';
-    return this.#areValues || (this.#unevenStart < 0 && !this.#rules.isSelfDelimiting);
+    const { hasFixedBlocks, isSelfDelimiting } = this.#rules;
+    if (!this.#areValues && (this.#unevenStart >= 0 || isSelfDelimiting)) return 'none';
+    // Another full line tells nothing new, unless it may end a value.
+    const isPlain = !this.#areValues || (hasFixedBlocks && this.#previous === 'blocks');
+    return isPlain && width === this.#firstWidth ? 'others' : 'all';
   }
 }
 
