@@ -130,14 +130,16 @@ it.each(['encode hex --each-line', 'decode hex --each-line', 'decode hex'])(
     const used = [];
     function* lines() {
       for (const count of [2, 10]) {
-        for (let i = 0; i < count; i++) yield '61626364\n'.repeat(10_000);
+        for (let i = 0; i < count; i++) yield `${'61'.repeat(20)}\n`.repeat(10_000);
+        // The second collection waits for the buffers that the first one has freed.
+        collect();
         collect();
         const { heapUsed, arrayBuffers } = process.memoryUsage();
         used.push(heapUsed + arrayBuffers);
       }
     }
     await succeed(args, lines(), { stdout: { ...pipe(), writeSync() {} } });
-    // To keep only the shortest output, of four bytes a line, would take more.
-    expect(used[1] - used[0]).toBeLessThan(350_000);
+    // Keeping the output, or one small object for each line, would take more.
+    expect(used[1] - used[0]).toBeLessThan(1_500_000);
   },
 );

@@ -3,7 +3,6 @@ import { describe, expect, it } from 'vitest';
 import { Arguments, FLAG } from '../../src/cli/arguments.js';
 import { FORMAT_OPTIONS } from '../../src/cli/formats/format.js';
 import { takeFormat } from '../../src/cli/formats/names.js';
-import { countBytes } from '../../src/cli/io/count.js';
 import { Locator } from '../../src/cli/io/locator.js';
 import { BASE64, HEX, PEM } from '../../src/index.js';
 import { useCommand } from '../support/command.js';
@@ -122,20 +121,6 @@ it('reads hex and base64 that are wrapped at any width, indented or not', async 
     ),
     { numRuns: 500 },
   );
-});
-
-it('counts the bytes of a range, at any alignment', () => {
-  const codes = fc.integer({ min: 0, max: 127 });
-  const texts = fc.oneof(
-    fc.uint8Array({ maxLength: 40 }),
-    fc.constantFrom(noise(3000), new Uint8Array(3000)),
-  );
-  const property = fc.property(texts, fc.nat(5), codes, codes, (text, start, a, b) => {
-    const [bytes, least, most] = [text.subarray(start), Math.min(a, b), Math.max(a, b)];
-    const inRange = bytes.filter((byte) => byte >= least && byte <= most);
-    expect(countBytes(bytes, least, most)).toBe(inRange.length);
-  });
-  fc.assert(property, { examples: [[new Uint8Array(3000), 1, 0, 32]] });
 });
 
 describe('from the command line', () => {

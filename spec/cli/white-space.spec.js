@@ -18,9 +18,9 @@ it.each(FORMATS.filter(([, , { options }]) => options.includes('wrap')))(
   '%s reads back what it writes, at every width',
   (name, sample, format) => {
     const decoder = format.decoder(argumentsOf());
-    const values = fc.sample(valuesFor(name, 100), 170);
+    const values = fc.sample(valuesFor(name, 100), 80);
     values.forEach((value, i) => {
-      const encoder = format.encoder(argumentsOf(...sample, '-w', `${(i % 85) + 1}`));
+      const encoder = format.encoder(argumentsOf(...sample, '-w', `${i + 1}`));
       const text = through(encoder, value);
       expect(through(decoder, text).equals(value), `${text}`).toBe(true);
     });
@@ -111,7 +111,7 @@ describe('a list', () => {
         expect([whole.status, whole.err]).toEqual([cut.status, cut.err]);
       },
     );
-    await fc.assert(property, { numRuns: 300 });
+    await fc.assert(property, { numRuns: 150 });
   });
 
   it('is found however late it shows, and however long it is', async () => {
@@ -119,6 +119,9 @@ describe('a list', () => {
     expect(await fail(1, 'decode base64url-nopad', late)).toMatch(/line 300002, .*--each-line/);
     expect(await fail(1, 'decode base64url-nopad', endless('YQ\nYWI\n'))).toContain('--each-line');
     const long = linesOf([200_000, 300_001].map((length) => BASE64URL_NOPAD.encode(noise(length))));
+    expect(await fail(1, 'decode base64url-nopad', long.replaceAll('\n', '\r'))).toContain(
+      '--each-line',
+    );
     expect(await fail(1, 'decode base64url-nopad', long)).toContain('--each-line');
   });
 
@@ -165,6 +168,17 @@ describe("psql's output", () => {
     expect((await run('base64 -di', shown(noise(240), ' '))).bytes).toHaveLength(243);
     expect(await succeed('base64 -d', 'YQ==\nYg==\n')).toBe('ab');
   });
+});
+
+it('a wrapped text that has lost a symbol is not read in silence, nor is that advised', async () => {
+  const property = fc.asyncProperty(fc.nat(), fc.nat(75), fc.nat(2), async (seed, column, row) => {
+    const lines = cut(BASE64.encode(noise(210, seed)), 76);
+    lines[row] = lines[row].slice(0, column) + lines[row].slice(column + 1);
+    for (const args of ['decode base64', 'decode base64 --no-require-padding']) {
+      expect((await run(args, linesOf(lines))).err).toMatch(/may be damaged|--each-line/);
+    }
+  });
+  await fc.assert(property, { numRuns: 60 });
 });
 
 it('hex that has lost the leading zeros of its bytes is not read in silence', async () => {

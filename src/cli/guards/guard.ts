@@ -18,8 +18,8 @@ export interface Refusal {
 /** The text is read as wrapped, though it may have been meant otherwise. */
 export interface Warning {
   warning: string;
-  /** Whether the other reading works, so that it is worth naming if the decoder fails. */
-  isRemedy: boolean;
+  /** What to add to the decoder's error, if it fails. */
+  advice: string;
 }
 
 export interface Progress {
@@ -92,8 +92,8 @@ class GuardedDecoder {
         if (!isEnd && guard.isInDoubt()) return;
       } else if ('hint' in verdict) {
         throw new Fault(verdict.kind, verdict.position, verdict.hint).toError();
-      } else if (failure && verdict.isRemedy) {
-        throw withAdvice(failure, verdict.warning);
+      } else if (failure) {
+        throw withAdvice(failure, verdict.advice);
       } else if (isEnd) {
         this.warning ??= verdict.warning;
       }

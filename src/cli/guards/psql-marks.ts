@@ -46,7 +46,7 @@ export function psqlMarksGuard(): Guard {
         return { kind: 'symbol', position: firstMarked.start, hint };
       }
       const warning = `the "+" at the ends of lines was read as data; if psql put them there, ${REMEDY}`;
-      return lines > 1 ? { warning, isRemedy: true } : undefined;
+      return lines > 1 ? { warning, advice: warning } : undefined;
     },
     pending: () =>
       isRuledOut ? [] : [...reader.pending(), ...(firstMarked ? [firstMarked.start] : [])],

@@ -14,7 +14,7 @@ export type Piece = 'blocks' | 'padded' | 'value' | 'invalid';
 
 /** What the guards need to know of a format. */
 export interface ValueRules {
-  classify(text: string): Piece;
+  classify: (text: string) => Piece;
   /** The characters that the decoder skips. */
   skipped?: string;
   /** Whether the count of symbols alone makes a piece `'blocks'`, if it does not end in `padding`. */
@@ -73,11 +73,17 @@ class SeparateLines implements Guard {
       const hint = `the lines are uneven, and each is a value by itself; use ${remedy}, or ${OTHERWISE}`;
       return { kind: 'length', position: this.#unevenStart, hint };
     }
-    const isRemedy = this.#areValues && (this.#cuts > 0 || this.#hasPadding);
+    const isList = this.#areValues && (this.#cuts > 0 || this.#hasPadding);
     const isSuspect = (isUneven || this.#cuts >= UNLIKELY_CUTS) && !this.#rules.isSelfDelimiting;
-    if (!isRemedy && !isSuspect) return undefined;
-    const warning = `the lines were read as one text; use ${remedy} if each is a value, or ${OTHERWISE}`;
-    return { warning, isRemedy };
+    if (!isList && !isSuspect) return undefined;
+    const choice = `use ${remedy} if each is a value, or ${OTHERWISE}`;
+    if (isList) {
+      const warning = `the lines were read as one text; ${choice}`;
+      return { warning, advice: warning };
+    }
+    // An option that makes the decoder accept a damaged text would give wrong bytes.
+    const damage = 'the lines are irregular, so the text may be damaged';
+    return { warning: `${damage}; ${choice}`, advice: `note that ${damage}` };
   }
 
   pending(): number[] {
@@ -139,7 +145,7 @@ export function separateWordsGuard({ classify, skipped = WHITE_SPACE }: ValueRul
       if (!endsEarly || pieces.includes('invalid')) return undefined;
       const warning =
         'the words of a line were read as one text; if each is a value, put each on a line and use --each-line';
-      return { warning, isRemedy: true };
+      return { warning, advice: warning };
     },
     pending: () => [],
   };

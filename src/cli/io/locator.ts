@@ -1,7 +1,6 @@
 import { DecodeError } from '../../index.js';
 import type { LineError } from '../failures.js';
 import { messageOf, moveError } from '../terms.js';
-import { countBytes } from './count.js';
 import type { TextFile } from './text-file.js';
 
 /** A line and a column, each from 1. */
@@ -12,6 +11,21 @@ interface Place {
 
 const LF = 10;
 const CR = 13;
+
+/** Four bytes at a time, as every byte of a large input passes here. */
+function countBytes(bytes: Buffer, wanted: number): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const pattern = wanted * 0x01010101;
+  let count = 0;
+  let i = 0;
+  for (const end = bytes.length - 3; i < end; i += 4) {
+    const word = view.getInt32(i, true) ^ pattern;
+    const zeroBytes = ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) & 0x80808080;
+    count += Math.imul(zeroBytes >>> 7, 0x01010101) >>> 24;
+  }
+  for (; i < bytes.length; i++) if (bytes[i] === wanted) count++;
+  return count;
+}
 
 /** A line ends in LF, CRLF or a lone CR. One that ends `bytes` counts, whatever follows it. */
 function countLineEnds(bytes: Buffer): number {
