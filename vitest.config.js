@@ -25,8 +25,22 @@ const projects = [
   project('isolated', SPECS.filter(changesGlobals), true),
 ];
 
+/**
+ * Vite reads every import through a getter on an object that V8 keeps as a hash table, which slows
+ * the library's loops. V8 gives such an object a fixed layout once it is enumerated as a prototype.
+ */
+const fastExports = () => ({
+  name: 'fast-exports',
+  enforce: 'post',
+  transform(code, id) {
+    if (!/\/src\/.*\.ts$/.test(id) || id.includes('node_modules')) return null;
+    const enumerate = 'for (const name in Object.create(__vite_ssr_exports__));';
+    return { code: `${code}\n${enumerate}`, map: null };
+  },
+});
+
 export default defineConfig({
-  plugins: [kernels()],
+  plugins: [kernels(), fastExports()],
   test: {
     // Mutation testing lists its own files.
     projects: process.env.MUTATED_FOLDER ? undefined : projects,
