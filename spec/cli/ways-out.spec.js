@@ -47,5 +47,5 @@ test("detect reads spaced hex and a JWT's parts, and no dump", async () => {
   expect(await succeed('detect', 'e30.e30.AA\n')).toMatch(
     /^base64url-nopad +JWT header +2 +"{}"\n.*JWT payload/,
   );
-  expect(await succeed('detect', '000010 68 69 68 69\n000014\n')).not.toMatch(/^hex/m);
+  expect((await run('detect', '000010 68 69 68 69\n000014\n')).out).not.toMatch(/^hex/m);
 });

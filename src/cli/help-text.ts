@@ -67,7 +67,8 @@ const FIELDS = `Your own encoding: one of the first three in place of NAME. The 
 `;
 
 const DETECT = `detect guesses what a text of up to 16 MiB is. Each line is a reading, likeliest
-first: its name, its label or -, its size in bytes, and its start as text or hex.
+first: its name, its label or an ID's time or -, its size in bytes, and its start as
+text or hex. A near miss, such as an address with a typo, goes to standard error.
 `;
 
 const SPEC = 'spec prints the specification of a bit stream, as JSON for --spec.\n';

@@ -5,7 +5,6 @@ import { coreBehind, type Core } from '../codec/create.js';
 import type { Output, Sink } from '../codec/output.js';
 import { Fault } from '../fault.js';
 import type { Cursor } from '../text/lines.js';
-import { openReader } from './readers.js';
 
 /** Decodes a text that comes in chunks. */
 export interface ChunkReader {

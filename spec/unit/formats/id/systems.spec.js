@@ -1,9 +1,9 @@
-import { PGlite } from '@electric-sql/pglite';
 import { createEnv } from '@t3-oss/env-core';
 import fc from 'fast-check';
 import initSqlJs from 'sql.js';
 import { expect, test } from 'vitest';
 import * as library from '../../../../src/index.js';
+import { openPostgres } from '../../../support/postgres.js';
 import { integers } from '../../../../src/testing/index.js';
 
 const { BASE32_CROCKFORD, BASE64_SORTABLE, defineId, Id64, IntegerCodec, Ksuid, UuidV7 } = library;
@@ -37,7 +37,7 @@ test('an ID is an INTEGER PRIMARY KEY in SQLite', async () => {
 });
 
 test('an ID is a BIGINT in PostgreSQL', async () => {
-  const database = new PGlite();
+  const database = await openPostgres();
   await database.exec('CREATE TABLE item (id BIGINT PRIMARY KEY)');
   for (const id of [...IDS].reverse())
     await database.query('INSERT INTO item VALUES ($1)', [Id64.toSigned(id)]);
@@ -65,7 +65,7 @@ test('sortable keys sort in SQLite, unless the collation ignores case', async ()
 });
 
 test('keys and IDs sort in PostgreSQL, and a range finds the IDs of a time', async () => {
-  const database = new PGlite();
+  const database = await openPostgres();
   const column = async (...query) =>
     (await database.query(...query)).rows.flatMap((row) => Object.values(row));
   const sort = (texts, by) =>
