@@ -3,7 +3,7 @@
 import { expect, test } from 'vitest';
 import { useCommand } from '../support/command.js';
 
-const { fail, succeed } = useCommand();
+const { fail, run, succeed } = useCommand();
 
 test.each([
   ['base58', '', 2, 'encode base58', 'encode base58', /^$/],
