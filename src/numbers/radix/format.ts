@@ -36,6 +36,10 @@ export class RadixFormat implements Core {
 
   encode(bytes: Uint8Array): string {
     if (bytes.length > this.tables.maxBytes) throw this.refusal('the input');
+    return this.write(bytes);
+  }
+
+  protected write(bytes: Uint8Array): string {
     return writeBytes(this.tables, bytes);
   }
 

@@ -4,7 +4,7 @@ import {
   DEFAULT_MAX_LENGTH,
   RADIX_OPTIONS,
   readRadix,
-  type RadixOptions,
+  type RadixOptions as SharedOptions,
 } from '../../core/alphabet/radix-options.js';
 import { interpret, type Interpretation } from '../../core/alphabet/roles.js';
 import {
@@ -28,6 +28,7 @@ import {
   type OptionsOrIndex,
 } from '../../core/options.js';
 import { once } from '../../platform/self-test.js';
+import { FixedWidthFormat } from './fixed-width.js';
 import { RadixFormat, type DecodeIntegerOptions, type EncodeIntegerOptions } from './format.js';
 import { compileRadix } from './tables.js';
 
@@ -37,8 +38,29 @@ export interface EncodingLike extends Specified {
   interpret(character: string): Interpretation;
 }
 
+/** How a `Radix` reads, how much, and how it writes bytes. */
+export interface RadixOptions extends SharedOptions {
+  /**
+   * Writes bytes as one number, padded on the left to the width of the highest, so that each count
+   * of bytes has one length of text. The integer methods are the same. Default: `false`.
+   */
+  fixedWidth?: boolean;
+}
+
+const readRadixOptions = (options: RadixOptions): RadixOptions =>
+  readFields(options, { fields: { ...RADIX_OPTIONS.fields, fixedWidth: 'boolean' } }, 'options');
+
 const ENCODE_OPTIONS = { width: 'number', signed: 'boolean' };
 const DECODE_OPTIONS = { bits: 'number', signed: 'boolean' };
+
+/**
+ * The presets inherit from this, and it inherits from `Radix` in any program that imports the class.
+ * A program that only uses presets then needs neither the constructor nor its checks.
+ */
+const PRESET_PROTOTYPE = {};
+
+const adoptPresets = (type: { prototype: object }): unknown =>
+  Object.setPrototypeOf(PRESET_PROTOTYPE, type.prototype);
 
 /**
  * Positional notation in any base from 2 to 128, for integers and for bytes. It is frozen, and its
@@ -49,10 +71,14 @@ const DECODE_OPTIONS = { bits: 'number', signed: 'boolean' };
  * BASE58.encode(Uint8Array.of(0x00, 0x12, 0x34)); // => '12PM'
  */
 export class Radix implements FullCodec {
+  private static readonly presets = /* @__PURE__ */ adoptPresets(this);
+
   /** The digits, in order of value. Their count is the base. */
   declare readonly symbols: string;
   /** The longest value, in bytes, that is encoded or decoded. */
   declare readonly maxLength: number;
+  /** Whether each count of bytes has one length of text. */
+  declare readonly fixedWidth?: boolean;
   /** Whether `decode` accepts just one text for each byte string. `decodeInteger` never does. */
   declare readonly isCanonical: boolean;
   /**
@@ -88,13 +114,15 @@ export class Radix implements FullCodec {
   /** What one character means when decoding. */
   declare readonly interpret: (character: string) => Interpretation;
   /**
-   * Writes big-endian bytes as a number. Each leading zero byte is one leading first symbol.
+   * Writes big-endian bytes as a number. Each leading zero byte is one leading first symbol; with
+   * `fixedWidth`, the number is padded to the width of the highest instead.
    * @throws {RangeError} past `maxLength`.
    */
   declare readonly encode: (bytes: BytesLike) => string;
   /**
    * Reads bytes back, with their leading zeros.
-   * @throws {DecodeError} `symbol`, or `length` past `maxLength`.
+   * @throws {DecodeError} `symbol`, or `length` past `maxLength`. With `fixedWidth`, also `length`
+   * for a count of symbols that no bytes take, and `range` for a value past its bytes.
    */
   declare readonly decode: (text: TextLike) => Bytes;
   /** As `decode`, but returns the `DecodeError`. */
@@ -116,12 +144,14 @@ export class Radix implements FullCodec {
    * @throws {RangeError} for a `maxLength` that is not a count.
    */
   constructor(symbols: string, options: RadixOptions = {}) {
-    addMembers(this, ...readRadix(symbols, options));
+    const { fixedWidth, ...shared } = readRadixOptions(options);
+    addMembers(this, ...readRadix(symbols, shared), fixedWidth ? FixedWidthFormat : RadixFormat);
   }
 
   /**
    * A radix with the symbols, translations and ignored characters of `source`, but no padding or
-   * wrapping. The `translate` and `ignore` of `options` add to those.
+   * wrapping. The `translate` and `ignore` of `options` add to those. The `maxLength` and
+   * `fixedWidth` of a radix are kept, unless `options` has its own.
    *
    * @example
    * Radix.from(BASE32_CROCKFORD).encodeInteger(1234, { width: 4 }); // => '016J'
@@ -141,16 +171,27 @@ export class Radix implements FullCodec {
       kept.translate.to += symbols[role.value]!;
     }
     const [given = {}] = isIndexAndList(options) ? [] : options;
-    const checked = readFields(given as RadixOptions, RADIX_OPTIONS, 'options');
-    const { maxLength = (source as Partial<Radix>).maxLength, ignoreCase, ...added } = checked;
+    const radix = source as Partial<Radix>;
+    const {
+      maxLength = radix.maxLength,
+      fixedWidth = radix.fixedWidth,
+      ignoreCase,
+      ...added
+    } = readRadixOptions(given as RadixOptions);
     const { ignore, translate } = merge(kept, added);
-    return new Radix(symbols, { ignore, translate, ignoreCase, maxLength });
+    return new Radix(symbols, { ignore, translate, ignoreCase, maxLength, fixedWidth });
   }
 }
 
 /** Gives `radix` its members, and freezes it. The tables are built on first use. */
-function addMembers(radix: Radix, data: SpecificationData, maxLength: number): Radix {
-  const format = once(() => withIntoForms(new RadixFormat(compileRadix(data, maxLength))));
+function addMembers(
+  radix: Radix,
+  data: SpecificationData,
+  maxLength: number,
+  Format: typeof RadixFormat,
+): Radix {
+  const fixedWidth = Format !== RadixFormat;
+  const format = once(() => withIntoForms(new Format(compileRadix(data, maxLength))));
   function readInteger(text: TextLike, rest: OptionsOrIndex<DecodeIntegerOptions>): bigint | Fault {
     const options = readOptions(rest, DECODE_OPTIONS);
     return format().decodeInteger(toText(text), options);
@@ -159,6 +200,7 @@ function addMembers(radix: Radix, data: SpecificationData, maxLength: number): R
     symbols: data.symbols,
     isCanonical: !data.ignore && data.translate?.from === data.translate?.to,
     maxLength,
+    fixedWidth,
     encodeInteger: (value, ...rest) =>
       format().encodeInteger(toBigInt(value), readOptions(rest, ENCODE_OPTIONS)),
     decodeInteger: (text, ...rest) => orThrow(readInteger(text, rest)),
@@ -167,10 +209,14 @@ function addMembers(radix: Radix, data: SpecificationData, maxLength: number): R
     tryDecodeInteger: (text, ...rest) => toResult(readInteger(text, rest)),
     interpret: (character) => interpret(format().tables.roles, character),
   };
-  showInConsole(radix, 'Radix', () => ({ ...data, maxLength }));
+  showInConsole(radix, 'Radix', () => ({
+    ...data,
+    maxLength,
+    fixedWidth: fixedWidth || undefined,
+  }));
   return createCodec(Object.assign(radix, members), format);
 }
 
 /** A radix whose alphabet is known to be valid. */
 export const defineRadixPreset = (data: SpecificationData): Radix =>
-  addMembers(Object.create(Radix.prototype) as Radix, data, DEFAULT_MAX_LENGTH);
+  addMembers(Object.create(PRESET_PROTOTYPE) as Radix, data, DEFAULT_MAX_LENGTH, RadixFormat);
