@@ -8,6 +8,9 @@ export { withChecksum, type ChecksumOptions } from './core/codec/checksum.js';
 export { defineCodec, type CodecDefinition } from './core/codec/define.js';
 export { withPrefix } from './core/codec/prefix.js';
 export { bytesToString, stringToBytes, type Charset } from './core/text/charsets.js';
+export { withCipher, type CipherCodec, type CipherOptions } from './formats/cipher.js';
+export { defineCode } from './formats/code/define-code.js';
+export type { CodeOptions, CodeType } from './formats/code/code-type.js';
 export { detect, type Reading } from './formats/detect/detect.js';
 export { defineEncoding, Specification, type Encoding } from './encoding/specification.js';
 export {
@@ -24,7 +27,15 @@ export { clearScratch } from './platform/scratch.js';
 export * from './formats/envelopes.js';
 export type { Envelope, Labelled } from './core/codec/envelope.js';
 export type { Pem } from './formats/pem/pem.js';
-export type { Id, IdOf, IdOptions, IdType, TimedIdType, UuidType } from './formats/id/id-type.js';
+export type {
+  HasJsonSchema,
+  Id,
+  IdOf,
+  IdOptions,
+  IdType,
+  TimedIdType,
+  UuidType,
+} from './formats/id/id-type.js';
 export * from './formats/id/default-ids.js';
 export * from './formats/id/standard.js';
 export * from './formats/id/uuid.js';
@@ -37,9 +48,8 @@ export * from './presets/base85-base45.js';
 export * from './presets/hex.js';
 export * from './formats/hex-colon.js';
 export * from './presets/base36-58-62.js';
-export { Radix } from './numbers/radix/radix.js';
+export { Radix, type RadixOptions } from './numbers/radix/radix.js';
 export type { DecodeIntegerOptions, EncodeIntegerOptions } from './numbers/radix/format.js';
-export type { RadixOptions } from './core/alphabet/radix-options.js';
 export {
   createDecoder,
   createEncoder,

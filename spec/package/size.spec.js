@@ -23,7 +23,9 @@ const BUDGETS = [
   [MINI, 3, RADIXES],
   [MINI, 4, ['defineEncoding']],
   [MAIN, 5, ['IntegerCodec']],
+  [MAIN, 5.5, ['defineCode']],
   [MAIN, 6, ['Uuid', 'BECH32', 'BECH32M', 'HEX_COLON']],
+  [MAIN, 8, ['withCipher']],
   [MAIN, 9, RADIXES],
   [MAIN, 10.5, ['Ulid']],
   [MAIN, 12, ['BASE58CHECK']],
@@ -99,9 +101,17 @@ describe.each(Object.entries(BUNDLERS))('bundled by %s', (_, bundle) => {
     ['Id64', MAIN, ['2 to 128 symbols', 'a value of this width']],
     ['BASE64', MINI, [...FORMAT_TRACES, ...ENGINE_TRACES, 'has two roles']],
     ['BASE58, IntegerCodec, Uuid, Ulid, Ksuid, defineTypeId, BECH32', MAIN, ENGINE_TRACES],
+    ['defineCode, withCipher', MAIN, ENGINE_TRACES],
+    ['BASE58, Ulid, Id64', MAIN, ['2 to 128 symbols', 'no count of bytes', 'aes key', 'crc32']],
   ])('%s from %s brings nothing that it has no use for', async (names, entry, traces) => {
     const one = await bundle(exporting(names, entry));
     expect(traces.filter((trace) => one.includes(trace) || !all.includes(trace))).toEqual([]);
+  });
+
+  test('a preset is an instance of Radix', async () => {
+    const code = await bundle(exporting('BASE58, Radix', MAIN));
+    const { BASE58, Radix } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+    expect([BASE58 instanceof Radix, BASE58.constructor]).toEqual([true, Radix]);
   });
 });
 
@@ -126,4 +136,8 @@ test.each([
     (path) => path.endsWith('js') && readFileSync(path, 'utf8').includes(trace),
   );
   expect(holders.map((path) => path.split('.').at(-1)).sort()).toEqual(['cjs', 'js']);
+});
+
+test.each(['noble-ciphers', 'noble-hashes'])('the licence of %s is published', (name) => {
+  expect(readFileSync(inProject(`dist/licenses/${name}.txt`), 'utf8')).toContain('MIT License');
 });

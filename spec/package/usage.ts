@@ -4,15 +4,18 @@ import {
   BASE58,
   BASE64,
   DecodeError,
+  defineCode,
   defineEncoding,
   defineId,
   HEX,
   Id64,
   IntegerCodec,
   createDecodeStream,
+  Radix,
+  withCipher,
   Z85,
 } from 'data-encoding';
-import type { Codec, Encoding, IdOf } from 'data-encoding';
+import type { Codec, CodeType, Encoding, FullCodec, IdOf, IdType } from 'data-encoding';
 
 declare const unknownSymbols: string;
 export const encodings: Encoding[] = [
@@ -62,3 +65,29 @@ export const post: IdOf<typeof PostId> = user;
 PostId.toSigned(user);
 // @ts-expect-error a string must be parsed first
 UserId.toSigned(plain);
+
+export const Pin = defineCode({ name: 'Pin', alphabet: '0123456789', length: 6 });
+export const pin: IdOf<typeof Pin> = Pin.random();
+export const codeTypes: CodeType[] = [
+  Pin,
+  defineCode({ name: 'A', alphabet: BASE58, length: 6, check: 'crc32' }),
+  defineCode({ name: 'B', alphabet: HEX, length: 6, group: { size: 2, separator: ' ' } }),
+  // @ts-expect-error an unknown check
+  defineCode({ name: 'C', alphabet: HEX, length: 6, check: 'luhn' }),
+];
+// @ts-expect-error a code is not an ID
+UserId.toSigned(pin);
+// @ts-expect-error a string must be parsed first
+Pin.toUnsigned('123456');
+
+const key = new Uint8Array(16);
+export const cipher: FullCodec = withCipher(Radix.from(BASE58, { fixedWidth: true }), { key });
+// @ts-expect-error a key is bytes
+withCipher(HEX, { key: 'secret' });
+
+// An `IdType` of the user's own needs no JSON Schema.
+const { validate } = UserId['~standard'];
+export const own: IdType<'UserId'> = {
+  ...UserId,
+  '~standard': { version: 1, vendor: 'mine', validate },
+};

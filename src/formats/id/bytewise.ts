@@ -1,14 +1,12 @@
-import { hasSpecification, miniDataOf, tablesOf } from '../../core/alphabet/introspect.js';
 import { spareBitsOf, symbolCount } from '../../core/alphabet/lengths.js';
 import { assignRoles, roleAt } from '../../core/alphabet/roles.js';
-import { compile, type Tables } from '../../core/alphabet/rules.js';
-import type { Bytes } from '../../core/arguments.js';
-import { ownCore } from '../../core/codec/create.js';
+import type { Tables } from '../../core/alphabet/rules.js';
 import type { Codec } from '../../core/codec/types.js';
 import { coreOf, sizeFault } from '../../core/codec/user-codec.js';
 import { Fault } from '../../core/fault.js';
 import { findInvalid } from '../../core/hints/diagnose.js';
 import { countFault, type IdFormat } from './format.js';
+import { findTables, isUnchanged, shapeOf } from './text-shape.js';
 import { fitsWord, wordFormat } from './word.js';
 
 /** Whether an ID is nothing but symbols, and any bytes are a value. */
@@ -24,37 +22,50 @@ function testFor(tables: Tables, length: number): IdFormat['isWritten'] {
     spareBitsOf(tables, length, roleAt(roles, body, length - 1)) === 0;
 }
 
-/** The tables of a bit stream, from whichever entry or copy of the package. */
-function findTables(codec: Codec): Tables | undefined {
-  if (hasSpecification(codec)) return tablesOf(codec);
-  const data = 'encodeInteger' in codec ? undefined : miniDataOf(codec);
-  return data && compile(data);
+/** The value's big-endian bytes, as `codec` writes them. */
+function plainFormat(codec: Codec, size: number): IdFormat {
+  const core = coreOf(codec);
+  return {
+    write: (bytes) => core.encode(bytes),
+    read(body) {
+      const bytes = core.decode(body, false);
+      return bytes instanceof Fault ? bytes : (sizeFault(core, body, bytes, size) ?? bytes);
+    },
+  };
 }
 
-/** The value's big-endian bytes, as `codec` writes them. */
-export function bytesFormat(codec: Codec, bits: number): IdFormat {
+/** The same for a bit stream, whose `tables` allow quicker ways. */
+export function bitStreamFormat(codec: Codec, tables: Tables, bits: number): IdFormat {
   const size = Math.ceil(bits / 8);
-  const core = coreOf(codec);
-  const write = (bytes: Uint8Array): string => core.encode(bytes);
-  function read(body: string): Bytes | Fault {
-    const bytes = core.decode(body, false);
-    return bytes instanceof Fault ? bytes : (sizeFault(core, body, bytes, size) ?? bytes);
-  }
-  const tables = findTables(codec);
-  if (!tables) return { write, read };
-
+  const plain = plainFormat(codec, size);
   const symbols = symbolCount(tables, size);
-  // A copy of an encoding with a method replaced is no longer what its specification says.
-  const isOurs = ownCore(codec) !== undefined || miniDataOf(codec) !== undefined;
+  const isOurs = isUnchanged(codec);
   return {
-    write,
+    ...plain,
     read(body) {
-      const bytes = read(body);
+      const bytes = plain.read(body);
       // Of good texts, only concatenated ones can have another count.
       const isSettled = !(bytes instanceof Fault) && !(isOurs && tables.concatenates);
       return isSettled ? bytes : (countFault(tables, body, symbols) ?? bytes);
     },
     isWritten: isOurs && isBare(tables, bits) ? testFor(tables, symbols) : undefined,
     word: isOurs && fitsWord(tables, bits) ? wordFormat(tables) : undefined,
+  };
+}
+
+export function bytesFormat(codec: Codec, bits: number): IdFormat {
+  const tables = findTables(codec);
+  if (tables) return bitStreamFormat(codec, tables, bits);
+  const size = Math.ceil(bits / 8);
+  const plain = plainFormat(codec, size);
+  const { prefixes, body: known } = shapeOf(codec, size);
+  if (prefixes.length > 0 || !known || known.least < known.most) return plain;
+  return {
+    ...plain,
+    read(body) {
+      const bytes = plain.read(body);
+      if (!(bytes instanceof Fault)) return bytes;
+      return countFault(known.alphabet, body, known.least) ?? bytes;
+    },
   };
 }

@@ -1,11 +1,4 @@
-import {
-  describeValue,
-  toBigInt,
-  toBytes,
-  toText,
-  type Bytes,
-  type TextLike,
-} from '../../core/arguments.js';
+import { toBigInt, toBytes, toText, type Bytes, type TextLike } from '../../core/arguments.js';
 import { toResult } from '../../core/codec/create.js';
 import type { Codec } from '../../core/codec/types.js';
 import { Fault, orThrow, shiftFault } from '../../core/fault.js';
@@ -14,7 +7,8 @@ import { fromBigEndian, toBigEndian } from '../../numbers/bigint.js';
 import { fillRandom } from '../../platform/random.js';
 import { attempt, once } from '../../platform/self-test.js';
 import type { IdFormat } from './format.js';
-import type { Id, IdType } from './id-type.js';
+import type { HasJsonSchema, Id, IdType } from './id-type.js';
+import { standardSchema, type TextPatterns } from './standard-schema.js';
 
 /** All that tells one kind of ID from another. */
 export interface IdKind<Name extends string> {
@@ -24,30 +18,10 @@ export interface IdKind<Name extends string> {
   encoding: Codec;
   /** Called on first use. */
   createFormat: () => IdFormat;
+  /** Called when a JSON Schema is wanted. */
+  patterns: () => TextPatterns;
   /** Writes a version over a new ID's random bytes. */
   stamp?: (bytes: Uint8Array) => void;
-}
-
-function standardSchema<Name extends string>(
-  name: Name,
-  parse: (text: string) => Id<Name> | Fault,
-): IdType<Name>['~standard'] {
-  const refuse = (why: string) => ({ issues: [{ message: `invalid ${name}: ${why}` }] });
-  return Object.freeze({
-    version: 1,
-    vendor: 'data-encoding',
-    validate(value: unknown) {
-      if (typeof value !== 'string')
-        return refuse(`expected a string, not ${describeValue(value)}`);
-      try {
-        return { value: orThrow(parse(value)) };
-      } catch (error) {
-        // A user's own codec may throw anything.
-        const message = (error as Partial<Error> | null | undefined)?.message;
-        return refuse(typeof message === 'string' ? message : 'the codec refused it');
-      }
-    },
-  });
 }
 
 /** Gives the members that a kind has beside the usual. `write` takes bytes known to be a value. */
@@ -59,7 +33,7 @@ export type Extension<Name extends string, Extras> = (
 export function createIdType<Name extends string, Extras = unknown>(
   kind: IdKind<Name>,
   extend?: Extension<Name, Extras>,
-): IdType<Name> & Extras {
+): IdType<Name> & HasJsonSchema & Extras {
   const { name, bits, prefix, encoding, stamp } = kind;
   const format = once(kind.createFormat);
   const size = Math.ceil(bits / 8);
@@ -148,8 +122,8 @@ export function createIdType<Name extends string, Extras = unknown>(
       return write(bytes);
     },
     compare: (a, b) => Math.sign(Number(readValue(a) - readValue(b))),
-    '~standard': standardSchema(name, parse),
+    '~standard': standardSchema(name, parse, kind.patterns),
   };
   Object.freeze(Object.assign(type, extend?.(type, write)));
-  return type as IdType<Name> & Extras;
+  return type as IdType<Name> & HasJsonSchema & Extras;
 }

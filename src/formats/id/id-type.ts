@@ -19,7 +19,7 @@ export interface IdOptions<Name extends string> {
   prefix?: string;
   /**
    * With a `Radix` as the encoding, writes the value as a number that is padded on the left to the
-   * width of `MAX`. Without it, the IDs of a radix vary in length.
+   * width of `MAX`. Without it, the IDs of a radix vary in length, unless that has `fixedWidth`.
    */
   positional?: boolean;
 }
@@ -80,6 +80,25 @@ export interface IdType<Name extends string = string> {
       | { readonly value: Id<Name>; readonly issues?: undefined }
       | { readonly issues: readonly { readonly message: string }[] };
     readonly types?: { readonly input: string; readonly output: Id<Name> };
+  };
+}
+
+/**
+ * Standard JSON Schema, version 1, which every ID and code type of this package has. Each function
+ * gives a string with a `pattern`, which is the same for every `target`.
+ *
+ * @example
+ * Id32['~standard'].jsonSchema.output({ target: 'openapi-3.0' }); // => { type: 'string', pattern: '^[\\-0-9A-Z_a-z]{6}$' }
+ */
+export interface HasJsonSchema {
+  /** What it adds to Standard Schema. */
+  readonly '~standard': {
+    readonly jsonSchema: {
+      /** Its pattern matches every text that `parse` takes. */
+      readonly input: (options: { readonly target: string }) => Record<string, unknown>;
+      /** Its pattern matches every canonical text, and fixes the prefix, the symbols and the length. */
+      readonly output: (options: { readonly target: string }) => Record<string, unknown>;
+    };
   };
 }
 

@@ -1,7 +1,6 @@
 // IDs that are numbers in a `Radix`. Only its types are imported, so other IDs do not pay for it.
 
-import { miniDataOf } from '../../core/alphabet/introspect.js';
-import { IGNORED, INVALID, tabulateRoles, type Roles } from '../../core/alphabet/roles.js';
+import { alphabetOf } from '../../core/alphabet/alphabet-of.js';
 import { describeValue, type Bytes } from '../../core/arguments.js';
 import { ownCore } from '../../core/codec/create.js';
 import type { Codec } from '../../core/codec/types.js';
@@ -12,6 +11,9 @@ import { bitLength, fromBigEndian, toBigEndian } from '../../numbers/bigint.js';
 import type { RadixFormat } from '../../numbers/radix/format.js';
 import type { Radix } from '../../numbers/radix/radix.js';
 import { countFault, type IdFormat } from './format.js';
+import type { TextPatterns } from './standard-schema.js';
+import { literal, patternsOf } from './text-patterns.js';
+import { isUnchanged } from './text-shape.js';
 
 export function checkRadix(encoding: Codec, bits: number): asserts encoding is Radix {
   const { encodeInteger, maxLength } = encoding as Partial<Radix>;
@@ -47,20 +49,10 @@ function findFault(alphabet: Alphabet, body: string, width: number): Fault | und
   );
 }
 
-function rolesOf(radix: Radix): Roles {
-  const data = miniDataOf(radix);
-  if (data) return tabulateRoles(data.symbols, data.ignore, data.translate);
-  return new Int8Array(256).map((_, code) => {
-    const role = radix.interpret(String.fromCharCode(code));
-    if (role.kind === 'symbol') return role.value;
-    return role.kind === 'ignored' ? IGNORED : INVALID;
-  });
-}
-
 /** A radix of `mini`, of another copy of the package, or with a method replaced does its own work. */
 function otherRadixFormat(radix: Radix, bits: number): IdFormat {
   const width = widthOf(radix, bits);
-  const alphabet = { symbols: radix.symbols, roles: rolesOf(radix) };
+  const alphabet = alphabetOf(radix)!;
   function readValue(body: string): Bytes | Fault {
     try {
       const value = radix.decodeInteger(body);
@@ -80,3 +72,13 @@ function otherRadixFormat(radix: Radix, bits: number): IdFormat {
 /** The value as a number, padded on the left to the width of the highest. */
 export const numberFormat = (radix: Radix, bits: number): IdFormat =>
   ownCore(radix) ? ownRadixFormat(radix, bits) : otherRadixFormat(radix, bits);
+
+/** `numberPatterns`, for a radix that this copy of the package made. */
+export const ownRadixPatterns = (prefix: string, radix: Radix, bits: number): TextPatterns =>
+  patternsOf(literal(prefix), (ownCore(radix) as RadixFormat).tables, `${widthOf(radix, bits)}`);
+
+export function numberPatterns(prefix: string, radix: Radix, bits: number): TextPatterns {
+  const patterns = patternsOf(literal(prefix), alphabetOf(radix)!, `${widthOf(radix, bits)}`);
+  // A replaced method may write any text that is read.
+  return isUnchanged(radix) ? patterns : { ...patterns, output: patterns.input };
+}

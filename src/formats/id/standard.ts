@@ -7,23 +7,32 @@ import { once } from '../../platform/self-test.js';
 import * as data from '../../presets/alphabets.js';
 import { BASE58_FLICKR, BASE62 } from '../../presets/base36-58-62.js';
 import { createIdType, type Extension, type IdKind } from './create-id-type.js';
-import type { Id, IdType, TimedIdType } from './id-type.js';
-import { ownRadixFormat } from './positional.js';
+import type { IdFormat } from './format.js';
+import type { HasJsonSchema, Id, IdType, TimedIdType } from './id-type.js';
+import { ownRadixFormat, ownRadixPatterns } from './positional.js';
+import type { TextPatterns } from './standard-schema.js';
 import { timedMembers } from './timed.js';
 import { KSUID_TIME, stampVersion4, ULID_TIME, UUID_TIME, type Timestamp } from './timestamp.js';
 
-type NumberKind<Name extends string> = Omit<IdKind<Name>, 'createFormat'> & { encoding: Radix };
+type NumberKind<Name extends string> = Omit<IdKind<Name>, 'createFormat' | 'patterns'> & {
+  encoding: Radix;
+};
 
-const defineNumberId = <Name extends string, Extras = unknown>(
+function defineNumberId<Name extends string, Extras = unknown>(
   kind: NumberKind<Name>,
   extend?: Extension<Name, Extras>,
-): IdType<Name> & Extras =>
-  createIdType({ ...kind, createFormat: () => ownRadixFormat(kind.encoding, kind.bits) }, extend);
+): IdType<Name> & HasJsonSchema & Extras {
+  const { prefix, encoding, bits } = kind;
+  const createFormat = (): IdFormat => ownRadixFormat(encoding, bits);
+  const patterns = (): TextPatterns => ownRadixPatterns(prefix, encoding, bits);
+  return createIdType({ ...kind, createFormat, patterns }, extend);
+}
 
 const defineTimedId = <Name extends string>(
   timestamp: Timestamp,
   kind: NumberKind<Name>,
-): TimedIdType<Name> => defineNumberId(kind, (type, write) => timedMembers(timestamp, type, write));
+): TimedIdType<Name> & HasJsonSchema =>
+  defineNumberId(kind, (type, write) => timedMembers(timestamp, type, write));
 
 /**
  * A UUID as 22 symbols of `BASE58_FLICKR`, as the `short-uuid` package writes it. `random` gives
@@ -88,7 +97,7 @@ const typeIdRadix = /* @__PURE__ */ once(() =>
  */
 export function defineTypeId<Prefix extends string>(
   prefix: Prefix,
-): TimedIdType<`TypeId<${Prefix}>`> {
+): TimedIdType<`TypeId<${Prefix}>`> & HasJsonSchema {
   if (typeof prefix !== 'string') refuseType('the prefix', 'a string', prefix);
   if (!matches(prefix, /^([a-z]([a-z_]{0,61}[a-z])?)?$/)) {
     throw new RangeError('a TypeID prefix is up to 63 letters from a to z, with "_" only inside');

@@ -12,6 +12,7 @@ import { onClear } from '../../platform/scratch.js';
 import { fromCodes } from '../../platform/strings.js';
 import type { IdFormat } from './format.js';
 import { decodePlainHex } from './plain-hex.js';
+import type { TextPatterns } from './standard-schema.js';
 
 const SHAPE = 'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx';
 const HYPHEN = 0x2d;
@@ -66,12 +67,20 @@ function readStrictly(text: string): Bytes | Fault {
   return new Fault(bytes.kind, bytes.position, suggest(`found ${form}`, 'parseAny'));
 }
 
+const patternOf = (digit: string): string => `^${digit}{8}(-${digit}{4}){4}${digit}{8}$`;
+
+export const uuidPatterns = (): TextPatterns => ({
+  input: patternOf('[0-9A-Fa-f]'),
+  output: patternOf('[0-9a-f]'),
+});
+
 export function uuidFormat(): IdFormat {
+  const canonical = new RegExp(uuidPatterns().output);
   const codes = toCodes(SHAPE);
   onClear(() => codes.set(toCodes(SHAPE)));
   return {
     write: (bytes) => fromCodes(writeHex(bytes, codes, placeOf)),
     read: readStrictly,
-    isWritten: (text) => matches(text, /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/),
+    isWritten: (text) => matches(text, canonical),
   };
 }

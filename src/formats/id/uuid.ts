@@ -2,11 +2,11 @@ import { toBytes, toText, type Bytes } from '../../core/arguments.js';
 import { orThrow } from '../../core/fault.js';
 import { asString } from '../../core/text/text.js';
 import { createIdType, type Extension, type IdKind } from './create-id-type.js';
-import type { Id, IdType, TimedIdType, UuidType } from './id-type.js';
+import type { HasJsonSchema, Id, IdType, TimedIdType, UuidType } from './id-type.js';
 import { PLAIN_HEX } from './plain-hex.js';
 import { timedMembers } from './timed.js';
 import { stampVersion4, UUID_TIME } from './timestamp.js';
-import { readAnyUuid, uuidFormat } from './uuid-format.js';
+import { readAnyUuid, uuidFormat, uuidPatterns } from './uuid-format.js';
 
 const UUID: IdKind<'Uuid'> = {
   name: 'Uuid',
@@ -14,6 +14,7 @@ const UUID: IdKind<'Uuid'> = {
   prefix: '',
   encoding: PLAIN_HEX,
   createFormat: uuidFormat,
+  patterns: uuidPatterns,
   stamp: stampVersion4,
 };
 
@@ -38,7 +39,7 @@ const uuidMembers: Extension<'Uuid', Omit<UuidType, keyof IdType>> = (type, writ
  * @example
  * Uuid.from(255); // => '00000000-0000-0000-0000-0000000000ff'
  */
-export const Uuid: UuidType = /* @__PURE__ */ createIdType(UUID, uuidMembers);
+export const Uuid: UuidType & HasJsonSchema = /* @__PURE__ */ createIdType(UUID, uuidMembers);
 /** The type of the IDs that `Uuid` makes and checks. */
 export type Uuid = Id<'Uuid'>;
 
@@ -49,7 +50,7 @@ export type Uuid = Id<'Uuid'>;
  * @example
  * UuidV7.minAt(new Date('2026-01-01')); // => '019b76da-a800-7000-8000-000000000000'
  */
-export const UuidV7: UuidType & TimedIdType<'Uuid'> = /* @__PURE__ */ createIdType(
+export const UuidV7: UuidType & TimedIdType<'Uuid'> & HasJsonSchema = /* @__PURE__ */ createIdType(
   UUID,
   (type, write) => ({ ...uuidMembers(type, write), ...timedMembers(UUID_TIME, type, write) }),
 );

@@ -38,12 +38,13 @@ export class IntegerCodec {
   /**
    * Takes any codec of bytes, your own too.
    * @throws {TypeError | RangeError} for an option that is unknown or out of range.
-   * @throws {RangeError} for `'sortable'` with a codec that does not keep the order of bytes.
+   * @throws {RangeError} for `'sortable'` with a codec that does not keep the order of bytes, or for
+   * a size that breaks the codec's `minLength` or `maxLength`.
    */
   constructor(codec: Codec, options: IntegerOptions = {}) {
     checkCodec(codec);
     this.#core = coreOf(codec);
-    this.#rules = readIntegerOptions(this.#core, options);
+    this.#rules = readIntegerOptions(codec, this.#core, options);
     Object.freeze(this);
   }
 

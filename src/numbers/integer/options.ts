@@ -1,5 +1,7 @@
 import { checkCount } from '../../core/arguments.js';
 import type { Core } from '../../core/codec/create.js';
+import { requireSize } from '../../core/codec/limits.js';
+import type { Codec } from '../../core/codec/types.js';
 import { rangeError, suggest } from '../../core/hints/hint.js';
 import { checkOptions } from '../../core/options.js';
 import { plainLayout, type IntegerLayout } from './layout.js';
@@ -38,7 +40,7 @@ export interface IntegerRules {
 }
 
 /** 16 MiB of value: a mistaken `bits` is refused, and does not take the memory it names. */
-const MAX_BITS = 1 << 27;
+const MAX_BITS = 134217728;
 
 const OPTION_TYPES = {
   layout: 'string',
@@ -72,10 +74,17 @@ function pickLayout(core: Core, options: IntegerOptions, signed: boolean): Integ
   ]);
 }
 
-export function readIntegerOptions(core: Core, options: IntegerOptions): IntegerRules {
+export function readIntegerOptions(
+  codec: Codec,
+  core: Core,
+  options: IntegerOptions,
+): IntegerRules {
   checkOptions(options, OPTION_TYPES);
   const { layout, bits, endian, canonical = false } = options;
   const { signed = layout === 'sortable' && bits === undefined } = options;
   if (bits !== undefined) checkCount('bits', bits, MAX_BITS);
+  // Unless the size is fixed, a small value takes one byte.
+  const isFixed = bits !== undefined && (layout ?? 'bytes') === 'bytes';
+  requireSize(codec, isFixed ? Math.ceil(bits / 8) : 1);
   return { layout: pickLayout(core, { layout, bits, endian }, signed), bits, signed, canonical };
 }
