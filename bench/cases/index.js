@@ -1,6 +1,7 @@
 /** The topics that run inside any runtime, each with the file that exports its cases. */
 export const TOPICS = {
   calls: 'calls.js',
+  codes: 'codes.js',
   encodings: 'encodings.js',
   envelopes: 'envelopes.js',
   ids: 'ids.js',

@@ -2,6 +2,7 @@
 // Each round has a seed of its own, one more than the last, so `--seed` replays a failure at once.
 
 import { parseArgs } from 'node:util';
+import { ciphers, codes, fixedWidthRadixes } from './codes.js';
 import { createDice } from './dice.js';
 import { encodings, longTexts, specificationJson, windows } from './encodings.js';
 import { composed, detection, envelopes } from './envelopes.js';
@@ -18,6 +19,9 @@ const TARGETS = [
   integerCodecs,
   ids,
   fixedWidthIds,
+  fixedWidthRadixes,
+  ciphers,
+  codes,
   composed,
   envelopes,
   detection,

@@ -3,6 +3,8 @@
 
 export { default as base45 } from 'base45';
 export { default as bs58check } from 'bs58check';
+export * as nanoid6 from 'nanoid';
+export { default as Sqids } from 'sqids';
 export * as ulid from 'ulid';
 export * as uuid from 'uuid';
 export { uuidv7 } from 'uuidv7';

@@ -2,12 +2,14 @@
 
 import * as library from 'data-encoding';
 import * as mini from 'data-encoding/mini';
+import { ciphers, codes, fixedWidthRadixes } from '../../fuzz/codes.js';
 import { createDice } from '../../fuzz/dice.js';
 import { encodings, longTexts, specificationJson, windows } from '../../fuzz/encodings.js';
 import { composed, detection, envelopes } from '../../fuzz/envelopes.js';
 import { resultOf, same } from '../../fuzz/judge.js';
 import { miniEncodings, miniRadixes } from '../../fuzz/mini.js';
 import { base85, fixedWidthIds, ids, integerCodecs, radixes } from '../../fuzz/numbers.js';
+import { FF1_VECTORS } from '../../../support/ff1-vectors.js';
 import { LENIENCIES } from '../../../support/leniencies.js';
 import { model } from '../../../support/model.js';
 import {
@@ -149,6 +151,9 @@ export const ONCE = {
   'fuzzed integers': rounds(integerCodecs, 8),
   'fuzzed IDs': rounds(ids, 8),
   'fuzzed IDs of fixed width': rounds(fixedWidthIds, 20),
+  'fuzzed radixes of fixed width': rounds(fixedWidthRadixes, 5),
+  'fuzzed ciphers': rounds(ciphers, 3),
+  'fuzzed codes': rounds(codes, 12),
   'fuzzed checksums and prefixes': rounds(composed, 10),
   'fuzzed envelopes': rounds(envelopes, 20),
   'fuzzed detection': rounds(detection, 20),
@@ -169,6 +174,21 @@ export const ONCE = {
     same('DATA_URL', toHex(DATA_URL.decode('data:,😀%41').bytes), 'f09f988041');
   },
 
+  'known ciphertexts and codes'() {
+    const { BASE62, defineCode, defineId, Radix, withCipher } = library;
+    for (const [key, tweak, plain, text] of FF1_VECTORS) {
+      const cipher = withCipher(HEX, { key: fromHex(key), tweak });
+      same('encode', cipher.encode(fromHex(plain)), text);
+      same('decode', toHex(cipher.decode(text)), plain);
+    }
+    const key = fromHex('000102030405060708090a0b0c0d0e0f');
+    const encoding = withCipher(Radix.from(BASE62, { fixedWidth: true }), { key });
+    same('a hidden ID', defineId({ name: 'Order', bits: 32, encoding }).from(1), '1Ho3lF');
+    const code = (alphabet, check) => defineCode({ name: 'Code', alphabet, length: 4, check });
+    same('MOD 11,10', code('0123456789', 'symbol').from(794), '07945');
+    same('CRC-32', code(BASE62, 'crc32').from(999), '00G74RLNvk');
+  },
+
   'base58 at its limit'({ bigIntBytes = BASE58.maxLength }) {
     const bytes = noise(bigIntBytes);
     same('the round trip', toHex(BASE58.decode(BASE58.encode(bytes))), toHex(bytes));
@@ -181,7 +201,8 @@ export const WITH_WEB_APIS = {
   'fuzzed radixes of mini': rounds(miniRadixes, 5),
 
   'random IDs'() {
-    for (const { name, random, is } of [Id64, library.Uuid, library.Ulid, library.Ksuid]) {
+    const Key = library.defineCode({ name: 'Key', alphabet: BASE58, length: 22, check: 'crc32' });
+    for (const { name, random, is } of [Key, Id64, library.Uuid, library.Ulid, library.Ksuid]) {
       same(name, new Set([random(), random()].filter(is)).size, 2);
     }
   },
