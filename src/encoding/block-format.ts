@@ -1,7 +1,6 @@
 // Formats that go block by block: the bit streams, base85 and base45. One call and a stream run the
 // same reader and the same writer.
 
-import { columnCount } from '../core/alphabet/lengths.js';
 import type { Bytes, Text } from '../core/arguments.js';
 import { requireRoom, requireStringLength, type Core, type IntoForms } from '../core/codec/create.js';
 import type { Output, Sink } from '../core/codec/output.js';

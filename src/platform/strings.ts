@@ -66,5 +66,3 @@ const canRepeat = (length: number): boolean => !!attempt(() => 'ab'.repeat((leng
 
 export const fitsString = (length: number): boolean =>
   length <= SAFE_STRING_LENGTH || canRepeat(length);
-
-export { INVALID_BYTE, toCodes } from './codes.js';

@@ -2,7 +2,8 @@ import { constants } from 'node:buffer';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { split } from '../../../src/platform/patterns.js';
 import { SCRATCH_SIZE } from '../../../src/platform/scratch.js';
-import { fitsString, INVALID_BYTE, toCodes } from '../../../src/platform/strings.js';
+import { INVALID_BYTE, toCodes } from '../../../src/platform/codes.js';
+import { fitsString } from '../../../src/platform/strings.js';
 import { viewUtf8 } from '../../../src/platform/utf8.js';
 import { sameBytes } from '../../support/values.js';
 

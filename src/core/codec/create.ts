@@ -75,9 +75,11 @@ export const ownCore = (codec: object): Core | undefined => cores.get(codec)?.()
  */
 const CORE = /* @__PURE__ */ Symbol.for('data-encoding.core.1');
 
-/** The core of an `encode` or `decode` method. Its faults may be of another copy's class. */
-export const coreBehind = (method: unknown): Core | undefined =>
-  (method as { [CORE]?: () => Core } | undefined)?.[CORE]?.();
+export type Method = 'encode' | 'decode';
+
+/** The core behind one method of `codec`. Its faults may be of another copy's class. */
+export const coreBehind = (codec: Codec, method: Method): Core | undefined =>
+  (codec[method] as { [CORE]?: () => Core })[CORE]?.();
 
 /** Adds the methods of every codec to `members`, and freezes it. `core` is first called on first use. */
 export function createCodec<Members extends { isCanonical: boolean }>(

@@ -1,6 +1,7 @@
 // The `Into` forms of a format that makes its whole result first, and then copies it.
 
-import { isAscii, toCodes } from '../../platform/strings.js';
+import { toCodes } from '../../platform/codes.js';
+import { isAscii } from '../../platform/strings.js';
 import type { Text } from '../arguments.js';
 import { Fault } from '../fault.js';
 import { requireRoom, type Core, type IntoForms } from './create.js';

@@ -14,7 +14,7 @@ export interface Limits {
  * judged, as a user's may mean something else by these members.
  */
 export function requireSize(codec: Codec, size: number): void {
-  const core = coreBehind((codec as { encode: unknown }).encode);
+  const core = coreBehind(codec, 'encode');
   if (!core) return;
   const { minLength = 0, maxLength = Infinity } = codec as Partial<Limits>;
   if (size < minLength) {

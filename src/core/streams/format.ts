@@ -1,8 +1,9 @@
 // What streams need of a format that goes block by block. They import no such format.
 
 import type { Bytes, Text } from '../arguments.js';
-import { coreBehind, type Core } from '../codec/create.js';
+import { coreBehind, type Core, type Method } from '../codec/create.js';
 import type { Output, Sink } from '../codec/output.js';
+import type { Codec } from '../codec/types.js';
 import { Fault } from '../fault.js';
 import type { Cursor } from '../text/lines.js';
 
@@ -30,8 +31,8 @@ export interface StreamFormat {
   openReader(): ChunkReader;
 }
 
-/** The format behind an `encode` or `decode` method, if it goes block by block. */
-export function streamFormat(method: unknown): StreamFormat | undefined {
-  const core = coreBehind(method);
+/** The format behind one method of `codec`, if it goes block by block. */
+export function streamFormat(codec: Codec, method: Method): StreamFormat | undefined {
+  const core = coreBehind(codec, method);
   return core && 'openReader' in core ? (core as Core & StreamFormat) : undefined;
 }

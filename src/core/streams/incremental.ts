@@ -1,4 +1,5 @@
-import { isAscii, toCodes } from '../../platform/strings.js';
+import { toCodes } from '../../platform/codes.js';
+import { isAscii } from '../../platform/strings.js';
 import { toBytes, toText, type Bytes, type BytesLike, type TextLike } from '../arguments.js';
 import type { Output } from '../codec/output.js';
 import type { Codec } from '../codec/types.js';

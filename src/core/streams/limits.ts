@@ -13,7 +13,7 @@ const ownLimit = (codec: Codec): number => {
 
 /** The most bytes that `codec` encodes. */
 export function byteLimit(codec: Codec): number {
-  const layer = coreBehind(codec.encode)?.layer;
+  const layer = coreBehind(codec, 'encode')?.layer;
   const inner = layer ? byteLimit(layer.codec) - (layer.addedBytes ?? 0) : Infinity;
   return Math.min(ownLimit(codec), inner);
 }
@@ -29,7 +29,7 @@ const MOST_CHARACTERS_PER_BYTE = 8;
 
 export function textLimit(codec: Codec, outerBytes = Infinity): TextLimit {
   const bytes = Math.min(ownLimit(codec), outerBytes);
-  const layer = coreBehind(codec.decode)?.layer;
+  const layer = coreBehind(codec, 'decode')?.layer;
   if (layer) {
     const { length, innermost } = textLimit(layer.codec, bytes + (layer.addedBytes ?? 0));
     return { length: length + (layer.prefixes?.[0]?.length ?? 0), innermost };
@@ -38,7 +38,7 @@ export function textLimit(codec: Codec, outerBytes = Infinity): TextLimit {
   if (symbols && encodeInteger)
     return { length: digitCount(symbols.length, bytes), innermost: codec };
   // Nothing is known of how long another codec's texts can be.
-  const length = streamFormat(codec.decode) ? bytes * MOST_CHARACTERS_PER_BYTE : Infinity;
+  const length = streamFormat(codec, 'decode') ? bytes * MOST_CHARACTERS_PER_BYTE : Infinity;
   return { length, innermost: codec };
 }
 

@@ -60,9 +60,9 @@ function wholeReader(codec: Codec): ReadChunk {
 }
 
 export function openReader(codec: Codec): ReadChunk {
-  const reader = streamFormat(codec.decode)?.openReader();
+  const reader = streamFormat(codec, 'decode')?.openReader();
   if (reader) return (text, isLast) => reader.decode(text, isLast);
-  const layer = coreBehind(codec.decode)?.layer;
+  const layer = coreBehind(codec, 'decode')?.layer;
   if (layer?.prefixes) return prefixReader(layer.prefixes, openReader(layer.codec));
   return wholeReader(codec);
 }

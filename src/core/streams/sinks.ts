@@ -19,14 +19,14 @@ export interface BlockDecoder extends SinkCoder {
 }
 
 export function blockEncoder(codec: ByteCodec, write: Sink): SinkCoder {
-  const format = streamFormat(codec.encode)!;
+  const format = streamFormat(codec, 'encode')!;
   const writer = new BlockWriter(format);
   const take: TakeBlocks = (bytes, cursor) => format.writePieces(bytes, cursor, write);
   return { push: (chunk) => writer.push(chunk, take), finish: () => writer.finish(take) };
 }
 
 export function blockDecoder(codec: ByteCodec, write: Sink): BlockDecoder {
-  const reader = streamFormat(codec.decode)!.openReader();
+  const reader = streamFormat(codec, 'decode')!.openReader();
   let buffer = new Uint8Array(0);
   function read(chunk: Uint8Array, isLast: boolean): void {
     const size = reader.mostBytes(chunk, isLast);

@@ -56,9 +56,9 @@ function wholeWriter(codec: Codec): WriteChunk {
 }
 
 export function openWriter(codec: Codec): WriteChunk {
-  const format = streamFormat(codec.encode);
+  const format = streamFormat(codec, 'encode');
   if (format) return blockWriter(format);
-  const layer = coreBehind(codec.encode)?.layer;
+  const layer = coreBehind(codec, 'encode')?.layer;
   if (layer?.prefixes) return prefixWriter(layer.prefixes[0]!, openWriter(layer.codec));
   return wholeWriter(codec);
 }

@@ -1,5 +1,6 @@
+import { toCodes } from '../../platform/codes.js';
 import { search } from '../../platform/patterns.js';
-import { fromCodes, fromCodeUnits, toCodes } from '../../platform/strings.js';
+import { fromCodes, fromCodeUnits } from '../../platform/strings.js';
 import { findLoneSurrogate, fromUtf8, refuseLoneSurrogate, viewUtf8 } from '../../platform/utf8.js';
 import { refuseType, toBytes, type Bytes, type BytesLike } from '../arguments.js';
 import { requireStringLength } from '../codec/create.js';

@@ -3,8 +3,9 @@
 
 import type { Text } from '../../core/arguments.js';
 import { append, type Output } from '../../core/codec/output.js';
+import { INVALID_BYTE } from '../../platform/codes.js';
 import { onClear } from '../../platform/scratch.js';
-import { INVALID_BYTE, writeAscii } from '../../platform/strings.js';
+import { writeAscii } from '../../platform/strings.js';
 import { INPUT, OUTPUT, STAGE, WORKSPACE_SIZE, WRITTEN } from './layout.js';
 
 interface Workspace {

@@ -1,4 +1,3 @@
-import { columnCount } from '../../core/alphabet/lengths.js';
 import { assignRoles } from '../../core/alphabet/roles.js';
 import type { Text } from '../../core/arguments.js';
 import { createCodec, showInConsole } from '../../core/codec/create.js';

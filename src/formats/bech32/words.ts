@@ -3,8 +3,8 @@
 import { tabulateRoles } from '../../core/alphabet/roles.js';
 import { refuseType, type Bytes } from '../../core/arguments.js';
 import { Fault } from '../../core/fault.js';
+import { toCodes } from '../../platform/codes.js';
 import { attempt, once } from '../../platform/self-test.js';
-import { toCodes } from '../../platform/strings.js';
 import { addPair, addWord, pairFeedback } from './checksum.js';
 
 const SYMBOLS = 'qpzry9x8gf2tvdw0s3jn54khce6mua7l';

@@ -2,8 +2,8 @@
 
 import type { Bytes } from '../../core/arguments.js';
 import { readHex, toHex } from '../../core/text/hex.js';
+import { toCodes } from '../../platform/codes.js';
 import { match, remove, replace } from '../../platform/patterns.js';
-import { toCodes } from '../../platform/strings.js';
 
 const PERCENT = 0x25;
 

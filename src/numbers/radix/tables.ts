@@ -1,7 +1,7 @@
 import type { SpecificationData } from '../../core/alphabet/data.js';
 import { digitCount, MAX_BIGINT_BYTES } from '../../core/alphabet/radix-options.js';
 import { tabulateRoles, type Roles } from '../../core/alphabet/roles.js';
-import { toCodes } from '../../platform/strings.js';
+import { toCodes } from '../../platform/codes.js';
 import { MATRIX_BYTES } from '../../platform/thresholds.js';
 import { DIGIT_LIMB_LIMIT, type Matrix } from './matrix.js';
 

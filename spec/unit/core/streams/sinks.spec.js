@@ -45,7 +45,7 @@ test('two open decoders each keep the places of their own characters', () => {
 });
 
 test('a reader counts its good bytes from the start, also in an output that it has used before', () => {
-  const [reader, output] = [streamFormat(BASE64.decode).openReader(), discardOutput()];
+  const [reader, output] = [streamFormat(BASE64, 'decode').openReader(), discardOutput()];
   reader.read('Zm9v', false, output);
   expect(reader.read('YmFy****', false, output).written).toBe(6);
 });

@@ -153,7 +153,7 @@ test('streams and one-shot calls take turns, and a chunk may be reused', () => {
 });
 
 test.skipIf(process.env.QUICK)('a decoder holds one block, and counts past 4 GiB', () => {
-  const reader = streamFormat(BASE64_MIME.decode).openReader();
+  const reader = streamFormat(BASE64_MIME, 'decode').openReader();
   const push = (text) => reader.read(text, false, discardOutput());
   const chunk = ascii('A'.repeat(2 ** 24));
   for (let i = 0; i < 257; i++) push(chunk);

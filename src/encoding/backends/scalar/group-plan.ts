@@ -1,5 +1,5 @@
 import type { Roles } from '../../../core/alphabet/roles.js';
-import { toCodes } from '../../../platform/strings.js';
+import { toCodes } from '../../../platform/codes.js';
 import type { Layout } from '../windows.js';
 
 /** A format that writes each group of bytes as a number: base85 or base45. */

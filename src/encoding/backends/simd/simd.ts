@@ -2,7 +2,7 @@
 
 import { byteCount, symbolCount } from '../../../core/alphabet/lengths.js';
 import { part } from '../../../core/text/text.js';
-import { INVALID_BYTE, toCodes } from '../../../platform/strings.js';
+import { INVALID_BYTE, toCodes } from '../../../platform/codes.js';
 import type { Plan, Simd } from '../backend.js';
 import { INPUT, SEPARATOR, WINDOW, WRITTEN } from '../layout.js';
 import { deliver, loadBytes, loadText, workspace } from '../workspace.js';
