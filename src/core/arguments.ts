@@ -33,15 +33,16 @@ export function refuseType(name: string, wanted: string, value: unknown): never 
 }
 
 /** A string can stand for bytes in several ways, and the wrong one gives other bytes. */
-const STRING_ADVICE =
-  "for atob's result use stringToBytes(text, 'latin1'), for hex use HEX.decode, for UTF-8 use";
+const adviceFor = (value: unknown, forUtf8?: string): string =>
+  forUtf8 && typeof value === 'string'
+    ? `; for atob's result use stringToBytes(text, 'latin1'), for hex use HEX.decode, for UTF-8 use ${forUtf8}`
+    : '';
 
-function refuseAsBytes(name: string, wanted: string, value: unknown, forString?: string): never {
+function refuseAsBytes(name: string, wanted: string, value: unknown, advice = ''): never {
   const isBuffer = attempt((): unknown => Reflect.get(ArrayBuffer.prototype, 'byteLength', value));
   if (ArrayBuffer.isView(value) || isBuffer !== undefined) {
     throw new TypeError(`${name} must be ${wanted}, not detached or out of bounds`);
   }
-  const advice = forString && typeof value === 'string' ? `; ${STRING_ADVICE} ${forString}` : '';
   throw new TypeError(`${name} must be ${wanted}, not ${describeValue(value)}${advice}`);
 }
 
@@ -50,7 +51,7 @@ function refuseAsBytes(name: string, wanted: string, value: unknown, forString?:
  * gives a string's UTF-8 here.
  */
 export const toBytes = (value: BytesLike, name = 'bytes', forString?: string): Uint8Array =>
-  viewBytes(value) ?? refuseAsBytes(name, 'a buffer or a view', value, forString);
+  viewBytes(value) ?? refuseAsBytes(name, 'a buffer or a view', value, adviceFor(value, forString));
 
 export function toText(value: TextLike): Text {
   if (typeof value === 'string') return value;

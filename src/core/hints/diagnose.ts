@@ -26,7 +26,7 @@ export interface Sample {
 }
 
 /** Past this length, trying a fix would cost more than the hint is worth. */
-const MAX_FIX_LENGTH = 1 << 24;
+const MAX_FIX_LENGTH = 0x100_0000;
 
 /** The BEGIN line of PEM or OpenPGP, or that of an SSH2 key. */
 export const FRAME_START = /-----BEGIN |---- BEGIN SSH2 /;

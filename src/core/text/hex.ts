@@ -3,7 +3,7 @@
 
 import { once } from '../../platform/self-test.js';
 import { fromCodes } from '../../platform/strings.js';
-import { roleAt, roleOf, tabulateRoles } from '../alphabet/roles.js';
+import { roleAt, roleOf } from '../alphabet/roles.js';
 import type { Text } from '../arguments.js';
 import type { Output } from '../codec/output.js';
 
@@ -11,23 +11,30 @@ import type { Output } from '../codec/output.js';
 export const hexValue = (code: number): number => (code & 15) + (code >> 6) * 9;
 
 const digitValues = /* @__PURE__ */ once(() =>
-  tabulateRoles('0123456789abcdef', '', { from: 'ABCDEF', to: 'abcdef' }),
+  new Int8Array(256).map((_, code) =>
+    '0123456789abcdef'.indexOf(String.fromCharCode(code).toLowerCase()),
+  ),
 );
 
 /** The value of any character, or -1. */
 export const readHex = (code: number): number => roleOf(digitValues(), code);
+
+/** Adds the gap between 9 and the letters without a branch, which random data would mispredict. */
+const digitCode = (value: number, letterGap: number): number =>
+  48 + value + (((9 - value) >> 31) & letterGap);
 
 /** Writes the two digits of each byte into `codes`, at the place that `placeOf` gives for its index. */
 export function writeHex(
   bytes: Uint8Array,
   codes: Uint8Array,
   placeOf: (index: number) => number,
-  digits = '0123456789abcdef',
+  isUpperCase = false,
 ): Uint8Array {
+  const letterGap = isUpperCase ? 7 : 39;
   for (let i = 0; i < bytes.length; i++) {
     const at = placeOf(i);
-    codes[at] = digits.charCodeAt(bytes[i]! >> 4);
-    codes[at + 1] = digits.charCodeAt(bytes[i]! & 15);
+    codes[at] = digitCode(bytes[i]! >> 4, letterGap);
+    codes[at + 1] = digitCode(bytes[i]! & 15, letterGap);
   }
   return codes;
 }

@@ -18,8 +18,8 @@ import { once } from '../../platform/self-test.js';
 import { createPlan, type BackendSet } from '../backends/backend.js';
 import { BitFormat } from './format.js';
 
-/** Up to this, the arithmetic on lengths is exact. */
-const LENGTH_LIMIT = 2 ** 50;
+/** Up to 2^50, the arithmetic on lengths is exact. */
+const LENGTH_LIMIT = 0x4_0000_0000_0000;
 
 function checkLength(value: number): number {
   if (Number.isSafeInteger(value) && value >= 0 && value <= LENGTH_LIMIT) return value;

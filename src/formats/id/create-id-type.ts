@@ -5,6 +5,7 @@ import { Fault, orThrow, shiftFault } from '../../core/fault.js';
 import { asString, prefixFault } from '../../core/text/text.js';
 import { fromBigEndian, toBigEndian } from '../../numbers/bigint.js';
 import { fillRandom } from '../../platform/random.js';
+import { scratchBytes } from '../../platform/scratch.js';
 import { attempt, once } from '../../platform/self-test.js';
 import type { IdFormat } from './format.js';
 import type { HasJsonSchema, Id, IdType } from './id-type.js';
@@ -38,6 +39,7 @@ export function createIdType<Name extends string, Extras = unknown>(
   const format = once(kind.createFormat);
   const size = Math.ceil(bits / 8);
 
+  const randomBytes = scratchBytes(size);
   const firstByteLimit = 1 << (bits - (size - 1) * 8);
   const limit = 1n << BigInt(bits);
   const lowest = -limit / 2n;
@@ -115,7 +117,7 @@ export function createIdType<Name extends string, Extras = unknown>(
     is: (value): value is Id<Name> =>
       typeof value === 'string' && (isWritten(value) ?? attempt(() => parse(value)) === value),
     random() {
-      const bytes = new Uint8Array(size);
+      const bytes = randomBytes();
       fillRandom(bytes);
       bytes[0]! %= firstByteLimit;
       stamp?.(bytes);

@@ -1,5 +1,6 @@
 import { refuseType, type Bytes } from '../../core/arguments.js';
 import { fillRandom } from '../../platform/random.js';
+import { scratchBytes } from '../../platform/scratch.js';
 import { attempt } from '../../platform/self-test.js';
 import type { Id, IdType, TimedIdType } from './id-type.js';
 import { stampNext } from './sequence.js';
@@ -26,8 +27,10 @@ export function timedMembers<Name extends string>(
   const { bits } = type;
   const filled = (byte: number): Bytes => new Uint8Array(bits / 8).fill(byte);
 
+  const scratch = scratchBytes(bits / 8);
+
   function randomBytes(): Bytes {
-    const bytes = new Uint8Array(bits / 8);
+    const bytes = scratch();
     fillRandom(bytes);
     return bytes;
   }

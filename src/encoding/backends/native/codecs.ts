@@ -32,23 +32,21 @@ interface StandardFunctions {
   fromBase64?: (text: string, options?: object) => Bytes;
 }
 
-const standard = Uint8Array.prototype as StandardMethods;
-
 /** Options are slow to read, so the standard alphabet goes without. */
 const optionsFor = (name: NativeName): object | undefined =>
   name === 'base64url' ? { alphabet: name } : undefined;
 
 function standardEncode(name: NativeName): Encode | undefined {
-  const method: StandardMethods['toBase64'] = builtIn(
-    name === 'hex' ? standard.toHex : standard.toBase64,
-  );
+  const { toHex, toBase64 } = Uint8Array.prototype as StandardMethods;
+  const method: StandardMethods['toBase64'] = builtIn(name === 'hex' ? toHex : toBase64);
   const options = optionsFor(name);
   return method && ((bytes) => method.call(bytes, options));
 }
 
 function standardDecode(name: NativeName): Decode | undefined {
+  const { setFromHex, setFromBase64 } = Uint8Array.prototype as StandardMethods;
   const method: StandardMethods['setFromBase64'] = builtIn(
-    name === 'hex' ? standard.setFromHex : standard.setFromBase64,
+    name === 'hex' ? setFromHex : setFromBase64,
   );
   const options = optionsFor(name);
   return method && ((text, target) => method.call(target, text, options).written);
