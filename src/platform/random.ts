@@ -8,16 +8,16 @@ const POOL_SIZE = 4096;
 /** Random bytes. Read only those that `takeRandom` has just given, before any user code runs. */
 export const randomPool = /* @__PURE__ */ scratchBytes(POOL_SIZE);
 
-/** The first request draws no spare bytes, since asking Node about snapshots takes a millisecond. */
-let isFirst = true;
-let used = POOL_SIZE;
+/** The bytes from `used` to `filled` have not been given out. */
+let used = 0;
+let filled = 0;
 /** The function that filled the pool. When a test's mock is removed, its bytes are discarded. */
 let source: unknown;
 
 /** False where a snapshot could copy spare bytes to other processes without our knowing. */
 const mayKeepBytes = /* @__PURE__ */ once(() => {
   if (mayHideSnapshot()) return false;
-  const discard = (): void => void (used = POOL_SIZE);
+  const discard = (): number => (used = filled);
   onClear(discard);
   beforeSnapshot(discard);
   return true;
@@ -29,11 +29,11 @@ function refill(crypto: Pick<Crypto, 'getRandomValues'> | undefined, count: numb
       'random IDs need crypto.getRandomValues, which this runtime lacks; load a polyfill first',
     );
   }
-  const size = !isFirst && mayKeepBytes() ? POOL_SIZE : count;
-  isFirst = false;
-  used = POOL_SIZE;
+  // The first request draws no spare bytes, since asking Node about snapshots takes a millisecond.
+  const size = source && mayKeepBytes() ? POOL_SIZE : count;
   crypto.getRandomValues(randomPool().subarray(0, size));
-  if (size > count) used = count;
+  used = 0;
+  filled = size;
   source = crypto.getRandomValues;
 }
 
@@ -43,20 +43,16 @@ function refill(crypto: Pick<Crypto, 'getRandomValues'> | undefined, count: numb
  */
 export function takeRandom(count: number): number {
   const { crypto } = globalThis as { crypto?: Pick<Crypto, 'getRandomValues'> };
-  const start = used;
-  if (start + count > POOL_SIZE || crypto?.getRandomValues !== source) {
-    refill(crypto, count);
-    return 0;
-  }
+  if (used + count > filled || crypto?.getRandomValues !== source) refill(crypto, count);
   used += count;
-  return start;
+  return used - count;
 }
 
 /** Fills `bytes`, of any length, from the pool. */
 export function fillRandom(bytes: Uint8Array): void {
   const pool = randomPool();
   for (let at = 0; at < bytes.length;) {
-    const count = Math.min(bytes.length - at, POOL_SIZE - used || POOL_SIZE);
+    const count = Math.min(bytes.length - at, filled - used || POOL_SIZE);
     const start = takeRandom(count);
     for (let i = 0; i < count; i++) bytes[at++] = pool[start + i]!;
   }
