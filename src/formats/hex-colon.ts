@@ -15,6 +15,7 @@ import { once } from '../platform/self-test.js';
 import { fromCodes } from '../platform/strings.js';
 
 const COLON = 0x3a;
+const DIGITS = '0123456789ABCDEF';
 const TWO_DIGITS = 'each byte takes two digits, so write a as 0a';
 
 const placeOf = (index: number): number => index * 3;
@@ -22,7 +23,7 @@ const placeOf = (index: number): number => index * 3;
 function encode(bytes: Uint8Array): string {
   const length = Math.max(bytes.length * 3 - 1, 0);
   requireStringLength(length);
-  return fromCodes(writeHex(bytes, new Uint8Array(length).fill(COLON), placeOf, true));
+  return fromCodes(writeHex(bytes, new Uint8Array(length).fill(COLON), placeOf, DIGITS));
 }
 
 /** The fault at `position`, which is past the last good byte. */

@@ -51,9 +51,11 @@ export function takeRandom(count: number): number {
 /** Fills `bytes`, of any length, from the pool. */
 export function fillRandom(bytes: Uint8Array): void {
   const pool = randomPool();
-  for (let at = 0; at < bytes.length;) {
-    const count = Math.min(bytes.length - at, filled - used || POOL_SIZE);
+  const { length } = bytes;
+  for (let at = 0; at < length;) {
+    const count = Math.min(length - at, filled - used || POOL_SIZE);
     const start = takeRandom(count);
-    for (let i = 0; i < count; i++) bytes[at++] = pool[start + i]!;
+    for (let i = 0; i < count; i++) bytes[at + i] = pool[start + i]!;
+    at += count;
   }
 }

@@ -49,6 +49,3 @@ export function bareBytes(bytes: Uint8Array): Uint8Array {
   const view = [bytes.buffer, bytes.byteOffset, bytes.length];
   return Reflect.construct(Uint8Array, view, Object) as Uint8Array;
 }
-
-/** A sample must be long enough to reach a vector loop, which can be wrong by itself. */
-export const ASCII_SAMPLE = /* @__PURE__ */ '\0A\x7f'.repeat(50);

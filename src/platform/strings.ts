@@ -1,10 +1,10 @@
 // The quickest ways between a string and one byte for each of its characters.
 
-import { toCodes, writeCodes } from './codes.js';
+import { writeCodes } from './codes.js';
 import { matches } from './patterns.js';
 import { bufferMethods } from './runtime.js';
 import { scratchByLength } from './scratch.js';
-import { ASCII_SAMPLE, attempt, once, selfTested } from './self-test.js';
+import { attempt, once, selfTested } from './self-test.js';
 import { utf8Reader, utf8Writer } from './text-codecs.js';
 import { TEXT_CODEC_MIN, TEXT_ENCODER_MIN } from './thresholds.js';
 
@@ -17,8 +17,10 @@ export const SAFE_STRING_LENGTH = 1e8;
 const latin1Slice = /* @__PURE__ */ once(() =>
   selfTested(
     () => bufferMethods?.latin1Slice,
-    (slice) =>
-      slice.call(toCodes(` ${ASCII_SAMPLE} `), 1, ASCII_SAMPLE.length + 1) === ASCII_SAMPLE,
+    (slice) => {
+      const sample = new Uint8Array(256).map((_, code) => code);
+      return slice.call(sample, 1, 255) === fromCodeUnits(sample, 1, 255);
+    },
   ),
 );
 

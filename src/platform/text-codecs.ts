@@ -2,9 +2,10 @@
 // ignore `fatal` and `ignoreBOM`.
 
 import { plainUtf8 } from './codes.js';
-import { ASCII_SAMPLE, attempt, once, selfTested } from './self-test.js';
+import { attempt, once, selfTested } from './self-test.js';
 
-const sampleText = (): string => `\ufeffé😀${ASCII_SAMPLE}`.repeat(2);
+/** Long enough to reach a vector loop, which can be wrong where the plain loop is right. */
+const sampleText = (): string => `\ufeffé😀${'\0A\x7f'.repeat(50)}`.repeat(2);
 
 /** The sample's UTF-8, at an offset in its buffer. */
 const sampleBytes = (): Uint8Array => plainUtf8(` ${sampleText()}`).subarray(1);

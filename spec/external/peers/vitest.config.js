@@ -4,6 +4,7 @@ export default {
   ...base,
   test: {
     ...base.test,
+    projects: undefined,
     include: ['spec/external/peers/*.spec.js'],
     exclude: ['**/node_modules/**'],
   },

@@ -10,31 +10,26 @@ import type { Output } from '../codec/output.js';
 /** The value of a character that is known to be a digit, of either case. */
 export const hexValue = (code: number): number => (code & 15) + (code >> 6) * 9;
 
+export const HEX_DIGITS = '0123456789abcdef';
+
 const digitValues = /* @__PURE__ */ once(() =>
-  new Int8Array(256).map((_, code) =>
-    '0123456789abcdef'.indexOf(String.fromCharCode(code).toLowerCase()),
-  ),
+  new Int8Array(256).map((_, code) => HEX_DIGITS.indexOf(String.fromCharCode(code).toLowerCase())),
 );
 
 /** The value of any character, or -1. */
 export const readHex = (code: number): number => roleOf(digitValues(), code);
-
-/** Adds the gap between 9 and the letters without a branch, which random data would mispredict. */
-const digitCode = (value: number, letterGap: number): number =>
-  48 + value + (((9 - value) >> 31) & letterGap);
 
 /** Writes the two digits of each byte into `codes`, at the place that `placeOf` gives for its index. */
 export function writeHex(
   bytes: Uint8Array,
   codes: Uint8Array,
   placeOf: (index: number) => number,
-  isUpperCase = false,
+  digits = HEX_DIGITS,
 ): Uint8Array {
-  const letterGap = isUpperCase ? 7 : 39;
   for (let i = 0; i < bytes.length; i++) {
     const at = placeOf(i);
-    codes[at] = digitCode(bytes[i]! >> 4, letterGap);
-    codes[at + 1] = digitCode(bytes[i]! & 15, letterGap);
+    codes[at] = digits.charCodeAt(bytes[i]! >> 4);
+    codes[at + 1] = digits.charCodeAt(bytes[i]! & 15);
   }
   return codes;
 }

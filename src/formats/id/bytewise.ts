@@ -1,13 +1,15 @@
 import { spareBitsOf, symbolCount } from '../../core/alphabet/lengths.js';
 import { assignRoles, roleAt } from '../../core/alphabet/roles.js';
 import type { Tables } from '../../core/alphabet/rules.js';
+import { ownCore } from '../../core/codec/create.js';
 import type { Codec } from '../../core/codec/types.js';
 import { coreOf, sizeFault } from '../../core/codec/user-codec.js';
 import { Fault } from '../../core/fault.js';
 import { findInvalid } from '../../core/hints/diagnose.js';
 import { countFault, type IdFormat } from './format.js';
 import { findTables, isUnchanged, shapeOf } from './text-shape.js';
-import { fitsWord, wordFormat } from './word.js';
+import { wordFormat } from './word.js';
+import { writer128 } from './write-128.js';
 
 /** Whether an ID is nothing but symbols, and any bytes are a value. */
 const isBare = (tables: Tables, bits: number): boolean =>
@@ -40,8 +42,9 @@ export function bitStreamFormat(codec: Codec, tables: Tables, bits: number): IdF
   const plain = plainFormat(codec, size);
   const symbols = symbolCount(tables, size);
   const isOurs = isUnchanged(codec);
+  const isPlainBase64 = isOurs && isBare(tables, bits) && tables.bitWidth === 6 && !tables.lsbFirst;
   return {
-    ...plain,
+    write: isPlainBase64 && bits === 128 ? writer128(tables) : plain.write,
     read(body) {
       const bytes = plain.read(body);
       // Of good texts, only concatenated ones can have another count.
@@ -49,7 +52,7 @@ export function bitStreamFormat(codec: Codec, tables: Tables, bits: number): IdF
       return isSettled ? bytes : (countFault(tables, body, symbols) ?? bytes);
     },
     isWritten: isOurs && isBare(tables, bits) ? testFor(tables, symbols) : undefined,
-    word: isOurs && fitsWord(tables, bits) ? wordFormat(tables) : undefined,
+    word: isPlainBase64 && bits === 64 ? wordFormat(tables) : undefined,
   };
 }
 
@@ -58,6 +61,8 @@ export function bytesFormat(codec: Codec, bits: number): IdFormat {
   if (tables) return bitStreamFormat(codec, tables, bits);
   const size = Math.ceil(bits / 8);
   const plain = plainFormat(codec, size);
+  // Under a checksum, a wrong count of symbols is the checksum's to report.
+  if (ownCore(codec)?.layer?.addedBytes) return plain;
   const { prefixes, body: known } = shapeOf(codec, size);
   if (prefixes.length > 0 || !known || known.least < known.most) return plain;
   return {

@@ -6,7 +6,7 @@ import { explainInvalid, findInvalid } from '../../core/hints/diagnose.js';
 
 /** How the part of an ID after its prefix is written and read. */
 export interface IdFormat {
-  write(bytes: Uint8Array): string;
+  write: (bytes: Uint8Array) => string;
   /** The value's bytes. There are never too few, but the value may be too high. */
   read(body: string): Bytes | Fault;
   /** A quick test of whether `write` gives `body` for some value, where the format has one. */

@@ -5,11 +5,9 @@ import { openOutput } from '../../core/codec/output.js';
 import { Fault, shiftFault } from '../../core/fault.js';
 import { nameCharacter } from '../../core/hints/diagnose.js';
 import { suggest } from '../../core/hints/hint.js';
-import { readHex, readHexBytes, writeHex } from '../../core/text/hex.js';
+import { HEX_DIGITS, readHexBytes } from '../../core/text/hex.js';
 import { toCodes } from '../../platform/codes.js';
-import { matches } from '../../platform/patterns.js';
-import { onClear } from '../../platform/scratch.js';
-import { fromCodes } from '../../platform/strings.js';
+import { once } from '../../platform/self-test.js';
 import type { IdFormat } from './format.js';
 import { decodePlainHex } from './plain-hex.js';
 import type { TextPatterns } from './standard-schema.js';
@@ -28,13 +26,28 @@ const hasHyphens = (text: string): boolean =>
   text.charCodeAt(18) === HYPHEN &&
   text.charCodeAt(23) === HYPHEN;
 
+/** For each character, the one of `SHAPE` that it can stand for in a canonical text. */
+const shapeCodes = /* @__PURE__ */ once(() => {
+  const codes = new Uint8Array(128);
+  for (const digit of toCodes(HEX_DIGITS)) codes[digit] = SHAPE.charCodeAt(0);
+  codes[HYPHEN] = HYPHEN;
+  return codes;
+});
+
+/** How many characters at the start of `text` fit `SHAPE`. A pattern would branch on every digit. */
+function countFitting(text: string): number {
+  const codes = shapeCodes();
+  let at = 0;
+  while (at < SHAPE.length && codes[text.charCodeAt(at)] === SHAPE.charCodeAt(at)) at++;
+  return at;
+}
+
 function findFault(text: string): Fault {
   if (text.length !== SHAPE.length) {
     const hint = `expected ${SHAPE.length} characters, grouped 8-4-4-4-12, found ${text.length}`;
     return new Fault('length', Math.min(text.length, SHAPE.length), hint);
   }
-  let at = 0;
-  while (SHAPE[at] === '-' ? text[at] === '-' : readHex(text.charCodeAt(at)) >= 0) at++;
+  const at = countFitting(text.toLowerCase());
   const wanted = SHAPE[at] === '-' ? 'a hyphen' : 'a hexadecimal digit';
   return new Fault('symbol', at, () => `expected ${wanted}, found ${nameCharacter(text, at)}`);
 }
@@ -75,12 +88,22 @@ export const uuidPatterns = (): TextPatterns => ({
 });
 
 export function uuidFormat(): IdFormat {
-  const canonical = new RegExp(uuidPatterns().output);
-  const codes = toCodes(SHAPE);
-  onClear(() => codes.set(toCodes(SHAPE)));
+  const high = new Uint8Array(256).map((_, byte) => HEX_DIGITS.charCodeAt(byte >> 4));
+  const low = new Uint8Array(256).map((_, byte) => HEX_DIGITS.charCodeAt(byte & 15));
   return {
-    write: (bytes) => fromCodes(writeHex(bytes, codes, placeOf)),
+    // One call with a fixed count of arguments is a quarter quicker than filling an array first.
+    // prettier-ignore
+    write: (b) => String.fromCharCode(
+      high[b[0]!]!, low[b[0]!]!, high[b[1]!]!, low[b[1]!]!,
+      high[b[2]!]!, low[b[2]!]!, high[b[3]!]!, low[b[3]!]!, HYPHEN,
+      high[b[4]!]!, low[b[4]!]!, high[b[5]!]!, low[b[5]!]!, HYPHEN,
+      high[b[6]!]!, low[b[6]!]!, high[b[7]!]!, low[b[7]!]!, HYPHEN,
+      high[b[8]!]!, low[b[8]!]!, high[b[9]!]!, low[b[9]!]!, HYPHEN,
+      high[b[10]!]!, low[b[10]!]!, high[b[11]!]!, low[b[11]!]!,
+      high[b[12]!]!, low[b[12]!]!, high[b[13]!]!, low[b[13]!]!,
+      high[b[14]!]!, low[b[14]!]!, high[b[15]!]!, low[b[15]!]!,
+    ),
     read: readStrictly,
-    isWritten: (text) => matches(text, canonical),
+    isWritten: (text) => text.length === SHAPE.length && countFitting(text) === SHAPE.length,
   };
 }

@@ -5,13 +5,6 @@ import type { Tables } from '../../core/alphabet/rules.js';
 import { word } from '../../numbers/bigint.js';
 import type { IdFormat } from './format.js';
 
-export const fitsWord = (tables: Tables, bits: number): boolean =>
-  bits === 64 &&
-  tables.bitWidth === 6 &&
-  !tables.lsbFirst &&
-  tables.padding === '' &&
-  tables.lineWidth === 0;
-
 function writeWord({ symbols }: Tables, value: bigint): string {
   word.setBigUint64(0, value);
   const high = word.getInt32(0);

@@ -153,3 +153,19 @@ test.each([
   });
   expect(now).not.toHaveBeenCalled();
 });
+
+test.each([8, 16, 32, 64, 128])('an encoder that goes wrong from %i bytes is not used', (size) => {
+  const breakLong = `for (const name of ['toHex', 'toBase64']) {
+    Uint8Array.prototype[name] = new Proxy(Uint8Array.prototype[name], {
+      apply(method, view, args) {
+        const text = Reflect.apply(method, view, args);
+        const isLong = [...Uint8Array.prototype.values.call(view)].length >= ${size};
+        return isLong ? text[1] + text[0] + text.slice(2) : text;
+      },
+    });
+  }`;
+  const { HEX, BASE64, Bytes } = loadAsBrowser({}, breakLong);
+  for (const encoding of [HEX, BASE64]) {
+    expect(encoding.encode(Bytes.from(noise(size)))).toBe(modelOf(encoding).encode(noise(size)));
+  }
+});
