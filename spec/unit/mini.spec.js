@@ -32,8 +32,12 @@ test('it exports the presets, two ways to define more, and the errors', () => {
   for (const radix of [mini.BASE58, new mini.Radix('01')]) expect(radix).toBeInstanceOf(mini.Radix);
 });
 
-test.each([...ENCODINGS, ...RADIXES])('%s is frozen, keeps the laws, and is a subset', (name) => {
-  verifyCodec(mini[name], { numRuns: 10, maxLength: RADIXES.includes(name) ? 70 : 5000 });
+test.skipIf(process.env.QUICK).each([...ENCODINGS, ...RADIXES])('%s keeps the laws', (name) => {
+  const maxLength = RADIXES.includes(name) ? 70 : 5000;
+  expect(() => verifyCodec(mini[name], { numRuns: 10, maxLength })).not.toThrow();
+});
+
+test.each([...ENCODINGS, ...RADIXES])('%s is frozen, and is a subset', (name) => {
   expect(Object.isFrozen(mini[name])).toBe(true);
   expect(Object.keys(library[name])).toEqual(expect.arrayContaining(Object.keys(mini[name])));
   expectAlike((entry) => entry[name].encode(noise(300)));

@@ -8,9 +8,9 @@ const bitStream = (...names) => within('encoding/bit-stream', ...names);
 const backends = (...names) => within('encoding/backends', ...names);
 const platform = (...names) => within('platform', ...names);
 
-const CODEC_TESTS = ['core/codec/derived', 'core/codec/interface', 'core/hints'];
+const CODEC_TESTS = ['core/codec/derived', 'core/codec/interface', 'core/hints', 'core/charsets'];
 const GROUP_TESTS = within('encoding/base85-base45', 'base45', 'windows', 'base85');
-const STREAM_TESTS = within('core/streams', 'sinks', 'stream');
+const STREAM_TESTS = within('core/streams', 'sinks', 'any-codec', 'stream');
 const ENCODING_TESTS = [
   'encoding/specification',
   'presets',
@@ -28,12 +28,23 @@ export const CORE = {
   ],
   core: [
     ...ENCODING_TESTS,
-    ...within('core/codec', 'compose', 'canonical'),
-    ...within('formats', 'envelope', 'multibase', 'hex-colon', 'id/id', 'id/fixed-width'),
+    ...within('core/codec', 'define', 'compose', 'canonical'),
+    ...within(
+      'formats',
+      'multibase',
+      'hex-colon',
+      'id/id',
+      'id/fixed-width',
+      'id/json-schema',
+      'cipher',
+    ),
     ...within('numbers', 'radix', 'integer/integer-codec'),
     ...STREAM_TESTS,
     'platform/user-code',
     'formats/data-url',
+    'formats/lost-plus',
+    'formats/bech32/bech32',
+    'formats/detect',
     'formats/pem-files',
   ],
   encoding: [
@@ -62,5 +73,6 @@ export const FOLDERS = {
   'formats/bech32': within('formats', 'bech32/segwit', 'envelope', 'bech32/bech32'),
   'formats/pem': within('formats', 'envelope', 'pem', 'pem-files'),
   'formats/data-url': within('formats', 'envelope', 'data-url'),
+  'formats/code': within('formats/code', 'code', 'random'),
   'formats/detect': ['formats/detect'],
 };

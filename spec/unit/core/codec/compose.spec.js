@@ -12,7 +12,7 @@ const sha256 = (bytes) => createHash('sha256').update(bytes).digest();
 const checked = withChecksum(HEX, { size: 2, digest: sha256 });
 const byHand = { encode: toHex, decode: fromHex };
 
-test.each([
+test.skipIf(process.env.QUICK).each([
   ['a checksum', checked],
   ['a prefix', withPrefix(BASE32, 'key:')],
   ['an optional prefix', withPrefix(BASE64, '@', { optional: true })],
