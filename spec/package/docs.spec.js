@@ -1,8 +1,15 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join, posix } from 'node:path';
 import { transformSync } from 'esbuild';
-import { afterEach, describe, expect, test } from 'vitest';
+import { afterEach, beforeAll, describe, expect, test } from 'vitest';
 import * as library from '../../src/index.js';
 import * as kit from '../../src/testing/index.js';
 import { CLI, isInstalled, useCommand } from '../support/command.js';
@@ -10,6 +17,7 @@ import { inProject, typeErrors } from '../support/declarations.js';
 import { openPostgres } from '../support/postgres.js';
 import { presetsOf } from '../support/values.js';
 import { EXAMPLES, examplesIn, PAGES, read } from './examples.js';
+import { unpackInto } from './packed.js';
 
 const { path, spawn } = useCommand();
 
@@ -20,6 +28,28 @@ const MODULES = {
   'data-encoding/testing': kit,
 };
 const load = (name) => MODULES[name] ?? import(name);
+
+const proseOf = (page) => read(page).replace(/^```.*?^```$/gms, '');
+
+/** The relative links and images of a page. Each `target` is a path from the project's root. */
+const linksIn = (page) =>
+  [...proseOf(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].map(
+    ([link, file, anchor]) => ({
+      link,
+      anchor,
+      target: file ? posix.join(posix.dirname(page), file) : page,
+    }),
+  );
+
+const anchorsIn = (page) =>
+  proseOf(page)
+    .match(/(?<=^#+ ).*/gm)
+    .map((heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
 
 afterEach(() => {
   library.setBackends({ simd: true, native: true });
@@ -41,36 +71,40 @@ test.each(examplesIn('ts'))('example $number of $page', async ({ code }) => {
   expect(expect.getState().assertionCalls).toBe(code.split('// =>').length - 1);
 });
 
-/** A user's project with the packed package. It finds zod and the like in this one, above it. */
-function installPacked() {
+describe('in the packed package', () => {
+  /** A user's project. It finds zod and the like in this one, above it. */
   const project = inProject('reports/examples');
-  const target = join(project, 'node_modules/data-encoding');
-  rmSync(project, { recursive: true, force: true });
-  mkdirSync(target, { recursive: true });
-  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-  // Its scripts would build again, under the other tests' feet.
-  const source = join(project, 'source');
-  const manifest = { ...JSON.parse(read('package.json')), scripts: {} };
-  cpSync(inProject('dist'), join(source, 'dist'), { recursive: true });
-  writeFileSync(join(source, 'package.json'), JSON.stringify(manifest));
-  const tarball = execFileSync('npm', ['pack', '--silent'], {
-    cwd: source,
-    encoding: 'utf8',
-  }).trim();
-  execFileSync('tar', ['-xzf', tarball, '-C', target, '--strip-components=1'], { cwd: source });
-  return project;
-}
+  const installed = join(project, 'node_modules/data-encoding');
+  let files;
 
-test('each example compiles against the packed package, with and without the types of the DOM', () => {
-  const project = installPacked();
-  const paths = examplesIn('ts').map(({ page, number, code }) => {
-    const file = join(project, `${page.replace(/\W/g, '-')}-${number}.ts`);
-    writeFileSync(file, code);
-    return file;
+  beforeAll(() => {
+    rmSync(project, { recursive: true, force: true });
+    unpackInto(installed);
+    writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+    files = readdirSync(installed, { recursive: true })
+      .filter((name) => statSync(join(installed, name)).isFile())
+      .map((name) => name.replaceAll('\\', '/'));
+  }, 60_000);
+
+  test('each example compiles, with and without the types of the DOM', () => {
+    const paths = examplesIn('ts').map(({ page, number, code }) => {
+      const file = join(project, `${page.replace(/\W/g, '-')}-${number}.ts`);
+      writeFileSync(file, code);
+      return file;
+    });
+    for (const lib of [['lib.es2022.d.ts'], ['lib.es2022.d.ts', 'lib.dom.d.ts']]) {
+      expect(typeErrors(paths, { lib, types: ['node'], noUncheckedIndexedAccess: true })).toEqual(
+        [],
+      );
+    }
   });
-  for (const lib of [['lib.es2022.d.ts'], ['lib.es2022.d.ts', 'lib.dom.d.ts']]) {
-    expect(typeErrors(paths, { lib, types: ['node'], noUncheckedIndexedAccess: true })).toEqual([]);
-  }
+
+  test('the manual is there with each file that it links to or shows, and no other', () => {
+    const targets = PAGES.flatMap((page) => linksIn(page).map(({ target }) => target));
+    const documents = files.filter((name) => !/^(dist\/|package\.json$)/.test(name));
+    expect(targets).toEqual(expect.arrayContaining(['docs/speed.svg', 'LICENSE']));
+    expect(documents.sort()).toEqual([...new Set([...PAGES, ...targets])].sort());
+  });
 });
 
 test('no example gets round the types', () => {
@@ -119,16 +153,15 @@ test.each(PAGES)('the scripts and links that %s names exist', (page) => {
   expect(read(page)).toMatch(/^# /);
   for (const [, script] of read(page).matchAll(/npm run ([\w:]+)/g))
     expect(Object.keys(scripts)).toContain(script);
-  for (const [link, file, anchor] of read(page).matchAll(
-    /\]\((?!https:)([\w./]*)(?:#([\w-]+))?\)/g,
-  )) {
-    const target = file ? join(dirname(page), file) : page;
+  for (const { link, target, anchor } of linksIn(page)) {
     expect(existsSync(inProject(target)), link).toBe(true);
-    if (anchor)
-      expect(read(target), link).toMatch(
-        new RegExp(`^#+ ${anchor.replaceAll('-', '\\W+')}$`, 'im'),
-      );
+    if (anchor) expect(anchorsIn(target), link).toContain(anchor);
   }
+});
+
+test("the README's table lists every page", () => {
+  const listed = read('README.md').match(/(?<=^\| \[.*?\]\()[^)]+/gm);
+  expect(['README.md', ...listed].sort()).toEqual([...PAGES].sort());
 });
 
 test("the README's install command names the file that `npm pack` makes", () => {

@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -8,6 +9,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import * as library from '../../src/index.js';
 import { inProject } from '../support/declarations.js';
 import { presetsOf } from '../support/values.js';
+import { unpackInto } from './packed.js';
 
 const MAIN = 'data-encoding';
 const LITE = 'data-encoding/lite';
@@ -115,12 +117,19 @@ describe.each(Object.entries(BUNDLERS))('bundled by %s', (_, bundle) => {
   });
 });
 
-const PUBLISHED = readdirSync(inProject('dist'), { recursive: true })
-  .map((name) => join(inProject('dist'), name))
-  .filter((path) => statSync(path).isFile());
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .map((name) => join(folder, name))
+    .filter((path) => statSync(path).isFile());
 
-test('the installed package keeps within 1.5 MiB', () => {
-  const paths = [...PUBLISHED, ...['README.md', 'LICENSE', 'package.json'].map(inProject)];
+const PUBLISHED = filesIn(inProject('dist'));
+
+test('the installed package, with its manual, keeps within 1.5 MiB', ({ onTestFinished }) => {
+  const folder = mkdtempSync(join(tmpdir(), 'data-encoding-size-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  unpackInto(folder);
+  const paths = filesIn(folder);
+  expect(paths.length).toBeGreaterThan(PUBLISHED.length);
   expect(paths.reduce((sum, path) => sum + statSync(path).size, 0)).toBeLessThan(1.5 * 2 ** 20);
 });
 
