@@ -55,9 +55,8 @@ const nativeEncoder = ({ native }: Plan): Encode | undefined =>
   (native?.bufferEncode() ?? native?.standardEncode());
 
 function nativeDecoder({ native, roles }: Plan): Decode | undefined {
-  if (native === NATIVE_HEX && !(DECODES_HEX_NATIVELY && readsUpperCaseHex(roles)))
-    return undefined;
-  return native?.decode();
+  const suits = native !== NATIVE_HEX || (DECODES_HEX_NATIVELY && readsUpperCaseHex(roles));
+  return suits ? native?.decode() : undefined;
 }
 
 function lineEncoder(plan: Plan): Encode | false {

@@ -53,7 +53,7 @@ async function ownType(args: Arguments): Promise<IdType> {
   const name = args.text('encoding') ?? 'base64url-nopad';
   const encoding = (await findFormat(name)).codec?.();
   if (!encoding)
-    throw new UsageError(`${name} needs a label, so it cannot spell an ID; see data-encoding list`);
+    throw new UsageError(`${name} needs a label, so it cannot write an ID; see data-encoding list`);
   const bits = args.count('bits') ?? 64;
   return fromOptions(() =>
     defineId({ name: 'the ID', bits, encoding, prefix: args.text('prefix') }),

@@ -92,7 +92,7 @@ export async function intCommand(argv: string[], io: Io): Promise<void> {
   const codec = (await takeFormat(args)).codec?.();
   if (!codec)
     throw new UsageError(
-      `${name} needs a label, so it cannot spell an integer; see data-encoding list`,
+      `${name} needs a label, so it cannot write an integer; see data-encoding list`,
     );
   if (codec instanceof Radix) args.refuse(['layout', 'endian'], `${name}, which is positional`);
   else args.refuse(['width'], `${name}, which goes by bytes; use --bits`);

@@ -4,7 +4,7 @@
 import { matches, replace } from '../../platform/patterns.js';
 
 export interface MediaType {
-  /** The standard's spelling: names in lower case, no spaces, and quotes only where needed. */
+  /** As the standard writes it: names in lower case, no spaces, and quotes only where needed. */
   text: string;
   /** Whether it leaves out a parameter that is malformed or repeated. */
   isLossy: boolean;
