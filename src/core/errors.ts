@@ -26,8 +26,8 @@ Object.defineProperty(BrandedError, Symbol.hasInstance, {
 });
 
 /**
- * Which rule a text breaks. `range` comes only from integers, IDs, base85 and base45, and `checksum`
- * only from formats that have one. New formats may bring new kinds.
+ * Which rule a text breaks. `range` comes only from formats that read a number, such as integers,
+ * IDs and base85, and `checksum` only from those that have one. New formats may bring new kinds.
  */
 export type DecodeErrorKind = 'length' | 'symbol' | 'trailing' | 'padding' | 'range' | 'checksum';
 

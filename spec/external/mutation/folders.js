@@ -50,6 +50,7 @@ export const CORE = {
   encoding: [
     ...ENCODING_TESTS,
     ...GROUP_TESTS,
+    'core/codec/canonical',
     ...backends('short', 'simd', 'choice', 'standard-methods', 'native', 'edges'),
     ...STREAM_TESTS,
     'encoding/bit-stream/model',

@@ -133,7 +133,9 @@ test('white space that MIME does not skip names a preset that does, unless it ma
     expect(BASE64_MIME.tryDecode(text).error.hint).toBe('found white space; use BASE64_ANY');
     expect(BASE64_ANY.decodeText(text)).toBe('foobarbaz');
   }
-  expect(BASE64_MIME.tryDecode('fn5 fn5 fn5 fn5 ').error.hint).toContain('a "+"');
+  for (const text of ['fn5 fn5 fn5 fn5 ', 'QUJD QUJ', 'QUJDQUJ ']) {
+    expect(BASE64_MIME.tryDecode(text).error.hint).toContain('a "+"');
+  }
 });
 
 test.each([
