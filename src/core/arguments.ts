@@ -85,4 +85,4 @@ export function toSafeNumber(integer: bigint, other: string): number {
   throw new DecodeError('range', 0, `a number would round the value; use ${other}`);
 }
 
-export const NEEDS_SIGNED: Hint = ['a negative value needs ', { name: 'signed: true' }];
+export const NEEDS_SIGNED: Hint = ['a negative value needs ', { term: 'signed: true' }];

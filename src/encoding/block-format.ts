@@ -2,18 +2,31 @@
 // same reader and the same writer.
 
 import type { Bytes, Text } from '../core/arguments.js';
-import { requireRoom, requireStringLength, type Core, type IntoForms } from '../core/codec/create.js';
+import {
+  requireRoom,
+  requireStringLength,
+  type Core,
+  type IntoForms,
+} from '../core/codec/create.js';
 import type { Output, Sink } from '../core/codec/output.js';
 import type { Fault } from '../core/fault.js';
 import type { StreamFormat } from '../core/streams/format.js';
 import { wholeText, wrappedLength, type Cursor } from '../core/text/lines.js';
-import { writeInto, writePieces, writeString, type Layout, type WindowWriter } from './backends/windows.js';
+import {
+  writeInto,
+  writePieces,
+  writeString,
+  type Layout,
+  type WindowWriter,
+} from './backends/windows.js';
 import type { BlockReader } from './block-reader.js';
 
 /** A text up to this length is one window, so all of its bytes are read before any is overwritten. */
 const ONE_WINDOW = 32768;
 
-export abstract class BlockFormat<Plan extends Layout = Layout> implements Core, IntoForms, StreamFormat, WindowWriter {
+export abstract class BlockFormat<Plan extends Layout = Layout>
+  implements Core, IntoForms, StreamFormat, WindowWriter
+{
   constructor(readonly plan: Plan) {}
 
   /** The length of the text of `bytes`, before it is cut into lines. */

@@ -69,7 +69,7 @@ function refuse(kind: SpecificationErrorKind, character: string, reason: Hint): 
 
 const CASE_CLASH: Hint = [
   'has two roles, as ',
-  { name: 'ignoreCase' },
+  { term: 'ignoreCase' },
   ' clashes with symbols in both cases',
 ];
 

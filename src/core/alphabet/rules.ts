@@ -41,7 +41,7 @@ function toLines({ wrap }: SpecificationData): Lines {
 function refuseSize(count: number): never {
   const rule = `there must be 2, 4, 8, 16, 32 or 64 symbols, not ${count}`;
   const fitsRadix = count > 2 && count <= 128;
-  const hint = fitsRadix ? [rule, '; for another count, use ', { name: 'a Radix' }] : rule;
+  const hint = fitsRadix ? [rule, '; for another count, use ', { term: 'a Radix' }] : rule;
   throw withHint(hint, (words) => new SpecificationError('size', words));
 }
 

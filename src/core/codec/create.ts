@@ -97,8 +97,10 @@ export function createCodec<Members extends { isCanonical: boolean }>(
     decodeInto: (text, output) => decodeInto(core(), toText(text), toBytes(output, 'output')),
   };
   cores.set(members, core);
-  for (const name of ['encode', 'decode'] as const)
-    Object.defineProperty(derived[name], CORE, { value: core });
+  const methods: Record<'encode' | 'decode', object> = derived;
+  for (const method of [methods.encode, methods.decode]) {
+    Object.defineProperty(method, CORE, { value: core });
+  }
   return Object.freeze(Object.assign(members, derived));
 }
 

@@ -2,7 +2,7 @@
  * What a message says, as data: words, a position in the text, the name of the export or option that
  * would help, or a list of those. The library and the command each put it in their own terms.
  */
-export type Hint = string | { position: number } | { name: string } | Hint[];
+export type Hint = string | { position: number } | { term: string } | Hint[];
 
 /** How a reader knows positions and names. By default, they are the library's own. */
 export interface Terms {
@@ -13,18 +13,18 @@ export interface Terms {
 export function translateHint(hint: Hint, terms: Terms): Hint {
   if (typeof hint === 'string') return hint;
   if (Array.isArray(hint)) return hint.map((part) => translateHint(part, terms));
-  if ('name' in hint) return terms.name?.(hint.name) ?? hint;
+  if ('term' in hint) return terms.name?.(hint.term) ?? hint;
   return { position: terms.position?.(hint.position) ?? hint.position };
 }
 
 export function formatHint(hint: Hint): string {
   if (typeof hint === 'string') return hint;
   if (Array.isArray(hint)) return hint.map(formatHint).join('');
-  return 'name' in hint ? hint.name : `${hint.position}`;
+  return 'term' in hint ? hint.term : `${hint.position}`;
 }
 
 /** A cause, and the export or option that would read the text. */
-export const suggest = (cause: Hint, name: string): Hint => [cause, '; use ', { name }];
+export const suggest = (cause: Hint, term: string): Hint => [cause, '; use ', { term }];
 
 const hints = /* @__PURE__ */ new WeakMap<Error, Hint>();
 

@@ -1,7 +1,6 @@
 import { toCodes } from '../../platform/codes.js';
 import { isAscii } from '../../platform/strings.js';
 import { toBytes, toText, type Bytes, type BytesLike, type TextLike } from '../arguments.js';
-import type { Output } from '../codec/output.js';
 import type { Codec } from '../codec/types.js';
 import { checkCodec } from '../codec/user-codec.js';
 import { isFault, openReader, type ReadChunk } from './readers.js';

@@ -87,7 +87,7 @@ function diagnoseSpace({ ignores, lsbFirst }: Tables, sample: Sample, name: stri
   const causes = [plus, isWord && 'may follow a word in front that is not data'].filter(Boolean);
   if (causes.length === 0) return ignores && isLayout ? suggest(name, 'BASE64_ANY') : '';
   const hint = `${name}, which ${causes.join(', or ')}`;
-  return isLayout ? [hint, '; to skip it, use ', { name: 'BASE64_ANY' }] : hint;
+  return isLayout ? [hint, '; to skip it, use ', { term: 'BASE64_ANY' }] : hint;
 }
 
 function diagnoseBase64(tables: Tables, sample: Sample, character: string, name: string): Hint {

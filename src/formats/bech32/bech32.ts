@@ -97,7 +97,7 @@ function defineBech32(variant: Variant): Bech32WithWords {
     const isAddress = !(address instanceof Fault) && variantOf(address.version) === variant;
     const cause = 'the checksum holds, but the data is not whole bytes';
     const hint = isAddress
-      ? [suggest(cause, 'SEGWIT'), ' for an address, or else use ', { name: 'decodeWords' }]
+      ? [suggest(cause, 'SEGWIT'), ' for an address, or else use ', { term: 'decodeWords' }]
       : suggest(cause, 'decodeWords');
     return new Fault(bytes.kind, bytes.position, hint);
   }

@@ -42,7 +42,7 @@ const roomFor = (length: number): Uint8Array =>
 
 const tooLong = (length: number, limit: number): Hint => [
   `the text has ${length} characters, and `,
-  { name: 'the option limit' },
+  { term: 'the option limit' },
   ` is ${limit}`,
 ];
 

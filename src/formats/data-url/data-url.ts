@@ -77,7 +77,7 @@ function isChangedAsPath(afterScheme: string): boolean {
 
 const COMMA_HINT: Hint = [
   'found a comma inside the media type, where a URL would start its data; ',
-  ['write it as %2C, or give ', { name: 'BASE64.decode' }, ' the text after ";base64,"'],
+  ['write it as %2C, or give ', { term: 'BASE64.decode' }, ' the text after ";base64,"'],
 ];
 
 /** Whether the first comma cuts a parameter's list, such as `codecs=vp8,opus`, of a base64 URL. */

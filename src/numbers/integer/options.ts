@@ -62,7 +62,7 @@ function pickLayout(core: Core, options: IntegerOptions, signed: boolean): Integ
   if (endian) {
     throw rangeError([
       `the ${layout} layout has its own order; leave `,
-      { name: 'endian' },
+      { term: 'endian' },
       ' out',
     ]);
   }
@@ -70,7 +70,7 @@ function pickLayout(core: Core, options: IntegerOptions, signed: boolean): Integ
   if (keepsOrder(core)) return SORTABLE;
   throw rangeError([
     suggest('the codec does not keep the order of bytes', 'BASE64_SORTABLE'),
-    [', ', { name: 'BASE32HEX_NOPAD' }, ' or ', { name: 'HEX' }],
+    [', ', { term: 'BASE32HEX_NOPAD' }, ' or ', { term: 'HEX' }],
   ]);
 }
 

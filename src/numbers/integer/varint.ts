@@ -26,7 +26,7 @@ function regroup(values: Uint8Array, from: number, to: number, count: number): B
 /** Protocol Buffers write a negative value in two ways, and read one as the other without a word. */
 const NEGATIVE_HINT: Hint = [
   [NEEDS_SIGNED, ' for a sint64 or sint32; for an int64 or int32, encode '],
-  { name: 'BigInt.asUintN(64, n)' },
+  { term: 'BigInt.asUintN(64, n)' },
 ];
 
 export function varintLayout(signed: boolean): IntegerLayout {
