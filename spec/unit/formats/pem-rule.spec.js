@@ -1,6 +1,7 @@
 // The rule of PEM as properties: a real body is read, is switched off, or is an error.
 
 import { X509Certificate } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { PEM } from '../../../src/index.js';
 import { CERTIFICATES } from '../../support/certificates.js';
@@ -143,6 +144,25 @@ test('a small block that we wrote is read or is an error, whatever a marker lost
 });
 
 test.each([
+  ['', ''],
+  ['key = "', '";\n'],
+  ['Here is ', ' for you\n'],
+])('what we write between %j and %j reads back, and no one edit drops it', (before, after) => {
+  const sizes = [0, 1, 2, 3, 6, 45, 46, 47, 48, 49, 96];
+  const bodies = ['then', 'thenthis'].map((symbols) => Buffer.from(symbols, 'base64'));
+  for (const bytes of [...sizes.map((size) => noise(size, size)), ...bodies]) {
+    const block = PEM.encode('A', bytes).trim();
+    expect(read(before + block + after)).toEqual([base64Of(bytes)]);
+    const edits = range(0, block.length).flatMap((at) =>
+      ['', ' ', '\n', '-', 'x', ',', '\\'].flatMap((put) =>
+        [at, at + 1].map((rest) => before + block.slice(0, at) + put + block.slice(rest) + after),
+      ),
+    );
+    expect(edits.filter((text) => isDeepStrictEqual(read(text), []))).toEqual([]);
+  }
+});
+
+test.each([
   ['UTF-16LE', Buffer.from(`\ufeff${B}`, 'utf16le')],
   ['UTF-16BE', Buffer.from(B, 'utf16le').swap16()],
 ])('%s is named, as bytes or read as UTF-8, also beside ASCII blocks', (_, wide) => {
@@ -164,7 +184,9 @@ test.each([
   ],
   [`KEY="-----BEGIN K----- ${base64Of(noise(90))}" and more`, 'is missing'],
   [`# It starts at -----BEGIN CERTIFICATE----- here\n${A.slice(28)}`, 'without a BEGIN'],
-  [`# -----BEGIN CERTIFICATE-----\n${A.slice(1)}`, 'damaged marker'],
+  [`# -----BEGIN CERTIFICATE-----\n${A.slice(1)}`, 'without a BEGIN'],
+  [A.replaceAll('-----', '----'), 'the marker is damaged'],
+  [flat(A).replace('E-----', 'E'), 'a PEM label'],
 ])('damage %# is named', (text, hint) => {
   expect(read(text)).toContain(hint);
 });
@@ -194,7 +216,9 @@ test.each([
   'pem.replace("-----BEGIN PUBLIC KEY-----", "").replaceAll(System.lineSeparator(), "")\n',
   'pem = "-----BEGIN KEY-----\\n" + body + "\\n-----END KEY-----"\n',
   'Example: "-----BEGIN KEY-----\\nMIIEvQIBADAN...\\n-----END KEY-----"\n',
-  `After -----BEGIN KEY----- comes what has the digest ${'0f'.repeat(32)}.\n`,
+  'See -----END A----- for the last line.\n',
+  '--- BEGIN LOG ---\nstarted\n--- END LOG ---\n',
+  'It starts with -----BEGIN A-----\nand it ends with -----END A-----\n',
   `It starts with -----BEGIN A-----. ${'Then come many lines. '.repeat(40)}It ends with -----END A-----.\n`,
   'Some write ---BEGIN A--- to ---END A--- instead.\n',
   `--- Original Message ---\n${base64Of(noise(48))}\n------=_Part_1--\n`,

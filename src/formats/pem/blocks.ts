@@ -1,100 +1,106 @@
-// What a block is. docs/envelopes.md has the rule in words: a block is switched off by a comment
-// sign, or is read, or is an error, and so is what is left of one.
+// The rule in docs/envelopes.md: a body beside a marker is switched off, is read, or is an error.
 
-import { Fault, shiftFault } from '../../core/fault.js';
-import { match, matches } from '../../platform/patterns.js';
+import { Fault } from '../../core/fault.js';
+import { match, matches, remove, replace, split } from '../../platform/patterns.js';
 import { once } from '../../platform/self-test.js';
-import { endsInSign, isSwitchedOff, startsAsComment } from './comments.js';
 import { findMarker, isLineBreak, type Marker } from './markers.js';
-import { enclosesData, hasBody, isInSentence, isRemnant } from './prose.js';
 
-/** A marker that opens a block, and the next one, which should close it. */
-export interface Span {
-  begin: Marker;
-  end: Marker | undefined;
+/** A BEGIN and its END; or what is left of a block, and any marker after it. */
+export type Span = [first: Marker, next?: Marker | undefined];
+
+const SIGN_AS_LAST_WORD = /((^|[\s"'`>;])(#+|\/{2,}|\/\*+)|(^|\s)(;+|--\s|rem\s)|<!--)\s*$/i;
+
+/** This many characters hold a full line of a body, even behind the headers of an encrypted key. */
+const REACH = 256;
+
+function isSwitchedOff(first: Marker, end: Marker | undefined, isOneLine: () => boolean): boolean {
+  // Only the end of the lead is searched, which keeps the time linear.
+  const tail = first.lead.slice(Math.max(0, first.lead.trimEnd().length - 16));
+  if (matches(tail, SIGN_AS_LAST_WORD)) return true;
+  if (!first.isInComment || !end?.isInComment || first.label === undefined) return false;
+  // Where every line break became a space, a comment no longer shows where it ends.
+  return !(matches(tail, /(^| )-*$/) && isOneLine());
 }
 
-/** A marker that lost a dash, a letter or its space, or whose dashes an editor made long ones. */
-const DAMAGED_MARKER =
-  /(?:-{3,9}|[\u2010-\u2015\x90-\x97]-{0,4})( ?BEGIN(?! SSH2)| ?END(?! SSH2)|[BEGIND]{2,5}\b|[Bb]egin ).{0,80}?(?:-{2,5}|[\u2010-\u2015\x90-\x97])/g;
-const WIDE_MARKER = /-\0+-\0+(B\0+E\0+G|E\0+N\0+D)/;
-
-const DAMAGED_HINT =
-  'found a damaged marker, which may have lost its white space or a character; ' +
-  'it needs five dashes, BEGIN or END, a space, a label and five dashes';
-
-/** The fault of a block in `gap`, which has no marker that could be read. */
-function findHiddenBlock(gap: string): Fault | undefined {
-  const wide = match(gap, WIDE_MARKER);
-  if (wide) return new Fault('symbol', wide.index, 'found PEM in UTF-16; convert it to UTF-8');
-  DAMAGED_MARKER.lastIndex = 0;
-  for (let from = 0, found = match(gap, DAMAGED_MARKER); found;) {
-    const [start, end] = [found.index, found.index + found[0].length];
-    const marker = { word: matches(found[1]!, /[GI]/i) ? 'BEGIN' : 'END', start, end } as const;
-    found = match(gap, DAMAGED_MARKER);
-    const limit = marker.word === 'BEGIN' ? (found?.index ?? gap.length) : from;
-    const isSmallBlock =
-      marker.word === 'BEGIN' &&
-      matches(gap.slice(end, end + 100), /^\s*([\w+/=]+\s*)?-{3,5}(EN|ED|ND)/) &&
-      !isInSentence(gap, marker);
-    if ((isSmallBlock || hasBody(gap, marker, limit)) && !endsInSign(gap.slice(from, start))) {
-      return new Fault('symbol', start, DAMAGED_HINT);
-    }
-    from = end;
-  }
-  return undefined;
+/** The text on the side of a marker's body, read away from the marker, with escapes as line breaks. */
+function sideOf(text: string, { word, start, end }: Marker, from: number, to: number): string {
+  const unescape = (near: string): string => replace(near, /\\+[nr]?/g, () => '\n');
+  if (word === 'BEGIN') return unescape(text.slice(end, Math.min(to, end + REACH)));
+  return [...unescape(text.slice(Math.max(from, start - REACH), start))].reverse().join('');
 }
 
-/** What stands just before a value in source code, JSON, YAML, XML or a shell. */
-const VALUE_LEAD = /(["'`=:([,]|\S>|\*\/)$/;
+/** Whether a marker has two words of lower-case letters on its `side`, or one on each side. */
+function isAmongWords(text: string, { word, lead, end }: Marker, side: string): boolean {
+  if (matches(side, /\s[a-z]+ [a-z]{2,}[A-Z]?\b/)) return true;
+  const outside = word === 'BEGIN' ? lead.slice(-2) : text.slice(end, end + 3);
+  return matches(outside, /^[A-Za-z] $|^,? [a-z]/) && matches(side, /^ [a-z]+( |[A-Z]?(?!.))/);
+}
 
-function isInDoubt(begin: Marker): boolean {
-  if (!begin.isFirst || begin.lead === '') return false;
-  const isAfterComment = startsAsComment(begin) && matches(begin.lead, /^\S+\s.*\s$|^\W+\s/);
-  return isAfterComment || !matches(begin.lead.trimEnd().slice(-2), VALUE_LEAD);
+/** Whether the text between `from` and `to` has a body beside a single marker, or inside a pair. */
+function hasBody(text: string, markers: Marker[], from: number, to: number): boolean {
+  const isProse = markers.some((one) => isAmongWords(text, one, sideOf(text, one, from, to)));
+  return markers.some((marker) => {
+    const [own, side] = [text.slice(marker.start, marker.end), sideOf(text, marker, from, to)];
+    // A marker that lost its last dashes has taken in the body, up to those of the next.
+    const runs = split(own + side, / [a-z]+ /).map((run) => remove(run, /\s/g));
+    if (runs.some((run) => matches(run, /[a-z\d+/%]{64}/i))) return true;
+    // A shorter body counts only beside a marker that is all but whole.
+    if (!matches(own, /^-{4,5}[A-Z].*--$/)) return false;
+    if (matches(side, /^[ \t]*[\r\n]\s*([\w+/=-]+[ \t]*([\r\n]|$)|(\S.*)?---)/)) return true;
+    if (isProse || matches(side, /^ \S{0,3} $/)) return false;
+    const invalid = remove(side, /[\w+/=\s-]/g).length;
+    return markers.length === 2 ? invalid <= 1 : invalid === 0 && side.trim() !== '';
+  });
+}
+
+/** A BEGIN that ends its line and an END that starts its own make a block of whatever is between. */
+function enclosesBody(text: string, begin: Marker, end: Marker): boolean {
+  let at = begin.end;
+  while (text[at] === ' ' || text[at] === '\t') at++;
+  if (isLineBreak(text[at]) && end.lead === '' && begin.label !== undefined) return true;
+  return hasBody(text, [begin, end], begin.end, end.start);
+}
+
+/** Whether a whole END lost its BEGIN, as the one before it has a damaged start or is in prose. */
+function lacksBegin(text: string, begin: Marker, end: Marker): boolean {
+  if (!text.startsWith('-----BEGIN', begin.start)) return end.label !== undefined;
+  if (begin.lead === '' || end.lead !== '') return false;
+  return isAmongWords(text, begin, sideOf(text, begin, begin.end, end.start));
+}
+
+function hasTextBefore({ word, lead, isFirstInLine, isInComment }: Marker): boolean {
+  if (word === 'END' || !isFirstInLine || lead === '') return false;
+  const opensValue = matches(lead.trimEnd().slice(-2), /(["'`=:([,]|\S>|\*\/)$/);
+  return !opensValue || (isInComment && matches(lead, /^(\W+|rem)\s/i));
 }
 
 /** OpenSSL reads the blocks that start a line, so people switch one off by putting anything before it. */
 function doubtFault(text: string, spans: Span[]): Fault | undefined {
-  const doubtful = spans.find(({ begin }) => begin.word === 'BEGIN' && isInDoubt(begin));
-  if (!doubtful || !spans.some(({ begin }) => isLineBreak(text[begin.start - 1]))) return undefined;
+  const doubtful = spans.find(([first]) => hasTextBefore(first));
+  if (!doubtful || !spans.some(([first]) => isLineBreak(text[first.start - 1]))) return undefined;
   const hint =
     'found text before BEGIN, which makes OpenSSL skip this block; ' +
     'remove the text to read it, or put "#" just before BEGIN to skip it';
-  return new Fault('symbol', doubtful.begin.start, hint);
+  return new Fault('symbol', doubtful[0].start, hint);
 }
 
-/** The blocks to read, and any fault that lies outside them. A remnant is the last of `spans`. */
-export function findSpans(text: string): { spans: Span[]; fault: Fault | undefined } {
+/** The blocks to read. Only the last may be what is left of one. */
+export function findSpans(text: string): Span[] | Fault {
+  const wide = text.includes('\0') && match(text, /-\0+-\0+(B\0+E\0+G|E\0+N\0+D)/);
+  if (wide) return new Fault('symbol', wide.index, 'found PEM in UTF-16; convert it to UTF-8');
   const isOneLine = once(() => !matches(text.trim(), /[\r\n]/));
   const spans: Span[] = [];
-  let fault: Fault | undefined;
-  let from = 0;
-  function skipTo(end: number): void {
-    const hidden = end - from > 2 && !fault && findHiddenBlock(text.slice(from, end));
-    if (hidden) fault = shiftFault(hidden, from);
-  }
-
-  let begin = findMarker(text);
-  while (begin) {
-    skipTo(begin.start);
-    const end = findMarker(text, begin);
-    const limit = begin.word === 'BEGIN' ? (end?.start ?? text.length) : from;
-    from = begin.end;
-    let takesEnd = false;
-    if (begin.word === 'BEGIN' && end?.word === 'END') {
-      const isOff = isSwitchedOff(begin, end, isOneLine);
-      const isBlock = !isOff && enclosesData(text, begin, end);
-      if (isBlock) spans.push({ begin, end });
-      // An END line of its own is not explained by prose that speaks of BEGIN.
-      takesEnd = isOff || isBlock || end.lead !== '';
-      if (takesEnd && !isBlock) skipTo(end.start);
-      if (takesEnd) from = end.end;
-    } else if (!endsInSign(begin.lead) && isRemnant(text, begin, limit)) {
-      return { spans: [...spans, { begin, end }], fault };
+  for (let from = 0, first = findMarker(text); first;) {
+    const next = findMarker(text, first);
+    const end = first.word === 'BEGIN' && next?.word === 'END' ? next : undefined;
+    const isOn = !isSwitchedOff(first, end, isOneLine);
+    if (isOn && end && enclosesBody(text, first, end)) {
+      spans.push(lacksBegin(text, first, end) ? [end] : [first, end]);
+    } else if (isOn && !end && hasBody(text, [first], from, next?.start ?? text.length)) {
+      return [...spans, [first, next]];
     }
-    begin = takesEnd ? findMarker(text, end) : end;
+    from = (end ?? first).end;
+    first = end ? findMarker(text, end) : next;
   }
-  skipTo(text.length);
-  return { spans, fault: fault ?? doubtFault(text, spans) };
+  return doubtFault(text, spans) ?? spans;
 }

@@ -11,7 +11,7 @@ import { toCodes } from '../../platform/codes.js';
 import { match, matches, search } from '../../platform/patterns.js';
 import { fromCodes } from '../../platform/strings.js';
 import { findSpans, type Span } from './blocks.js';
-import { DASHES, isLineBreak, labelStart, type Marker } from './markers.js';
+import type { Marker } from './markers.js';
 
 /** The type of `PEM`. */
 export interface Pem extends Envelope {
@@ -29,14 +29,16 @@ const findBadInLabel = (label: string): number => search(label, /[^ -~]|^[ -]|[ 
 
 function write(base64: Codec, label: string, bytes: Uint8Array): string {
   if (findBadInLabel(label) >= 0) throw new RangeError(`${LABEL_RULE}, unlike ${quote(label)}`);
-  const line = (word: string): string => `${DASHES}${word} ${label}${DASHES}\n`;
-  return line('BEGIN') + base64.encode(bytes) + line('END');
+  return `-----BEGIN ${label}-----\n${base64.encode(bytes)}-----END ${label}-----\n`;
 }
+
+const labelStart = ({ start, word }: Marker): number => start + `-----${word} `.length;
 
 function readLabel(marker: Marker): string | Fault {
   const { word, label, start } = marker;
   if (label === undefined) {
-    return new Fault('symbol', start, `expected a space, a label and five dashes after ${word}`);
+    const form = `expected five dashes before, and a space, a label and five dashes after ${word}`;
+    return new Fault('symbol', start, `the marker is damaged or lost its white space; ${form}`);
   }
   const bad = findBadInLabel(label);
   return bad < 0 ? label : new Fault('symbol', labelStart(marker) + bad, LABEL_RULE);
@@ -51,77 +53,65 @@ function headerFault(body: string): Fault | undefined {
   return new Fault('symbol', start, `found the header ${copy}, and RFC 7468 allows no headers`);
 }
 
-function endFault(text: string, label: string, end: Marker | undefined): Fault | undefined {
-  if (end?.word !== 'END') {
-    const position = end?.start ?? text.length;
-    return new Fault('length', position, `the END line of ${quote(label)} is missing`);
-  }
-  if (end.label === label) return undefined;
-  const endLabel = readLabel(end);
-  if (endLabel instanceof Fault) return endLabel;
-  const hint = `the END line has the label ${quote(endLabel)}, not ${quote(label)}`;
-  return new Fault('symbol', labelStart(end), hint);
-}
-
 const PGP_HINT =
   'found OpenPGP armor, whose headers and checksum line PEM does not have; use gpg --dearmor';
 
 /** Whether `body` would have, with a "+" for each space, just the lines that `encode` writes. */
 function isWrittenWithPlus(body: string): boolean {
-  if (!isLineBreak(body[body.length - 1])) return false;
   const fullLine = /(?:\r\n?|\n)[\w+/ ]{64}(?=[\r\n]+[^\r\n])/y;
+  const lastLine = /^(\r\n?|\n)([\w+/ ]{4}){0,15}[\w+/ ]{2}([\w+/ ][\w+/ =]|==)(\r\n?|\n)$/;
   let at = 0;
   while (match(body, fullLine)) at = fullLine.lastIndex;
-  return matches(
-    body.slice(at),
-    /^(\r\n?|\n)([\w+/ ]{4}){0,15}[\w+/ ]{2}([\w+/ ][\w+/ =]|==)(\r\n?|\n)$/,
-  );
+  return matches(body.slice(at), lastLine);
 }
 
 function readBody(base64: Codec, label: string, body: string): Bytes | Fault {
-  let bytes = coreOf(base64).decode(body, false);
+  let bytes = checkSpaces(body, coreOf(base64).decode(body, false));
   const space = body.indexOf(' ');
-  if (space >= 0) {
-    bytes = checkSpaces(body, bytes);
-    if (isWrittenWithPlus(body)) bytes = blameSpace(bytes, space);
-  }
+  if (space >= 0 && isWrittenWithPlus(body)) bytes = blameSpace(bytes, space);
   if (!(bytes instanceof Fault)) return bytes;
   const fault = headerFault(body) ?? bytes;
   const isArmor = label.startsWith('PGP ') && (fault !== bytes || matches(body, /\s=[\w+/]{4}\s/));
   return isArmor ? new Fault(fault.kind, fault.position, PGP_HINT) : fault;
 }
 
-function readBlock(base64: Codec, text: string, { begin, end }: Span): Labelled | Fault {
+function readBlock(base64: Codec, text: string, [begin, end]: Span): Labelled | Fault {
   if (begin.word === 'END') {
     return new Fault('symbol', begin.start, 'found an END line without a BEGIN line');
   }
   const label = readLabel(begin);
   if (label instanceof Fault) return label;
-  const fault = endFault(text, label, end);
-  if (fault) return fault;
-  const bytes = readBody(base64, label, text.slice(begin.end, end!.start));
+  if (end?.word !== 'END') {
+    const position = end?.start ?? text.length;
+    return new Fault('length', position, `the END line of ${quote(label)} is missing`);
+  }
+  const endLabel = end.label === label ? label : readLabel(end);
+  if (endLabel instanceof Fault) return endLabel;
+  if (endLabel !== label) {
+    const hint = `the END line has the label ${quote(endLabel)}, not ${quote(label)}`;
+    return new Fault('symbol', labelStart(end), hint);
+  }
+  const bytes = readBody(base64, label, text.slice(begin.end, end.start));
   return bytes instanceof Fault ? shiftFault(bytes, begin.end) : { label, bytes };
 }
 
-interface Block {
-  start: number;
-  contents: Labelled;
-}
+type Block = { start: number; contents: Labelled };
 
 export function readBlocks(base64: Codec, text: string): Block[] | Fault {
-  const { spans, fault } = findSpans(text);
+  const spans = findSpans(text);
+  if (spans instanceof Fault) return spans;
   const blocks: Block[] = [];
   for (const span of spans) {
     const contents = readBlock(base64, text, span);
     if (contents instanceof Fault) return contents;
-    blocks.push({ start: span.begin.start, contents });
+    blocks.push({ start: span[0].start, contents });
   }
-  return fault ?? blocks;
+  return blocks;
 }
 
 function explainAbsence(text: string): Hint {
   const [frame] = match(text, FRAME_START) ?? [];
-  if (text.includes(`${DASHES}BEGIN PGP SIGNED`)) return PGP_HINT;
+  if (text.includes('-----BEGIN PGP SIGNED')) return PGP_HINT;
   if (frame === undefined) return 'found no BEGIN line';
   if (frame.includes('SSH2')) return explainFrame(frame);
   return 'found no BEGIN line, but only a marker in a comment or in prose';
@@ -133,11 +123,8 @@ function read(base64: Codec, text: string): Labelled | Fault {
   const [first, second] = blocks;
   if (!first) return new Fault('length', text.length, () => explainAbsence(text));
   if (!second) return first.contents;
-  return new Fault(
-    'length',
-    second.start,
-    suggest(`found ${blocks.length} blocks`, 'PEM.decodeAll'),
-  );
+  const hint = suggest(`found ${blocks.length} blocks`, 'PEM.decodeAll');
+  return new Fault('length', second.start, hint);
 }
 
 /** `base64` is the codec of a block's body. */
