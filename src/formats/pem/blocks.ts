@@ -14,6 +14,7 @@ const SIGN_AS_LAST_WORD = /((^|[\s"'`>;])(#+|\/{2,}|\/\*+)|(^|\s)(;+|--\s|rem\s)
 const REACH = 256;
 
 function isSwitchedOff(first: Marker, end: Marker | undefined, isOneLine: () => boolean): boolean {
+  if (first.lead === '' && !first.isInComment) return false;
   // Only the end of the lead is searched, which keeps the time linear.
   const tail = first.lead.slice(Math.max(0, first.lead.trimEnd().length - 16));
   if (matches(tail, SIGN_AS_LAST_WORD)) return true;
@@ -38,7 +39,7 @@ function isAmongWords(text: string, { word, lead, end }: Marker, side: string): 
 
 /** Whether the text between `from` and `to` has a body beside a single marker, or inside a pair. */
 function hasBody(text: string, markers: Marker[], from: number, to: number): boolean {
-  const isProse = markers.some((one) => isAmongWords(text, one, sideOf(text, one, from, to)));
+  const isProse = (one: Marker): boolean => isAmongWords(text, one, sideOf(text, one, from, to));
   return markers.some((marker) => {
     const [own, side] = [text.slice(marker.start, marker.end), sideOf(text, marker, from, to)];
     // A marker that lost its last dashes has taken in the body, up to those of the next.
@@ -47,7 +48,7 @@ function hasBody(text: string, markers: Marker[], from: number, to: number): boo
     // A shorter body counts only beside a marker that is all but whole.
     if (!matches(own, /^-{4,5}[A-Z].*--$/)) return false;
     if (matches(side, /^[ \t]*[\r\n]\s*([\w+/=-]+[ \t]*([\r\n]|$)|(\S.*)?---)/)) return true;
-    if (isProse || matches(side, /^ \S{0,3} $/)) return false;
+    if (markers.some(isProse) || matches(side, /^ \S{0,3} $/)) return false;
     const invalid = remove(side, /[\w+/=\s-]/g).length;
     return markers.length === 2 ? invalid <= 1 : invalid === 0 && side.trim() !== '';
   });
@@ -63,8 +64,8 @@ function enclosesBody(text: string, begin: Marker, end: Marker): boolean {
 
 /** Whether a whole END lost its BEGIN, as the one before it has a damaged start or is in prose. */
 function lacksBegin(text: string, begin: Marker, end: Marker): boolean {
-  if (!text.startsWith('-----BEGIN', begin.start)) return end.label !== undefined;
-  if (begin.lead === '' || end.lead !== '') return false;
+  if (!begin.label && !text.startsWith('-----BEGIN', begin.start)) return end.label !== undefined;
+  if (begin.lead === '' || end.lead !== '' || isLineBreak(text[begin.end])) return false;
   return isAmongWords(text, begin, sideOf(text, begin, begin.end, end.start));
 }
 
@@ -76,8 +77,9 @@ function hasTextBefore({ word, lead, isFirstInLine, isInComment }: Marker): bool
 
 /** OpenSSL reads the blocks that start a line, so people switch one off by putting anything before it. */
 function doubtFault(text: string, spans: Span[]): Fault | undefined {
-  const doubtful = spans.find(([first]) => hasTextBefore(first));
-  if (!doubtful || !spans.some(([first]) => isLineBreak(text[first.start - 1]))) return undefined;
+  const hasOrdinary = spans.some((span) => isLineBreak(text[span[0].start - 1]));
+  const doubtful = hasOrdinary && spans.find((span) => hasTextBefore(span[0]));
+  if (!doubtful) return undefined;
   const hint =
     'found text before BEGIN, which makes OpenSSL skip this block; ' +
     'remove the text to read it, or put "#" just before BEGIN to skip it';

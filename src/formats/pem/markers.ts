@@ -14,9 +14,9 @@ export interface Marker {
   isInComment: boolean;
 }
 
-/** A marker may have lost dashes, a letter or its space, or an editor made its dashes long ones. */
+/** A marker with a whole start; one that lost a dash, a letter or its space; one with long dashes. */
 const MARKER =
-  /-(?: ?-){2,4}(?! \w+ SSH2) ?(BEGIN|END|([Bb]egin|[BEGIN]{4})\b|[END]{2}\b)(?:(.*?)-{2,5})?|[\u2010-\u2015\x90-\x97]-{0,4} ?(BEGIN|END)/g;
+  /-----(BEGIN|END) (.*?)(-{2,5})|-(?: ?-){2,4}(?! \w+ SSH2) ?(?:BEGIN|END|(?:[Bb]egin|[BEGIN]{4}|[END]{2})\b)(?:.*?-{2,5})?|[\u2010-\u2015\x90-\x97]-{0,4} ?(?:BEGIN|END)/g;
 
 /** A file that was joined from several may have a byte-order mark on any line. */
 const INDENTATION = /^[ \t\v\f\ufeff\xef\xbb\xbf]+/;
@@ -28,17 +28,18 @@ export const isLineBreak = (character = '\n'): boolean => character === '\n' || 
 export function findMarker(text: string, previous?: Marker): Marker | undefined {
   const from = previous?.end ?? 0;
   // A runtime finds one character many times quicker than a pattern, and a body has no dash.
-  const dash = previous?.word === 'BEGIN' ? text.indexOf('-', from) : -1;
-  MARKER.lastIndex = dash > 0 && text.startsWith('\n-----END', dash - 1) ? dash : from;
-  const found = match(text, MARKER);
+  const dash = previous?.word === 'BEGIN' ? text.indexOf('-', from) : from;
+  MARKER.lastIndex = text[dash + '-----'.length] === 'E' ? dash : from;
+  const found = text.length - from > 2 && match(text, MARKER);
   if (!found) return undefined;
-  const [start, end, name] = [found.index, MARKER.lastIndex, found[3]?.slice(1)];
-  const word = (found[1] ?? found[4]) === 'BEGIN' || found[2] ? 'BEGIN' : 'END';
-  const label = found[0] === `-----${word} ${name ?? ''}-----` ? name : undefined;
+  const start = found.index;
+  const word = (found[1] ??
+    (matches(found[0], /^\W*[END]{2}/) ? 'END' : 'BEGIN')) as Marker['word'];
+  const label = found[3] === '-----' ? found[2] : undefined;
   let leadStart = start;
   while (leadStart > from && !isLineBreak(text[leadStart - 1])) leadStart--;
   const lead = leadStart < start ? remove(text.slice(leadStart, start), INDENTATION) : '';
   const isFirstInLine = !previous || leadStart > from;
   const isInComment = isFirstInLine ? matches(lead, LINE_COMMENT) : previous.isInComment;
-  return { word, label, start, end, lead, isFirstInLine, isInComment };
+  return { word, label, start, end: start + found[0].length, lead, isFirstInLine, isInComment };
 }

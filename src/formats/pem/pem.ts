@@ -67,8 +67,7 @@ function isWrittenWithPlus(body: string): boolean {
 
 function readBody(base64: Codec, label: string, body: string): Bytes | Fault {
   let bytes = checkSpaces(body, coreOf(base64).decode(body, false));
-  const space = body.indexOf(' ');
-  if (space >= 0 && isWrittenWithPlus(body)) bytes = blameSpace(bytes, space);
+  if (body.includes(' ') && isWrittenWithPlus(body)) bytes = blameSpace(bytes, body.indexOf(' '));
   if (!(bytes instanceof Fault)) return bytes;
   const fault = headerFault(body) ?? bytes;
   const isArmor = label.startsWith('PGP ') && (fault !== bytes || matches(body, /\s=[\w+/]{4}\s/));
@@ -110,8 +109,8 @@ export function readBlocks(base64: Codec, text: string): Block[] | Fault {
 }
 
 function explainAbsence(text: string): Hint {
-  const [frame] = match(text, FRAME_START) ?? [];
   if (text.includes('-----BEGIN PGP SIGNED')) return PGP_HINT;
+  const [frame] = match(text, FRAME_START) ?? [];
   if (frame === undefined) return 'found no BEGIN line';
   if (frame.includes('SSH2')) return explainFrame(frame);
   return 'found no BEGIN line, but only a marker in a comment or in prose';
