@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
@@ -16,6 +16,14 @@ test('each build exports what the source does', async () => {
   for (const build of [commonJs, modules, lite, await import('../../dist/lite.js')]) {
     expect(Object.keys(build).sort()).toEqual(Object.keys(source).sort());
   }
+});
+
+test('the shared files are ASCII, which V8 loads in one byte a character', () => {
+  const names = readdirSync(inProject('dist/shared'));
+  const isWide = (name) =>
+    /[^\0-\x7f]/.test(readFileSync(inProject(`dist/shared/${name}`), 'utf8'));
+  expect(names).toContain('library.js');
+  expect(names.filter(isWide)).toEqual([]);
 });
 
 test('errors and encodings pass between the two builds', () => {

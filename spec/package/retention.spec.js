@@ -60,9 +60,9 @@ function findKeepers(library, marker) {
 
 test('a kept error and a kept decoder hold none of a long input', () => {
   const script = `console.log(JSON.stringify((${findKeepers})(require('data-encoding'), '-----BEGIN A LONG ENOUGH LABEL-----')))`;
-  const output = execFileSync(process.execPath, ['--expose-gc', '-e', script], {
-    cwd: inProject(''),
-  });
+  // A compiler that works in the background would hold the inputs that it has seen, for a moment.
+  const flags = ['--expose-gc', '--no-concurrent-recompilation'];
+  const output = execFileSync(process.execPath, [...flags, '-e', script], { cwd: inProject('') });
   const { keepers, errors } = JSON.parse(output);
   expect(keepers).toEqual([]);
   expect(errors).toBeGreaterThan(200);
