@@ -216,6 +216,7 @@ test.each([
   'pem.replace("-----BEGIN PUBLIC KEY-----", "").replaceAll(System.lineSeparator(), "")\n',
   'pem = "-----BEGIN KEY-----\\n" + body + "\\n-----END KEY-----"\n',
   'Example: "-----BEGIN KEY-----\\nMIIEvQIBADAN...\\n-----END KEY-----"\n',
+  'NOT E: -----BEGIN A-----, and no dash after it.\n',
   'See -----END A----- for the last line.\n',
   '--- BEGIN LOG ---\nstarted\n--- END LOG ---\n',
   'It starts with -----BEGIN A-----\nand it ends with -----END A-----\n',

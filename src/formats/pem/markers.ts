@@ -29,17 +29,16 @@ export function findMarker(text: string, previous?: Marker): Marker | undefined 
   const from = previous?.end ?? 0;
   // A runtime finds one character many times quicker than a pattern, and a body has no dash.
   const dash = previous?.word === 'BEGIN' ? text.indexOf('-', from) : from;
-  MARKER.lastIndex = text[dash + '-----'.length] === 'E' ? dash : from;
+  MARKER.lastIndex = dash > 0 && text[dash + '-----'.length] === 'E' ? dash : from;
   const found = text.length - from > 2 && match(text, MARKER);
   if (!found) return undefined;
-  const start = found.index;
-  const word = (found[1] ??
-    (matches(found[0], /^\W*[END]{2}/) ? 'END' : 'BEGIN')) as Marker['word'];
+  const [start, end] = [found.index, MARKER.lastIndex];
+  const isEnd = found[1] ? found[1] === 'END' : matches(found[0], /^\W*[END]{2}/);
   const label = found[3] === '-----' ? found[2] : undefined;
   let leadStart = start;
   while (leadStart > from && !isLineBreak(text[leadStart - 1])) leadStart--;
   const lead = leadStart < start ? remove(text.slice(leadStart, start), INDENTATION) : '';
   const isFirstInLine = !previous || leadStart > from;
   const isInComment = isFirstInLine ? matches(lead, LINE_COMMENT) : previous.isInComment;
-  return { word, label, start, end: start + found[0].length, lead, isFirstInLine, isInComment };
+  return { word: isEnd ? 'END' : 'BEGIN', label, start, end, lead, isFirstInLine, isInComment };
 }
