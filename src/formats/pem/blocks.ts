@@ -8,7 +8,8 @@ import { findMarker, isLineBreak, type Marker } from './markers.js';
 /** A BEGIN and its END; or what is left of a block, and any marker after it. */
 export type Span = [first: Marker, next?: Marker | undefined];
 
-const SIGN_AS_LAST_WORD = /((^|[\s"'`>;])(#+|\/{2,}|\/\*+)|(^|\s)(;+|--\s|rem\s)|<!--)\s*$/i;
+// SES refuses a source that has the start of an HTML comment written out.
+const SIGN_AS_LAST_WORD = /((^|[\s"'`>;])(#+|\/{2,}|\/\*+)|(^|\s)(;+|--\s|rem\s)|<!-{2})\s*$/i;
 
 /** This many characters hold a full line of a body, even behind the headers of an encrypted key. */
 const REACH = 256;
