@@ -13,7 +13,6 @@ import type { Bytes, Text } from '../core/arguments.js';
 import { requireStringLength } from '../core/codec/create.js';
 import type { Output } from '../core/codec/output.js';
 import { scratch } from '../platform/scratch.js';
-import { writeAscii } from '../platform/strings.js';
 import {
   BUFFER_HEX_MIN,
   DECODES_HEX_NATIVELY,
@@ -84,11 +83,12 @@ export function writeColumns(plan: Plan, bytes: Uint8Array, at: number): number 
   const suitsNative = bytes.length >= NATIVE_WINDOW_MIN && plan.bitWidth === 6;
   const encode = suitsNative && plan.backends.enabled.native ? nativeEncoder(plan) : undefined;
   const text = encode && encodeNatively(encode, bytes);
-  if (text === undefined) kernelsOf(plan).encode(plan, bytes, at);
-  else writeAscii(text, workspace().memory.subarray(at));
+  const kernels = kernelsOf(plan);
+  const { memory } = workspace();
+  if (text === undefined) kernels.encode(plan, bytes, at);
+  else kernels.writeAscii(text, memory.subarray(at));
 
   const columns = columnCount(plan, bytes.length);
-  const { memory } = workspace();
   for (let i = symbols; i < columns; i++) memory[at + i] = plan.padding.charCodeAt(0);
   return columns;
 }

@@ -4,6 +4,7 @@
 /** Methods that `Buffer` has but does not document. They work on any `Uint8Array`. */
 export interface BufferMethods {
   latin1Slice?: (this: Uint8Array, start: number, end: number) => string;
+  latin1Write?: (this: Uint8Array, text: string) => number;
   hexSlice?: (this: Uint8Array) => string;
   base64Slice?: (this: Uint8Array) => string;
   base64urlSlice?: (this: Uint8Array) => string;

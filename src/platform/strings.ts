@@ -5,8 +5,8 @@ import { matches } from './patterns.js';
 import { bufferMethods } from './runtime.js';
 import { scratchByLength } from './scratch.js';
 import { attempt, once, selfTested } from './self-test.js';
-import { utf8Reader, utf8Writer } from './text-codecs.js';
-import { TEXT_CODEC_MIN, TEXT_ENCODER_MIN } from './thresholds.js';
+import { sampleBytes, utf8Reader, utf8Writer } from './text-codecs.js';
+import { LATIN1_WRITE_MIN, TEXT_CODEC_MIN, TEXT_ENCODER_MIN } from './thresholds.js';
 
 /** Well below any runtime's limit on arguments. */
 const MAX_ARGUMENTS = 8192;
@@ -24,6 +24,17 @@ const latin1Slice = /* @__PURE__ */ once(() =>
   ),
 );
 
+const latin1Write = /* @__PURE__ */ once(() =>
+  selfTested(
+    () => bufferMethods?.latin1Write,
+    (write) => {
+      const copy = sampleBytes().fill(0);
+      write.call(copy, fromCodes(sampleBytes()));
+      return copy.join() === sampleBytes().join();
+    },
+  ),
+);
+
 /** Whether every character fits a byte. V8 answers at once for a one-byte string. */
 export const isLatin1 = (text: string): boolean => !matches(text, /[^\0-\xff]/);
 
@@ -33,6 +44,13 @@ export const isAscii = (text: string): boolean => !matches(text, /[^\0-\x7f]/);
 export function writeAscii(text: string, target: Uint8Array): void {
   const write = text.length < TEXT_ENCODER_MIN ? undefined : utf8Writer();
   (write ?? writeCodes)(text, target);
+}
+
+/** As `writeAscii`, for a caller so fast that the copy is much of its time. */
+export function writeLongAscii(text: string, target: Uint8Array): void {
+  const write = text.length < LATIN1_WRITE_MIN ? undefined : latin1Write();
+  if (write && isLatin1(text)) write.call(target, text);
+  else writeAscii(text, target);
 }
 
 const createList = (length: number): number[] => new Array<number>(length).fill(0);

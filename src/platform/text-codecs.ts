@@ -8,7 +8,7 @@ import { attempt, once, selfTested } from './self-test.js';
 const sampleText = (): string => `\ufeffé😀${'\0A\x7f'.repeat(50)}`.repeat(2);
 
 /** The sample's UTF-8, at an offset in its buffer. */
-const sampleBytes = (): Uint8Array => plainUtf8(` ${sampleText()}`).subarray(1);
+export const sampleBytes = (): Uint8Array => plainUtf8(` ${sampleText()}`).subarray(1);
 
 /** A stray byte, an overlong form, a surrogate, a value past U+10FFFF, and a cut character. */
 const NOT_UTF8 = [[0x80], [0xc0, 0x80], [0xed, 0xa0, 0x80], [0xf4, 0x90, 0x80, 0x80], [0xe2, 0x82]];

@@ -66,6 +66,9 @@ export const TEXT_CODEC_MIN = HAS_BUFFER ? 20 : 128;
 /** WebKit's `TextEncoder` is slower than a loop at any length. */
 export const TEXT_ENCODER_MIN = IS_JAVASCRIPTCORE && !HAS_BUFFER ? Infinity : TEXT_CODEC_MIN;
 
+/** From here, `Buffer`'s copy takes a quarter off SIMD's decoding of hex on Node 20. */
+export const LATIN1_WRITE_MIN = IS_NODE ? 2048 : Infinity;
+
 /** From here, `Buffer` keeps a string outside V8's heap, which beats joining pieces. */
 export const EXTERNAL_STRING_MIN = HAS_BUFFER ? 1048577 : Infinity;
 

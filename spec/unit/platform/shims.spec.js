@@ -170,7 +170,7 @@ describe('a method that is wrong in just one way is not used', () => {
     process: { versions: { node: '20.0.0' } },
     Buffer: { prototype: { __proto__: Buffer.prototype, ...methods } },
   });
-  const { latin1Slice } = Buffer.prototype;
+  const { latin1Slice, latin1Write } = Buffer.prototype;
 
   test.each([
     ...NOT_UTF8.map((bad) => [
@@ -200,6 +200,14 @@ describe('a method that is wrong in just one way is not used', () => {
       bufferThat({
         latin1Slice(_, end) {
           return latin1Slice.call(this, 0, end);
+        },
+      }),
+    ],
+    [
+      'a latin1Write that forgets the offset',
+      bufferThat({
+        latin1Write(text) {
+          return latin1Write.call(new Uint8Array(this.buffer), text);
         },
       }),
     ],

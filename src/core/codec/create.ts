@@ -86,7 +86,7 @@ export function createCodec<Members extends { isCanonical: boolean }>(
   members: Members,
   core: () => Core & IntoForms,
 ): Members & ByteCodec {
-  const derived: ByteCodec = {
+  const derived = {
     encode: (bytes) => core().encode(toBytes(bytes, 'bytes', 'encodeText')),
     decode: (text) => orThrow(core().decode(toText(text), false)),
     tryDecode: (text) => toResult(core().decode(toText(text), false)),
@@ -95,10 +95,9 @@ export function createCodec<Members extends { isCanonical: boolean }>(
     decodeText: (text) => fromUtf8(orThrow(core().decode(toText(text), true)), OTHER_CHARSETS),
     encodeInto: (bytes, output) => core().encodeTo(toBytes(bytes), toBytes(output, 'output')),
     decodeInto: (text, output) => decodeInto(core(), toText(text), toBytes(output, 'output')),
-  };
+  } satisfies ByteCodec;
   cores.set(members, core);
-  const methods: Record<'encode' | 'decode', object> = derived;
-  for (const method of [methods.encode, methods.decode]) {
+  for (const method of [derived.encode, derived.decode]) {
     Object.defineProperty(method, CORE, { value: core });
   }
   return Object.freeze(Object.assign(members, derived));

@@ -93,7 +93,7 @@ export function nameCharacter(text: Text, index: number): string {
   if (code > 127) return 'a non-ASCII character';
   if (matches(sequence, /^%[\dA-F]{2}/i)) return 'a percent escape';
   if (matches(sequence, /^\\[nr]/)) return 'a backslash escape for a line break';
-  return JSON.stringify(String.fromCharCode(code));
+  return JSON.stringify(sequence[0]);
 }
 
 /** Describes the character at `index`, which has no role, for a fault at `position`. */

@@ -31,11 +31,11 @@ const hints = /* @__PURE__ */ new WeakMap<Error, Hint>();
 /** The error that `create` makes from the words of `hint`. `hintOf` gives the data back. */
 export function withHint<Made extends Error>(hint: Hint, create: (words: string) => Made): Made {
   const error = create(formatHint(hint));
-  if (typeof hint !== 'string') hints.set(error, hint);
+  hints.set(error, hint);
   return error;
 }
 
-/** `undefined` for an error that has only words. */
+/** `undefined` for an error that `withHint` did not make. */
 export const hintOf = (error: Error): Hint | undefined => hints.get(error);
 
 export const rangeError = (hint: Hint): RangeError => withHint(hint, RangeError);

@@ -26,6 +26,8 @@ export interface Plan extends Tables {
  * errors to the full decoder, so those are the same whichever runs.
  */
 export interface Backend {
+  /** The copy of a string to memory that suits this back end's speed. */
+  writeAscii(text: string, target: Uint8Array): void;
   /** Writes the symbols of `bytes` to the workspace at `at`. */
   encode(plan: Plan, bytes: Uint8Array, at: number): void;
   /**

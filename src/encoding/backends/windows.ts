@@ -3,7 +3,7 @@
 import { append, openOutput, type Sink } from '../../core/codec/output.js';
 import type { Cursor, Lines } from '../../core/text/lines.js';
 import { part } from '../../core/text/text.js';
-import { readAscii, writeAscii } from '../../platform/strings.js';
+import { readAscii } from '../../platform/strings.js';
 import { EXTERNAL_STRING_MIN } from '../../platform/thresholds.js';
 import { activeSimd, type BackendSet } from './backend.js';
 import { OUTPUT, STAGE, WINDOW } from './layout.js';
@@ -31,8 +31,7 @@ function windowBytes({ blockBytes, blockLength, lineWidth, separator }: Layout):
 
 function writeSeparator(separator: string, at: number): number {
   const { memory } = workspace();
-  if (separator.length === 1) memory[at] = separator.charCodeAt(0);
-  else writeAscii(separator, memory.subarray(at));
+  for (let i = 0; i < separator.length; i++) memory[at + i] = separator.charCodeAt(i);
   return at + separator.length;
 }
 

@@ -50,9 +50,9 @@ export function loadBytes(bytes: Uint8Array): void {
 }
 
 /** Copies a window of text to `INPUT`. The `INVALID_BYTE` after it stops a decoder. */
-export function loadText(text: Text): void {
+export function loadText(text: Text, write = writeAscii): void {
   const { input } = workspace();
-  if (typeof text === 'string') writeAscii(text, input);
+  if (typeof text === 'string') write(text, input);
   else input.set(text);
   input[text.length] = INVALID_BYTE;
 }

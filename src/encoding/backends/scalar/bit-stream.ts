@@ -7,6 +7,7 @@ import { IGNORED } from '../../../core/alphabet/roles.js';
 import type { Text } from '../../../core/arguments.js';
 import type { Output } from '../../../core/codec/output.js';
 import { part } from '../../../core/text/text.js';
+import { writeAscii } from '../../../platform/strings.js';
 import type { Backend, Plan } from '../backend.js';
 import { INPUT, OUTPUT } from '../layout.js';
 import { deliver, loadBytes, loadText, workspace } from '../workspace.js';
@@ -85,4 +86,4 @@ function decode(plan: Plan, text: Text, start: number, end: number, output: Outp
   return start + goodEnd - INPUT;
 }
 
-export const scalar: Backend = { encode, decode };
+export const scalar: Backend = { writeAscii, encode, decode };

@@ -3,15 +3,15 @@
 import { byteCount, symbolCount } from '../../../core/alphabet/lengths.js';
 import { part } from '../../../core/text/text.js';
 import { INVALID_BYTE, toCodes } from '../../../platform/codes.js';
+import { writeLongAscii } from '../../../platform/strings.js';
 import type { Plan, Simd } from '../backend.js';
 import { INPUT, SEPARATOR, WINDOW, WRITTEN } from '../layout.js';
 import { deliver, loadBytes, loadText, workspace } from '../workspace.js';
 import { loadKernels, type Kernels } from './load.js';
 import { vectorsOf } from './vectors.js';
 
-// What the kernels' memory holds.
+/** Whose tables the kernels' memory holds. */
 let installedPlan: Plan | undefined;
-let installedSeparator = '';
 
 function kernelsFor(plan: Plan): Kernels {
   if (installedPlan !== plan) {
@@ -29,6 +29,7 @@ const countWritten = (): number => workspace().words.getInt32(WRITTEN, true);
 
 export const simd: Simd = {
   load: () => !!loadKernels(),
+  writeAscii: writeLongAscii,
 
   encode(plan, bytes, at) {
     loadBytes(bytes);
@@ -36,7 +37,7 @@ export const simd: Simd = {
   },
 
   decode(plan, text, start, end, output) {
-    loadText(part(text, start, end));
+    loadText(part(text, start, end), writeLongAscii);
     const stop = decodeInput(plan, end - start);
     deliver(countWritten(), output);
     return start + stop - INPUT;
@@ -56,10 +57,7 @@ export const simd: Simd = {
   wrap({ lineWidth, separator }, length, firstRoom) {
     // The kernels count in 32 bits, and a line longer than a window is rare.
     if (lineWidth >= WINDOW) return undefined;
-    if (installedSeparator !== separator) {
-      workspace().memory.set(toCodes(separator), SEPARATOR);
-      installedSeparator = separator;
-    }
+    workspace().memory.set(toCodes(separator), SEPARATOR);
     return loadKernels()!.wrap(length, firstRoom, lineWidth, separator.length);
   },
 };
