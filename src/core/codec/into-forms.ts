@@ -7,7 +7,7 @@ import { Fault } from '../fault.js';
 import { requireRoom, type Core, type IntoForms } from './create.js';
 import { append, type Output } from './output.js';
 
-function encodeByCopy(core: Core, bytes: Uint8Array, output: Uint8Array): number {
+export function encodeByCopy(core: Core, bytes: Uint8Array, output: Uint8Array): number {
   const text = core.encode(bytes);
   // Only a user's own codec or prefix can make such a text.
   if (!isAscii(text)) throw new RangeError('the text is not ASCII; use encode');

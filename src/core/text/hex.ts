@@ -45,13 +45,18 @@ export function readHexBytes(
   output: Output,
 ): number {
   const values = digitValues();
+  const { bytes, length } = output;
   for (let i = 0; i < count; i++) {
     const at = placeOf(i);
     const high = roleAt(values, text, at);
     const byte = (high << 4) | roleAt(values, text, at + 1);
-    if (byte < 0) return high < 0 ? at : at + 1;
-    output.bytes[output.length++] = byte;
+    if (byte < 0) {
+      output.length += i;
+      return high < 0 ? at : at + 1;
+    }
+    bytes[length + i] = byte;
   }
+  output.length += count;
   return -1;
 }
 

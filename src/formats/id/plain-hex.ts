@@ -1,12 +1,11 @@
 // The `encoding` of a UUID. It gives what `HEX` gives, without importing the back ends.
 
 import type { Bytes, Text } from '../../core/arguments.js';
-import { createCodec } from '../../core/codec/create.js';
-import { withIntoForms } from '../../core/codec/into-forms.js';
+import { createCodec, type Core, type IntoForms } from '../../core/codec/create.js';
+import { encodeByCopy } from '../../core/codec/into-forms.js';
 import { openOutput, type Output } from '../../core/codec/output.js';
 import { Fault } from '../../core/fault.js';
 import { readHexBytes, sideBySide, toHex } from '../../core/text/hex.js';
-import { once } from '../../platform/self-test.js';
 
 function decodeTo(text: Text, output: Output): Fault | undefined {
   if (text.length % 2 > 0) return new Fault('length', text.length - 1);
@@ -21,8 +20,11 @@ export function decodePlainHex(text: Text): Bytes | Fault {
   return decodeTo(text, openOutput(bytes)) ?? bytes;
 }
 
-const core = /* @__PURE__ */ once(() =>
-  withIntoForms({ encode: toHex, decode: decodePlainHex, decodeTo }),
-);
+const core: Core & IntoForms = {
+  encode: toHex,
+  decode: decodePlainHex,
+  encodeTo: (bytes, output) => encodeByCopy(core, bytes, output),
+  decodeTo,
+};
 
-export const PLAIN_HEX = /* @__PURE__ */ createCodec({ isCanonical: false }, core);
+export const PLAIN_HEX = /* @__PURE__ */ createCodec({ isCanonical: false }, () => core);
