@@ -73,7 +73,7 @@ function wrappedBesideUnwrapped() {
 export function* encodings() {
   useAll();
   yield* bothWays('base32', SIZE, FORMATS.base32, [[3.6, 8], [4.2, 8]]);
-  yield* bothWays('hex', SIZE, FORMATS.hex, [[2.7, 6], [2.4, 5]]);
+  yield* bothWays('hex', SIZE, FORMATS.hex, [[2.7, 6], [2.4, 6]]);
   yield* bothWays('base64', SIZE, FORMATS.base64, [[0.8, 1], [1.2, 2.5]]);
   yield* otherAlphabet('custom alphabet', CUSTOM, [[12, 30], [12, 30]]);
   yield* otherAlphabet('BASE64_BCRYPT', BASE64_BCRYPT, [[12, 30], [16, 30]]);

@@ -9,20 +9,20 @@ const CODECS = { ...FORMATS, base58: BASE58_CODECS, bech32: BECH32_CODECS };
 // prettier-ignore
 const SHORT = {
   base64: [
-    { node: [0.95, 1.5], newest: [0.8, 1.1], chromium: [0.68, 1], webkit: [0.5, 1], firefox: [0.5, 1] },
-    { node: [1.4, 3], newest: [2, 3], chromium: [2.5, 3], webkit: [0.5, 1], firefox: [0.6, 1] },
+    { node: [0.95, 1.5], newest: [0.95, 1.5], chromium: [0.7, 1], webkit: [0.5, 1], firefox: [0.7, 1] },
+    { node: [1.4, 3], newest: [2, 3], chromium: [2.5, 3], webkit: [0.5, 1], firefox: [0.7, 1] },
   ],
   base32: [
-    { node: [0.85, 2], newest: [1.8, 3], chromium: [1, 2], webkit: [0.5, 1], firefox: [0.75, 1] },
+    { node: [0.85, 2], newest: [1.8, 3], chromium: [1, 2], webkit: [0.5, 1], firefox: [0.7, 1] },
     { node: [1.2, 2], newest: [0.9, 2], chromium: [1.3, 2], webkit: [0.5, 1], firefox: [0.85, 1] },
   ],
   hex: [
-    { node: [0.9, 2], newest: [0.65, 1], chromium: [0.6, 1], webkit: [0.5, 1], firefox: [0.5, 1] },
-    { node: [0.9, 2], newest: [1.1, 2], chromium: [1.3, 2], webkit: [0.28, 1], firefox: [0.28, 1] },
+    { node: [0.9, 2], newest: [0.85, 1], chromium: [0.7, 1], webkit: [0.5, 1], firefox: [0.7, 1] },
+    { node: [0.9, 2], newest: [1.1, 2], chromium: [1.3, 2], webkit: [0.5, 1], firefox: [0.7, 1] },
   ],
   base58: [
-    { node: [1.25, 3], newest: [1.5, 3] },
-    { node: [1.45, 3], newest: [1.5, 3] },
+    { node: [1.25, 4], newest: [1.5, 4] },
+    { node: [1.45, 4], newest: [1.5, 4] },
   ],
   bech32: [
     { node: [0.85, 2], newest: [1, 2] },
