@@ -96,7 +96,7 @@ function* memory(run) {
     const watched = `"$NODE" --import '${PRINT_PEAK}' "$CLI"`;
     for (const base of ['base32', 'z85']) {
       const { stdout, stderr } = run(
-        `truncate -s ${size} zeros; ${watched} encode ${base} -w 76 zeros | ${watched} decode ${base} | wc -c`,
+        `truncate -s ${size} zeros; ${watched} encode ${base} -w 80 zeros | ${watched} decode ${base} | wc -c`,
       );
       const peak = Math.max(...stderr.trim().split('\n')) / 1024;
       yield {
