@@ -229,3 +229,12 @@ test.each([
   const texts = [prose, `${prose}${A}`, `${A}\n${prose}`, `${A}\n${prose}${A}`];
   expect(texts.map((text) => read(text))).toEqual([[], [A], [A], [A, A]].map(contentsOf));
 });
+
+test('a file that is cut in a BEGIN line, or just after it, is an error', () => {
+  const block = PEM.encode('CERTIFICATE', new Uint8Array(90));
+  for (let end = '-----BEGIN'.length; end <= block.indexOf('\n') + 2; end++) {
+    for (const before of ['', block]) {
+      expect(() => PEM.decodeAll(before + block.slice(0, end))).toThrow(/END line|damaged/);
+    }
+  }
+});

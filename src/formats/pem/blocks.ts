@@ -10,6 +10,7 @@ export type Span = [first: Marker, next?: Marker | undefined];
 
 // SES refuses a source that has the start of an HTML comment written out.
 const SIGN_AS_LAST_WORD = /((^|[\s"'`>;])(#+|\/{2,}|\/\*+)|(^|\s)(;+|--\s|rem\s)|<!-{2})\s*$/i;
+const LAST_BEGIN = /^-----BEGIN( [A-Z\d ]*-*)?[\r\n]*$/;
 
 /** This many characters hold a full line of a body, even behind the headers of an encrypted key. */
 const REACH = 256;
@@ -46,6 +47,8 @@ function hasBody(text: string, markers: Marker[], from: number, to: number): boo
     // A marker that lost its last dashes has taken in the body, up to those of the next.
     const runs = split(own + side, / [a-z]+ /).map((run) => remove(run, /\s/g));
     if (runs.some((run) => matches(run, /[a-z\d+/%]{64}/i))) return true;
+    // A file that ends in a BEGIN line was cut before the body.
+    if (marker.lead === '' && to === text.length && matches(own + side, LAST_BEGIN)) return true;
     // A shorter body counts only beside a marker that is all but whole.
     if (!matches(own, /^-{4,5}[A-Z].*--$/)) return false;
     if (matches(side, /^[ \t]*[\r\n]\s*([\w+/=-]+[ \t]*([\r\n]|$)|(\S.*)?---)/)) return true;
