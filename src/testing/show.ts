@@ -7,7 +7,7 @@ const SHOWN_BYTES = 20;
 
 type Sequence = Uint8Array | string;
 
-export const isSequence = (value: unknown): value is Sequence =>
+const isSequence = (value: unknown): value is Sequence =>
   typeof value === 'string' || (ArrayBuffer.isView(value) && 'length' in value);
 
 /** Escapes all but printable ASCII, as a faulty character is often invisible or a look-alike. */

@@ -51,7 +51,7 @@ function createCoder<State, Input, Output>(
   return { update: (input) => run(input, false), final: () => run(undefined, true) };
 }
 
-function writeString(write: WriteChunk, bytes: BytesLike | undefined, isLast: boolean): string {
+function chunkToString(write: WriteChunk, bytes: BytesLike | undefined, isLast: boolean): string {
   let text = '';
   write(isLast ? undefined : toBytes(bytes!, 'bytes', 'TextEncoder'), {
     blocks: (format, blocks, cursor) => (text += format.encode(blocks, cursor)),
@@ -60,7 +60,7 @@ function writeString(write: WriteChunk, bytes: BytesLike | undefined, isLast: bo
   return text;
 }
 
-function writeAscii(write: WriteChunk, bytes: BytesLike | undefined, isLast: boolean): Bytes[] {
+function chunkToAscii(write: WriteChunk, bytes: BytesLike | undefined, isLast: boolean): Bytes[] {
   const pieces: Bytes[] = [];
   write(isLast ? undefined : toBytes(bytes!, 'a chunk', 'TextEncoderStream'), {
     blocks(format, blocks, cursor) {
@@ -93,13 +93,13 @@ function readBytes(read: ReadChunk, text: TextLike | undefined, isLast: boolean)
  */
 export function createEncoder(codec: Codec): Encoder {
   checkCodec(codec);
-  return createCoder('encoder', openWriter(codec), writeString);
+  return createCoder('encoder', openWriter(codec), chunkToString);
 }
 
 /** As `createEncoder`, but it gives the text as pieces of ASCII, and makes no string for blocks. */
 export function createAsciiEncoder(codec: Codec) {
   checkCodec(codec);
-  return createCoder('encoder', openWriter(codec), writeAscii);
+  return createCoder('encoder', openWriter(codec), chunkToAscii);
 }
 
 /**

@@ -24,7 +24,7 @@ export interface Dialect {
   lineWidth?: number;
 }
 
-export function compileDialect(
+function compileDialect(
   { symbols, adobe, ignore, lineWidth = 0 }: Dialect,
   backends: BackendSet,
 ): GroupPlan {

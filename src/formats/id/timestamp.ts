@@ -93,7 +93,6 @@ function writeVersion(bytes: Uint8Array, version: number): void {
 
 export const stampVersion4 = (bytes: Uint8Array): void => writeVersion(bytes, 4);
 
-export const stampVersion7 = (bytes: Uint8Array): void => writeVersion(bytes, 7);
+const stampVersion7 = (bytes: Uint8Array): void => writeVersion(bytes, 7);
 
-export const isVersion7 = (bytes: Uint8Array): boolean =>
-  bytes[6]! >> 4 === 7 && bytes[8]! >> 6 === 2;
+const isVersion7 = (bytes: Uint8Array): boolean => bytes[6]! >> 4 === 7 && bytes[8]! >> 6 === 2;

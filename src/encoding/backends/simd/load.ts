@@ -28,13 +28,13 @@ function fromHex(hex: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-export const baselineBinary = (): Uint8Array<ArrayBuffer> => fromHex(baseline);
+const baselineBinary = (): Uint8Array<ArrayBuffer> => fromHex(baseline);
 
 /**
  * The quicker kernels, if the runtime has relaxed SIMD. Validating compiles nothing, so neither a
  * Content Security Policy nor workerd objects to it.
  */
-export function relaxedBinary(): Uint8Array<ArrayBuffer> | undefined {
+function relaxedBinary(): Uint8Array<ArrayBuffer> | undefined {
   const binary = fromHex(relaxed);
   return WebAssembly.validate(binary) ? binary : undefined;
 }
